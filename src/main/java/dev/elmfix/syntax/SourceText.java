@@ -1,0 +1,121 @@
+package dev.elmfix.syntax;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A text with its lines. Lines and columns start at 1, and columns count code points. */
+public final class SourceText {
+  private final String content;
+  private volatile @Nullable Index index;
+
+  public SourceText(String content) {
+    this.content = content;
+  }
+
+  public String content() {
+    return content;
+  }
+
+  public String slice(Span span) {
+    return content.substring(span.start(), span.end());
+  }
+
+  public String slice(Node node) {
+    return slice(node.span());
+  }
+
+  /** The line break that the file uses, judged by its first line. */
+  public String newline() {
+    int end = content.indexOf('\n');
+    return end > 0 && content.charAt(end - 1) == '\r' ? "\r\n" : "\n";
+  }
+
+  /** The number of lines; text after the last line break counts as one even when empty. */
+  public int lineCount() {
+    return index().lineStarts.length;
+  }
+
+  public int line(int offset) {
+    return countBelow(index().lineStarts, offset + 1);
+  }
+
+  public int column(int offset) {
+    int start = lineStart(line(offset));
+    int[] hidden = index().withoutColumn;
+    return offset - start + 1 - (countBelow(hidden, offset) - countBelow(hidden, start));
+  }
+
+  public int lineStart(int line) {
+    return index().lineStarts[line - 1];
+  }
+
+  /** A line without its line break. */
+  public Span lineSpan(int line) {
+    int start = lineStart(line);
+    int end = line < lineCount() ? lineStart(line + 1) - 1 : content.length();
+    return new Span(start, end > start && content.charAt(end - 1) == '\r' ? end - 1 : end);
+  }
+
+  /** The offset of a position, if the text has it. */
+  public OptionalInt offset(int line, int column) {
+    if (line < 1 || line > lineCount() || column < 1) {
+      return OptionalInt.empty();
+    }
+    Span span = lineSpan(line);
+    int start = line == 1 && content.startsWith("\uFEFF") ? 1 : span.start();
+    return column - 1 > content.codePointCount(start, span.end())
+        ? OptionalInt.empty()
+        : OptionalInt.of(content.offsetByCodePoints(start, column - 1));
+  }
+
+  public boolean isMultiline(Span span) {
+    return line(span.start()) != line(span.end());
+  }
+
+  private Index index() {
+    Index known = index;
+    if (known == null) {
+      known = new Index(content);
+      index = known;
+    }
+    return known;
+  }
+
+  private static int countBelow(int[] sorted, int limit) {
+    int found = Arrays.binarySearch(sorted, limit);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  private static final class Index {
+    final int[] lineStarts;
+
+    /** Offsets of the byte-order mark and of the second halves of surrogate pairs. */
+    final int[] withoutColumn;
+
+    Index(String content) {
+      int[] starts = new int[content.length() / 24 + 2];
+      int lines = 1;
+      for (int at = content.indexOf('\n'); at >= 0; at = content.indexOf('\n', at + 1)) {
+        if (lines == starts.length) {
+          starts = Arrays.copyOf(starts, lines * 2);
+        }
+        starts[lines++] = at + 1;
+      }
+      lineStarts = Arrays.copyOf(starts, lines);
+      boolean plain =
+          content.codePointCount(0, content.length()) == content.length()
+              && !content.startsWith("\uFEFF");
+      withoutColumn =
+          plain
+              ? new int[0]
+              : IntStream.range(0, content.length())
+                  .filter(
+                      at ->
+                          Character.isLowSurrogate(content.charAt(at))
+                              || (at == 0 && content.charAt(0) == '\uFEFF'))
+                  .toArray();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.elmfix.syntax;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A parsed file.
+ *
+ * @param doc the module's doc comment
+ * @param comments every comment in source order, doc comments included
+ * @param nameCount one more than the highest {@link Name#index()}
+ */
+public record SyntaxTree(
+    SourceText text,
+    Optional<Header> header,
+    Optional<Comment> doc,
+    List<Import> imports,
+    List<Declaration> declarations,
+    List<Comment> comments,
+    int nameCount) {
+
+  /** The comments that start inside a span. */
+  public List<Comment> commentsIn(Span span) {
+    return comments.subList(firstFrom(comments, span.start()), firstFrom(comments, span.end()));
+  }
+
+  /** The declaration that holds an offset, not counting its doc comment. */
+  public Optional<Declaration> declarationAt(int offset) {
+    int index = firstFrom(declarations, offset + 1) - 1;
+    return index >= 0 && declarations.get(index).span().contains(offset)
+        ? Optional.of(declarations.get(index))
+        : Optional.empty();
+  }
+
+  /** The index of the first of some nodes in source order that starts at an offset or later. */
+  public static int firstFrom(List<? extends Node> nodes, int offset) {
+    int low = 0;
+    int high = nodes.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (nodes.get(middle).span().start() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}
