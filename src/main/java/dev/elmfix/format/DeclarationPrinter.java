@@ -1,0 +1,89 @@
+package dev.elmfix.format;
+
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Identifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prints top-level declarations. */
+final class DeclarationPrinter {
+  private final Gaps gaps;
+  private final TypePrinter types;
+
+  DeclarationPrinter(Gaps gaps) {
+    this.gaps = gaps;
+    types = new TypePrinter(gaps);
+  }
+
+  Box print(Declaration declaration) {
+    if (declaration instanceof Declaration.Value value) {
+      return value(value);
+    } else if (declaration instanceof Declaration.CustomType type) {
+      return customType(type);
+    } else if (declaration instanceof Declaration.Alias alias) {
+      return alias(alias);
+    } else if (declaration instanceof Declaration.Port port) {
+      Box name = gaps.around(port.name(), Box.text(port.name().text()));
+      return types.typed(
+          Layout.lineOrIndented(false, List.of(Box.text("port"), name)), port.type());
+    }
+    throw new UnprintableException();
+  }
+
+  private Box value(Declaration.Value value) {
+    List<Box> lines = new ArrayList<>();
+    if (value.annotation().isPresent()) {
+      Declaration.Annotation annotation = value.annotation().get();
+      lines.add(types.annotation(annotation));
+      List<Box> comments = gaps.from(types.end(annotation.type()));
+      if (!comments.isEmpty()) {
+        lines.addAll(List.of(Box.BLANK, Box.BLANK, Box.BLANK));
+        lines.addAll(comments);
+        lines.addAll(List.of(Box.BLANK, Box.BLANK));
+      }
+    }
+    lines.add(new ExpressionPrinter(gaps).blocks.definition(value));
+    return Box.stack(lines);
+  }
+
+  private Box customType(Declaration.CustomType type) {
+    List<Box> variants = new ArrayList<>();
+    for (Declaration.Variant variant : type.variants()) {
+      boolean last = variants.size() == type.variants().size() - 1;
+      Box box = types.applied(variant.name().text(), variant.arguments(), false);
+      variants.add(
+          Layout.commented(
+                  gaps.before(variant),
+                  Layout.withRemark(box, gaps.remark(variant)),
+                  last ? List.of() : gaps.from(gaps.remarkEnd(variant)))
+              .hangingFrom(variants.isEmpty() ? "= " : "| "));
+    }
+    Box head = head(type.name(), type.parameters());
+    return Box.stack(
+        Layout.lineOrIndented(false, List.of(Box.text("type"), head)),
+        Box.stack(variants).indented());
+  }
+
+  private Box alias(Declaration.Alias alias) {
+    List<Box> head =
+        List.of(
+            Box.text("type"),
+            Layout.commented(gaps.from(alias.span().start() + "type".length()), Box.text("alias")),
+            head(alias.name(), alias.parameters()),
+            Box.text("="));
+    return Box.stack(
+        Layout.lineOrIndented(false, head),
+        Layout.below(gaps.before(alias.type()), types.print(alias.type())).indented());
+  }
+
+  private Box head(Identifier name, List<Identifier> parameters) {
+    List<Box> parts = new ArrayList<>(List.of(Box.text(name.text())));
+    Identifier last = name;
+    for (Identifier parameter : parameters) {
+      parts.add(Layout.commented(gaps.before(parameter), Box.text(parameter.text())));
+      last = parameter;
+    }
+    return Layout.commented(
+        gaps.before(name), Layout.lineOrIndented(false, parts), gaps.after(last));
+  }
+}

@@ -1,0 +1,173 @@
+package dev.elmfix.format;
+
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Literal;
+import dev.elmfix.syntax.Name;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Prints operators, calls and terms, and decides which parentheses they need. */
+final class ExpressionPrinter {
+  /** Where an expression stands. */
+  private enum Place {
+    /** Between keywords or punctuation. */
+    FREE,
+    /** At the end of a chain, after {@code <|}. */
+    PIPE_END,
+    /** Beside an operator, or as the function of a call. */
+    OPERAND,
+    ARGUMENT
+  }
+
+  final BlockPrinter blocks;
+  private final Gaps gaps;
+
+  ExpressionPrinter(Gaps gaps) {
+    this.gaps = gaps;
+    blocks = new BlockPrinter(gaps, this);
+  }
+
+  Box print(Expr expr) {
+    return print(expr, Place.FREE);
+  }
+
+  private Box print(Expr expr, Place place) {
+    if (expr instanceof Expr.Parenthesized parenthesized) {
+      Expr inner = parenthesized.inner();
+      return gaps.before(inner).isEmpty() && gaps.after(inner).isEmpty()
+          ? print(inner, place)
+          : Layout.parenthesized(gaps.around(inner, print(inner)));
+    } else if (expr instanceof Expr.Call call) {
+      return parenthesizedIf(place == Place.ARGUMENT, call(call));
+    } else if (expr instanceof Expr.Binary binary) {
+      return parenthesizedIf(place != Place.FREE, chain(binary));
+    }
+    Box block = blocks.block(expr);
+    return block == null
+        ? term(expr)
+        : parenthesizedIf(place == Place.OPERAND || place == Place.ARGUMENT, block);
+  }
+
+  private static Box parenthesizedIf(boolean needed, Box box) {
+    return needed ? Layout.parenthesized(box) : box;
+  }
+
+  private Box term(Expr expr) {
+    if (expr instanceof Literal literal) {
+      return Literals.print(literal, gaps);
+    } else if (expr instanceof Expr.Negate negate) {
+      return print(negate.operand(), Place.ARGUMENT).hangingFrom("-");
+    } else if (expr instanceof Expr.Access access) {
+      return Box.row(
+          print(access.target(), Place.ARGUMENT), Box.text("."), Box.text(access.field().text()));
+    } else if (expr instanceof Expr.Tuple tuple && !tuple.items().isEmpty()) {
+      List<Box> items = new ArrayList<>();
+      for (Expr item : tuple.items()) {
+        items.add(gaps.around(item, print(item)));
+      }
+      return Layout.group("(", items, ")", gaps.isSplit(tuple));
+    } else if (expr instanceof Expr.ListOf list) {
+      Sequence items = new Sequence(gaps, list);
+      for (Expr item : list.items()) {
+        items.add(item, print(item));
+      }
+      return items.list();
+    } else if (expr instanceof Expr.RecordOf record) {
+      return fields(record, record.fields()).record();
+    } else if (expr instanceof Expr.Update update) {
+      return fields(update, update.fields()).extending(update.base());
+    }
+    return Box.text(gaps.written(expr.span()));
+  }
+
+  private Sequence fields(Expr record, List<Expr.Field> fields) {
+    Sequence sequence = new Sequence(gaps, record);
+    for (Expr.Field field : fields) {
+      sequence.add(
+          field, sequence.field(field, field.name(), "=", field.value(), print(field.value())));
+    }
+    return sequence;
+  }
+
+  /** The first argument stays beside the function if it was written there and fits. */
+  private Box call(Expr.Call call) {
+    List<Box> parts = new ArrayList<>();
+    parts.add(print(call.function(), Place.OPERAND));
+    for (Expr argument : call.arguments()) {
+      parts.add(Layout.commented(gaps.before(argument), print(argument, Place.ARGUMENT)));
+    }
+    boolean firstSplit = gaps.isSplit(call.span().start(), call.arguments().get(0).span().end());
+    if (!firstSplit && parts.get(0).isInline() && parts.get(1).isInline()) {
+      parts.set(1, Box.spaced(parts.get(0), parts.get(1)));
+      return Layout.lineOrIndented(gaps.isSplit(call), parts.subList(1, parts.size()));
+    }
+    return Layout.lineOrIndented(true, parts);
+  }
+
+  /** Precedence plays no part in layout: only {@code <|} cuts a chain, into nested segments. */
+  private Box chain(Expr.Binary chain) {
+    List<Expr> operands = new ArrayList<>();
+    List<Name> operators = new ArrayList<>();
+    flatten(chain, operands, operators);
+    boolean split = gaps.isSplit(chain);
+    Deque<Box> piped = new ArrayDeque<>();
+    List<Box> segment = new ArrayList<>(List.of(print(operands.get(0), Place.OPERAND)));
+    for (int index = 0; index < operators.size(); index++) {
+      Name operator = operators.get(index);
+      Expr operand = operands.get(index + 1);
+      boolean pipe = operator.text().equals("<|");
+      Place place = pipe && index == operators.size() - 1 ? Place.PIPE_END : Place.OPERAND;
+      Box box = Layout.commented(gaps.before(operand), print(operand, place));
+      if (pipe) {
+        piped.push(
+            Layout.lineOrStack(
+                List.of(
+                    steps(segment, split),
+                    Layout.commented(gaps.before(operator), Box.text("<|")))));
+        segment = new ArrayList<>(List.of(box));
+      } else {
+        segment.add(
+            Layout.commented(gaps.before(operator), box.hangingFrom(operator.text().concat(" "))));
+      }
+    }
+    Box result = steps(segment, split);
+    for (Box function : piped) {
+      result = Layout.lineOrIndented(split, List.of(function, result));
+    }
+    return result;
+  }
+
+  /** Steps share the first line up to the first one that does not fit there. */
+  private static Box steps(List<Box> steps, boolean split) {
+    int joined = 1;
+    while (!split
+        && joined < steps.size()
+        && steps.get(0).isInline()
+        && steps.get(joined).isInline()) {
+      joined++;
+    }
+    List<Box> lines = new ArrayList<>(List.of(Box.spaced(steps.subList(0, joined))));
+    lines.addAll(steps.subList(joined, steps.size()));
+    return Layout.lineOrIndented(true, lines);
+  }
+
+  /** Lists a chain's parts in source order, without recursion. */
+  private static void flatten(Expr.Binary chain, List<Expr> operands, List<Name> operators) {
+    Deque<Expr.Binary> open = new ArrayDeque<>();
+    Expr next = chain;
+    while (true) {
+      while (next instanceof Expr.Binary binary) {
+        open.push(binary);
+        next = binary.left();
+      }
+      operands.add(next);
+      if (open.isEmpty()) {
+        return;
+      }
+      operators.add(open.element().operator());
+      next = open.pop().right();
+    }
+  }
+}

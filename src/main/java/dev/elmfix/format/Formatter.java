@@ -1,0 +1,96 @@
+package dev.elmfix.format;
+
+import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.SyntaxException;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.Optional;
+
+/**
+ * Formats one piece of a module as elm-format 0.8.8 does.
+ *
+ * <p>Texts have LF line ends and no trailing newline. A result is empty if the text does not parse,
+ * or cannot be printed with its meaning and every comment kept, in order. Nothing here throws.
+ *
+ * <p>elm-format sometimes changes its own output when run again. A result here is what it settles
+ * on, since only that passes {@code elm-format --validate}.
+ */
+public final class Formatter {
+  private static final int MAX_PASSES = 6;
+
+  /** A kind of piece, with the text that makes a module of it. */
+  private enum Piece {
+    DECLARATION("module M exposing (..)\n", ""),
+    IMPORT("module M exposing (..)\n", "\nx = x"),
+    HEADER("", "\nx = x");
+
+    private final String before;
+    private final String after;
+
+    Piece(String before, String after) {
+      this.before = before;
+      this.after = after;
+    }
+
+    SyntaxTree parse(String text) {
+      return Parser.parseModule(before.concat(text).concat(after));
+    }
+  }
+
+  private Formatter() {}
+
+  /** Formats one top-level declaration, with its annotation but without its doc comment. */
+  public static Optional<String> declaration(String text) {
+    return format(Piece.DECLARATION, text, "");
+  }
+
+  /** Formats one import: its exposed names are sorted, and an alias that says nothing goes. */
+  public static Optional<String> importLine(String text) {
+    return format(Piece.IMPORT, text, "");
+  }
+
+  /**
+   * Formats a module's header, from its first word to its closing parenthesis.
+   *
+   * @param docComment the module's doc comment or the empty string; its {@code @docs} lines order
+   *     and group the exposed names
+   */
+  public static Optional<String> header(String text, String docComment) {
+    return format(Piece.HEADER, text, docComment);
+  }
+
+  private static Optional<String> format(Piece piece, String text, String docComment) {
+    if (text.indexOf('\r') >= 0) {
+      return Optional.empty();
+    }
+    try {
+      SyntaxTree original = piece.parse(text);
+      SyntaxTree tree = original;
+      String current = text;
+      for (int pass = 0; pass < MAX_PASSES; pass++) {
+        String printed = print(piece, tree, docComment).render();
+        if (printed.equals(current)) {
+          boolean faithful = pass == 0 || Meaning.of(original).equals(Meaning.of(tree));
+          return faithful ? Optional.of(printed) : Optional.empty();
+        }
+        current = printed;
+        tree = piece.parse(printed);
+      }
+      return Optional.empty();
+    } catch (SyntaxException | UnprintableException | StackOverflowError e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Prints the first piece of its kind; if there is more, the result's meaning differs. */
+  private static Box print(Piece piece, SyntaxTree tree, String docComment) {
+    Gaps gaps = new Gaps(tree);
+    if (piece == Piece.DECLARATION) {
+      return new DeclarationPrinter(gaps).print(tree.declarations().get(0));
+    } else if (piece == Piece.IMPORT && !tree.imports().isEmpty()) {
+      return new HeaderPrinter(gaps).importLine(tree.imports().get(0));
+    } else if (piece == Piece.HEADER && tree.header().isPresent()) {
+      return new HeaderPrinter(gaps).header(tree.header().get(), docComment);
+    }
+    throw new UnprintableException();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.elmfix.format;
+
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prints patterns. Only a comment makes one take several lines. */
+final class PatternPrinter {
+  private final Gaps gaps;
+
+  PatternPrinter(Gaps gaps) {
+    this.gaps = gaps;
+  }
+
+  Box print(Pattern pattern) {
+    return print(pattern, false);
+  }
+
+  /** A pattern with parentheses if it has parts. */
+  Box term(Pattern pattern) {
+    return print(pattern, true);
+  }
+
+  /** Parameters or a variant's arguments, each with the comments before it. */
+  List<Box> arguments(List<Pattern> patterns) {
+    List<Box> boxes = new ArrayList<>();
+    for (Pattern pattern : patterns) {
+      boxes.add(Layout.commented(gaps.before(pattern), term(pattern)));
+    }
+    return boxes;
+  }
+
+  private Box print(Pattern pattern, boolean asTerm) {
+    Box compound;
+    if (pattern instanceof Pattern.Parenthesized parenthesized) {
+      Pattern inner = parenthesized.inner();
+      return gaps.before(inner).isEmpty() && gaps.after(inner).isEmpty()
+          ? print(inner, asTerm)
+          : Layout.parenthesized(gaps.around(inner, print(inner)));
+    } else if (pattern instanceof Pattern.Constructor variant && !variant.arguments().isEmpty()) {
+      Box name = Box.text(variant.name().written());
+      compound =
+          Layout.lineOrIndented(
+              false, Layout.concat(List.of(name), arguments(variant.arguments())));
+    } else if (pattern instanceof Pattern.Cons cons) {
+      compound = cons(cons);
+    } else if (pattern instanceof Pattern.As as) {
+      compound = alias(as);
+    } else {
+      return simple(pattern);
+    }
+    return asTerm ? Layout.parenthesized(compound) : compound;
+  }
+
+  private Box simple(Pattern pattern) {
+    List<Box> items = new ArrayList<>();
+    if (pattern instanceof Pattern.Constant constant) {
+      return Literals.print(constant.literal(), gaps);
+    } else if (pattern instanceof Pattern.RecordOf record) {
+      for (Identifier field : record.fields()) {
+        items.add(gaps.around(field, Box.text(field.text())));
+      }
+      return bracketed(pattern, "{", items, "}");
+    }
+    for (Pattern item : pattern.children()) {
+      items.add(gaps.around(item, print(item)));
+    }
+    if (pattern instanceof Pattern.Tuple) {
+      return bracketed(pattern, "(", items, ")");
+    }
+    return pattern instanceof Pattern.ListOf
+        ? bracketed(pattern, "[", items, "]")
+        : Box.text(gaps.written(pattern.span()));
+  }
+
+  private Box bracketed(Pattern pattern, String open, List<Box> items, String close) {
+    return items.isEmpty()
+        ? Sequence.empty(gaps, pattern)
+        : Layout.group(open, items, close, false);
+  }
+
+  private Box cons(Pattern.Cons first) {
+    List<Box> parts = new ArrayList<>(List.of(consPart(first.head())));
+    Pattern rest = first;
+    while (rest instanceof Pattern.Cons cons) {
+      rest = cons.tail();
+      Pattern next = rest instanceof Pattern.Cons later ? later.head() : rest;
+      Box part = Layout.commented(gaps.before(next), consPart(next)).hangingFrom(":: ");
+      parts.add(Layout.commented(gaps.from(gaps.remarkEnd(cons.head())), part));
+    }
+    return Layout.lineOrIndented(false, parts);
+  }
+
+  private Box consPart(Pattern part) {
+    return Layout.withRemark(term(part), gaps.remark(part));
+  }
+
+  private Box alias(Pattern.As as) {
+    Box inner = Layout.commented(List.of(), term(as.inner()), gaps.after(as.inner()));
+    Box name = Layout.commented(gaps.before(as.name()), Box.text(as.name().text()));
+    return inner.isInline() && name.isInline()
+        ? Box.spaced(inner, Box.text("as"), name)
+        : Box.stack(inner, Box.text("as"), name.indented());
+  }
+}

@@ -1,0 +1,103 @@
+package dev.elmfix.format;
+
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The items of a list or record. A comment on a line of its own between two of them starts a new
+ * section, after a blank line.
+ */
+final class Sequence {
+  private final Gaps gaps;
+  private final Node whole;
+  private final List<Box> items = new ArrayList<>();
+  private final List<List<Box>> commentsBelow = new ArrayList<>();
+  private boolean hasSections;
+
+  Sequence(Gaps gaps, Node whole) {
+    this.gaps = gaps;
+    this.whole = whole;
+  }
+
+  void add(Node item, Box box) {
+    add(item, box, item.span().end());
+  }
+
+  /** Adds an item whose box already shows the comments up to an offset. */
+  void add(Node item, Box box, int shownTo) {
+    int end = Math.max(shownTo, gaps.remarkEnd(item));
+    items.add(
+        Layout.commented(gaps.before(item), Layout.withRemark(box, gaps.between(shownTo, end))));
+    List<Box> comments = gaps.from(end);
+    commentsBelow.add(comments);
+    hasSections |= !comments.isEmpty();
+  }
+
+  /** A record's field, not yet added. */
+  Box field(Node field, Identifier name, String symbol, Node value, Box box) {
+    return Layout.pair(
+        Layout.commented(List.of(), Box.text(name.text()), gaps.after(name)),
+        symbol,
+        Layout.commented(gaps.before(value), box),
+        gaps.isSplit(field));
+  }
+
+  Box list() {
+    return items.isEmpty() ? empty(gaps, whole) : bracketed("[", "]");
+  }
+
+  Box record() {
+    if (!items.isEmpty()) {
+      return bracketed("{", "}");
+    }
+    List<Box> comments = gaps.from(whole.span().start() + 1);
+    return Box.allInline(comments)
+        ? empty(gaps, whole)
+        : Layout.group("{", List.of(Layout.lineOrStack(comments)), "}", true);
+  }
+
+  /** A record update, or an extensible record type. */
+  Box extending(Node base) {
+    Box name = gaps.around(base, Box.text(gaps.written(base.span())));
+    if (fitsOneLine() && name.isInline()) {
+      return Box.spaced(
+          Box.text("{"), name, Box.text("|"), Layout.commaSeparated(items), Box.text("}"));
+    }
+    return Box.stack(name.hangingFrom("{ "), lines("|").indented(), Box.text("}"));
+  }
+
+  /** Brackets that hold comments at most. */
+  static Box empty(Gaps gaps, Node brackets) {
+    String written = gaps.written(brackets.span());
+    String open = written.substring(0, 1);
+    String close = written.substring(written.length() - 1);
+    List<Box> comments = gaps.from(brackets.span().start() + 1);
+    return comments.isEmpty()
+        ? Box.text(open + close)
+        : Layout.enclosed(open, Layout.lineOrStack(comments), close);
+  }
+
+  private Box bracketed(String open, String close) {
+    return fitsOneLine()
+        ? Layout.group(open, items, close, false)
+        : Box.stack(lines(open), Box.text(close));
+  }
+
+  private boolean fitsOneLine() {
+    return !hasSections && !gaps.isSplit(whole) && Box.allInline(items);
+  }
+
+  private Box lines(String open) {
+    List<Box> lines = new ArrayList<>();
+    for (int index = 0; index < items.size(); index++) {
+      lines.add(items.get(index).hangingFrom(index == 0 ? open + " " : ", "));
+      if (!commentsBelow.get(index).isEmpty()) {
+        lines.add(Box.BLANK);
+        lines.addAll(commentsBelow.get(index));
+      }
+    }
+    return Box.stack(lines);
+  }
+}
