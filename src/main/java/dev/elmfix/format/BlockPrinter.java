@@ -46,7 +46,7 @@ final class BlockPrinter {
     head.addAll(patterns.arguments(parameters));
     head.add(Box.text("="));
     Node last = parameters.isEmpty() ? first : parameters.get(parameters.size() - 1);
-    return Box.stack(Layout.lineOrIndented(false, head), bodyAfter(last, body).indented());
+    return Box.stack(Layout.application(false, head), bodyAfter(last, body).indented());
   }
 
   /** A body below the comments from both sides of the sign before it. */
@@ -88,7 +88,7 @@ final class BlockPrinter {
   }
 
   private Box opening(Box keyword, Expr subject, String closing, boolean split) {
-    Box box = gaps.around(subject, expressions.print(subject));
+    Box box = expressions.delimited(subject);
     return !split && keyword.isInline() && box.isInline()
         ? Box.spaced(keyword, box, Box.text(closing))
         : Box.stack(keyword, box.indented(), Box.text(closing));

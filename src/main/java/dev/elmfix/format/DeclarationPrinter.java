@@ -1,5 +1,7 @@
 package dev.elmfix.format;
 
+import dev.elmfix.syntax.Span;
+
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
 import java.util.ArrayList;
@@ -37,6 +39,11 @@ final class DeclarationPrinter {
       lines.add(types.annotation(annotation));
       List<Box> comments = gaps.from(types.end(annotation.type()));
       if (!comments.isEmpty()) {
+        String between = gaps.written(new Span(annotation.span().end(), value.name().span().start()));
+        if (between.contains("--}")) {
+          // Such a comment pairs up with one outside this declaration.
+          throw new UnprintableException();
+        }
         lines.addAll(List.of(Box.BLANK, Box.BLANK, Box.BLANK));
         lines.addAll(comments);
         lines.addAll(List.of(Box.BLANK, Box.BLANK));
@@ -72,7 +79,7 @@ final class DeclarationPrinter {
             head(alias.name(), alias.parameters()),
             Box.text("="));
     return Box.stack(
-        Layout.lineOrIndented(false, head),
+        Layout.application(false, head),
         Layout.below(gaps.before(alias.type()), types.print(alias.type())).indented());
   }
 

@@ -33,12 +33,21 @@ final class ExpressionPrinter {
     return print(expr, Place.FREE);
   }
 
+  /** An expression between delimiters, where the comments in its parentheses can do without them. */
+  Box delimited(Expr expr) {
+    Expr bare = expr.bare();
+    return Layout.commented(
+        Layout.concat(gaps.before(expr), gaps.between(expr.span().start(), bare.span().start())),
+        print(bare),
+        Layout.concat(gaps.between(bare.span().end(), expr.span().end()), gaps.after(expr)));
+  }
+
   private Box print(Expr expr, Place place) {
     if (expr instanceof Expr.Parenthesized parenthesized) {
       Expr inner = parenthesized.inner();
       return gaps.before(inner).isEmpty() && gaps.after(inner).isEmpty()
           ? print(inner, place)
-          : Layout.parenthesized(gaps.around(inner, print(inner)));
+          : Layout.parenthesized(delimited(inner));
     } else if (expr instanceof Expr.Call call) {
       return parenthesizedIf(place == Place.ARGUMENT, call(call));
     } else if (expr instanceof Expr.Binary binary) {
@@ -58,14 +67,14 @@ final class ExpressionPrinter {
     if (expr instanceof Literal literal) {
       return Literals.print(literal, gaps);
     } else if (expr instanceof Expr.Negate negate) {
-      return print(negate.operand(), Place.ARGUMENT).hangingFrom("-");
+      return negation(negate.operand());
     } else if (expr instanceof Expr.Access access) {
       return Box.row(
           print(access.target(), Place.ARGUMENT), Box.text("."), Box.text(access.field().text()));
     } else if (expr instanceof Expr.Tuple tuple && !tuple.items().isEmpty()) {
       List<Box> items = new ArrayList<>();
       for (Expr item : tuple.items()) {
-        items.add(gaps.around(item, print(item)));
+        items.add(delimited(item));
       }
       return Layout.group("(", items, ")", gaps.isSplit(tuple));
     } else if (expr instanceof Expr.ListOf list) {
@@ -82,6 +91,14 @@ final class ExpressionPrinter {
     return Box.text(gaps.written(expr.span()));
   }
 
+  private Box negation(Expr operand) {
+    if (operand instanceof Literal literal && literal.kind() == Literal.Kind.INT && Literals.integer(literal) == 0) {
+      // elm-format drops this sign, which matters to a float.
+      throw new UnprintableException();
+    }
+    return print(operand, Place.ARGUMENT).hangingFrom("-");
+  }
+
   private Sequence fields(Expr record, List<Expr.Field> fields) {
     Sequence sequence = new Sequence(gaps, record);
     for (Expr.Field field : fields) {
@@ -96,14 +113,20 @@ final class ExpressionPrinter {
     List<Box> parts = new ArrayList<>();
     parts.add(print(call.function(), Place.OPERAND));
     for (Expr argument : call.arguments()) {
-      parts.add(Layout.commented(gaps.before(argument), print(argument, Place.ARGUMENT)));
+      parts.add(argument(argument));
     }
     boolean firstSplit = gaps.isSplit(call.span().start(), call.arguments().get(0).span().end());
-    if (!firstSplit && parts.get(0).isInline() && parts.get(1).isInline()) {
-      parts.set(1, Box.spaced(parts.get(0), parts.get(1)));
-      return Layout.lineOrIndented(gaps.isSplit(call), parts.subList(1, parts.size()));
+    return firstSplit ? Layout.lineOrIndented(true, parts) : Layout.application(gaps.isSplit(call), parts);
+  }
+
+  /** Comments that open an argument's parentheses move in front of them. */
+  private Box argument(Expr argument) {
+    Expr inner = argument;
+    while (inner instanceof Expr.Parenthesized outer && gaps.after(outer.inner()).isEmpty()) {
+      inner = outer.inner();
     }
-    return Layout.lineOrIndented(true, parts);
+    List<Box> opening = gaps.between(argument.span().start(), inner.span().start());
+    return Layout.commented(Layout.concat(gaps.before(argument), opening), print(inner, Place.ARGUMENT));
   }
 
   /** Precedence plays no part in layout: only {@code <|} cuts a chain, into nested segments. */
@@ -121,11 +144,7 @@ final class ExpressionPrinter {
       Place place = pipe && index == operators.size() - 1 ? Place.PIPE_END : Place.OPERAND;
       Box box = Layout.commented(gaps.before(operand), print(operand, place));
       if (pipe) {
-        piped.push(
-            Layout.lineOrStack(
-                List.of(
-                    steps(segment, split),
-                    Layout.commented(gaps.before(operator), Box.text("<|")))));
+        piped.push(beforePipe(steps(segment, split), gaps.before(operator)));
         segment = new ArrayList<>(List.of(box));
       } else {
         segment.add(
@@ -137,6 +156,11 @@ final class ExpressionPrinter {
       result = Layout.lineOrIndented(split, List.of(function, result));
     }
     return result;
+  }
+
+  private static Box beforePipe(Box function, List<Box> comments) {
+    Box pipe = Box.text("<|");
+    return Layout.lineOrStack(comments.isEmpty() ? List.of(function, pipe) : List.of(function, Layout.lineOrStack(comments), pipe));
   }
 
   /** Steps share the first line up to the first one that does not fit there. */

@@ -1,5 +1,7 @@
 package dev.elmfix.format;
 
+import java.util.Collection;
+
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Header;
@@ -44,7 +46,7 @@ final class HeaderPrinter {
     Box list =
         exposing.isEverything()
             ? EVERYTHING
-            : list(new ArrayList<>(entries(exposing).values()), gaps.isSplit(exposing));
+            : list(commented(entries(exposing).values()), gaps.isSplit(exposing));
     Box clause =
         Layout.lineOrIndented(
             false,
@@ -56,48 +58,88 @@ final class HeaderPrinter {
 
   Box header(Header header, String docComment) {
     Exposing exposing = header.exposing();
-    if (header.kind() == Header.Kind.EFFECT) {
+    if (header.kind() == Header.Kind.EFFECT || !gaps.between(header.span().start(), exposing.span().start()).isEmpty()) {
       throw new UnprintableException();
     }
-    Box start =
-        Layout.lineOrIndented(
-            false,
-            List.of(
-                Box.text(header.kind() == Header.Kind.PORT ? "port module" : "module"),
-                gaps.around(header.name(), Box.text(header.name().text())),
-                EXPOSING));
+    String keyword = header.kind() == Header.Kind.PORT ? "port module" : "module";
+    Box start = Box.spaced(Box.text(keyword), Box.text(header.name().text()), EXPOSING);
     Box list = exposing.isEverything() ? EVERYTHING : exports(exposing, docComment);
     return Layout.lineOrIndented(
-        false, List.of(start, Layout.commented(gaps.before(exposing), list)));
+        false, List.of(start, list));
   }
 
   /** One line for each {@code @docs} line, and one for the names that none of them has. */
   private Box exports(Exposing exposing, String docComment) {
-    Map<String, Box> rest = entries(exposing);
+    Map<String, Exposing.Item> rest = entries(exposing);
+    List<Exposing.Item> documented = new ArrayList<>();
     List<Box> lines = new ArrayList<>();
     for (List<String> names : DocsLines.of(docComment)) {
-      List<Box> line = new ArrayList<>();
+      int first = documented.size();
       for (String name : names) {
-        Box entry = rest.remove(name);
-        if (entry != null) {
-          line.add(entry);
+        Exposing.Item item = rest.remove(name);
+        if (item != null) {
+          documented.add(item);
         }
       }
-      addLine(lines, line);
+      if (documented.size() > first) {
+        lines.add(Layout.commaSeparated(plain(documented.subList(first, documented.size()))));
+      }
     }
     if (lines.isEmpty()) {
-      return list(new ArrayList<>(rest.values()), rest.size() > 1 && gaps.isSplit(exposing));
+      return list(commented(rest.values()), rest.size() > 1 && gaps.isSplit(exposing));
     }
-    addLine(lines, new ArrayList<>(rest.values()));
-    return list(lines, lines.size() > 1);
+    if (!rest.isEmpty()) {
+      lines.add(undocumented(rest.values()));
+    }
+    List<Box> comments = new ArrayList<>();
+    for (Exposing.Item item : documented) {
+      comments.addAll(gaps.before(item));
+      comments.addAll(gaps.after(item));
+    }
+    if (comments.isEmpty()) {
+      return list(lines, lines.size() > 1);
+    }
+    if (lines.size() == 1 && Box.allInline(comments)) {
+      // elm-format writes a comma before them, which is not Elm.
+      throw new UnprintableException();
+    }
+    Box names = Layout.items("(", lines.size() > 1 ? lines : plain(documented));
+    return Box.stack(names, Box.stack(comments), Box.text(")"));
   }
 
-  private static void addLine(List<Box> lines, List<Box> entries) {
-    if (!entries.isEmpty() && Box.allInline(entries)) {
-      lines.add(Layout.commaSeparated(entries));
-    } else {
-      lines.addAll(entries);
+  private Box undocumented(Collection<Exposing.Item> items) {
+    List<Box> before = new ArrayList<>();
+    List<Box> after = new ArrayList<>();
+    for (Exposing.Item item : items) {
+      before.addAll(gaps.before(item));
+      after.addAll(gaps.after(item));
     }
+    return Layout.commented(before, Layout.commaSeparated(plain(items)), after);
+  }
+
+  private List<Box> commented(Collection<Exposing.Item> items) {
+    List<Box> boxes = new ArrayList<>();
+    for (Exposing.Item item : items) {
+      boxes.add(gaps.around(item, print(item)));
+    }
+    return boxes;
+  }
+
+  private static List<Box> plain(Collection<Exposing.Item> items) {
+    List<Box> boxes = new ArrayList<>();
+    for (Exposing.Item item : items) {
+      boxes.add(print(item));
+    }
+    return boxes;
+  }
+
+  private static Box print(Exposing.Item item) {
+    return Box.text(item.kind() == Exposing.Kind.OPEN_TYPE ? name(item) + "(..)" : name(item));
+  }
+
+  private static String name(Exposing.Item item) {
+    String text = item.name().text();
+    return item.kind() == Exposing.Kind.OPERATOR ? "(" + text + ")" : text;
   }
 
   private static Box list(List<Box> entries, boolean split) {
@@ -107,18 +149,12 @@ final class HeaderPrinter {
   }
 
   /** Each name once, in order: operators, which start with a parenthesis, then types and values. */
-  private Map<String, Box> entries(Exposing exposing) {
-    Set<String> open = new HashSet<>();
+  private static Map<String, Exposing.Item> entries(Exposing exposing) {
+    Map<String, Exposing.Item> entries = new TreeMap<>(new EntryOrder());
     for (Exposing.Item item : exposing.items()) {
-      if (item.kind() == Exposing.Kind.OPEN_TYPE) {
-        open.add(item.name().text());
+      if (item.kind() == Exposing.Kind.OPEN_TYPE || !entries.containsKey(name(item))) {
+        entries.put(name(item), item);
       }
-    }
-    Map<String, Box> entries = new TreeMap<>(new EntryOrder());
-    for (Exposing.Item item : exposing.items()) {
-      String text = item.name().text();
-      String name = item.kind() == Exposing.Kind.OPERATOR ? "(" + text + ")" : text;
-      entries.put(name, gaps.around(item, Box.text(open.contains(name) ? name + "(..)" : name)));
     }
     return entries;
   }

@@ -22,6 +22,14 @@ final class Layout {
         : Box.stack(parts.get(0), Box.stack(parts.subList(1, parts.size())).indented());
   }
 
+  /** Like {@link #lineOrIndented}, but the second part stays beside the first if it fits. */
+  static Box application(boolean split, List<Box> parts) {
+    if (parts.size() < 2 || !Box.allInline(parts.subList(0, 2))) {
+      return lineOrIndented(split, parts);
+    }
+    return lineOrIndented(split, concat(List.of(Box.spaced(parts.subList(0, 2))), parts.subList(2, parts.size())));
+  }
+
   static Box commented(List<Box> before, Box box) {
     return commented(before, box, List.of());
   }
@@ -70,11 +78,16 @@ final class Layout {
     if (!split && Box.allInline(items)) {
       return Box.spaced(Box.text(open), commaSeparated(items), Box.text(close));
     }
+    return Box.stack(items(open, items), Box.text(close));
+  }
+
+  /** Each item on its own line, after the opening bracket or a comma. */
+  static Box items(String open, List<Box> items) {
     List<Box> lines = new ArrayList<>();
     for (Box item : items) {
       lines.add(item.hangingFrom(lines.isEmpty() ? open + " " : ", "));
     }
-    lines.add(Box.text(close));
+    
     return Box.stack(lines);
   }
 

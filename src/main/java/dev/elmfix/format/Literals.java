@@ -2,7 +2,7 @@ package dev.elmfix.format;
 
 import dev.elmfix.syntax.Literal;
 import java.math.BigDecimal;
-import java.math.BigInteger;
+
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -27,15 +27,25 @@ final class Literals {
     if (literal.kind() == Literal.Kind.FLOAT) {
       return floating(written);
     }
+    long value = integer(literal);
     if (!written.startsWith("0x")) {
       return written;
     }
-    String digits = new BigInteger(written.substring(2), 16).toString(16).toUpperCase(Locale.ROOT);
+    String digits = Long.toHexString(value).toUpperCase(Locale.ROOT);
     int width = 2;
     while (width < digits.length()) {
       width *= 2;
     }
     return "0x" + "0".repeat(width - digits.length()) + digits;
+  }
+
+  /** An integer's value. elm-format changes one that needs more than 64 bits. */
+  static long integer(Literal literal) {
+    try {
+      return Long.decode(literal.value());
+    } catch (NumberFormatException e) {
+      throw new UnprintableException();
+    }
   }
 
   private static String floating(String written) {

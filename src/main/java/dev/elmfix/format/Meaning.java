@@ -14,7 +14,7 @@ import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.SyntaxTree;
 import dev.elmfix.syntax.TypeExpr;
-import java.math.BigInteger;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -189,11 +189,11 @@ final class Meaning {
   }
 
   private static Object value(Literal literal) {
-    String text = literal.value();
-    if (literal.kind() == Literal.Kind.INT && text.startsWith("0x")) {
-      return new BigInteger(text.substring(2), 16);
-    }
-    return literal.kind() == Literal.Kind.FLOAT ? Double.valueOf(text) : text;
+    return switch (literal.kind()) {
+      case INT -> Literals.integer(literal);
+      case FLOAT -> Double.valueOf(literal.value());
+      case CHAR, STRING, GLSL -> literal.value();
+    };
   }
 
   private void pattern(Pattern pattern) {

@@ -41,8 +41,7 @@ final class PatternPrinter {
     } else if (pattern instanceof Pattern.Constructor variant && !variant.arguments().isEmpty()) {
       Box name = Box.text(variant.name().written());
       compound =
-          Layout.lineOrIndented(
-              false, Layout.concat(List.of(name), arguments(variant.arguments())));
+          Layout.application(false, Layout.concat(List.of(name), arguments(variant.arguments())));
     } else if (pattern instanceof Pattern.Cons cons) {
       compound = cons(cons);
     } else if (pattern instanceof Pattern.As as) {
@@ -89,7 +88,7 @@ final class PatternPrinter {
       Box part = Layout.commented(gaps.before(next), consPart(next)).hangingFrom(":: ");
       parts.add(Layout.commented(gaps.from(gaps.remarkEnd(cons.head())), part));
     }
-    return Layout.lineOrIndented(false, parts);
+    return Layout.application(false, parts);
   }
 
   private Box consPart(Pattern part) {

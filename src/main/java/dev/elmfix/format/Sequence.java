@@ -52,10 +52,10 @@ final class Sequence {
     if (!items.isEmpty()) {
       return bracketed("{", "}");
     }
-    List<Box> comments = gaps.from(whole.span().start() + 1);
-    return Box.allInline(comments)
-        ? empty(gaps, whole)
-        : Layout.group("{", List.of(Layout.lineOrStack(comments)), "}", true);
+    // Without a space, the brace and a line comment open a block comment. elm-format lets that
+    // happen for `--}`, and such a result is refused when it is read back.
+    String inside = gaps.written(whole.span()).substring(1).stripLeading();
+    return inside.startsWith("--") && !inside.startsWith("--}") ? Layout.group("{", List.of(Box.stack(gaps.from(whole.span().start() + 1))), "}", true) : empty(gaps, whole);
   }
 
   /** A record update, or an extensible record type. */
@@ -95,7 +95,7 @@ final class Sequence {
       lines.add(items.get(index).hangingFrom(index == 0 ? open + " " : ", "));
       if (!commentsBelow.get(index).isEmpty()) {
         lines.add(Box.BLANK);
-        lines.addAll(commentsBelow.get(index));
+        lines.add(Layout.lineOrStack(commentsBelow.get(index)));
       }
     }
     return Box.stack(lines);
