@@ -19,8 +19,9 @@ final class Comments {
     if (inside.isEmpty()) {
       return Box.text("{- -}");
     }
-    String[] lines = inside.substring(0, inside.length() - (inside.endsWith("\n") ? 1 : 0)).split("\n", -1);
-    
+    String[] lines =
+        inside.substring(0, inside.length() - (inside.endsWith("\n") ? 1 : 0)).split("\n", -1);
+
     if (lines.length == 1) {
       return Box.text("{- " + lines[0] + " -}");
     }

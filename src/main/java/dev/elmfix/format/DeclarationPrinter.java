@@ -1,9 +1,8 @@
 package dev.elmfix.format;
 
-import dev.elmfix.syntax.Span;
-
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +38,8 @@ final class DeclarationPrinter {
       lines.add(types.annotation(annotation));
       List<Box> comments = gaps.from(types.end(annotation.type()));
       if (!comments.isEmpty()) {
-        String between = gaps.written(new Span(annotation.span().end(), value.name().span().start()));
+        String between =
+            gaps.written(Span.at(annotation.span().end()).through(value.name().span()));
         if (between.contains("--}")) {
           // Such a comment pairs up with one outside this declaration.
           throw new UnprintableException();

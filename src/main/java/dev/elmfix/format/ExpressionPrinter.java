@@ -33,7 +33,9 @@ final class ExpressionPrinter {
     return print(expr, Place.FREE);
   }
 
-  /** An expression between delimiters, where the comments in its parentheses can do without them. */
+  /**
+   * An expression between delimiters, where the comments in its parentheses can do without them.
+   */
   Box delimited(Expr expr) {
     Expr bare = expr.bare();
     return Layout.commented(
@@ -92,7 +94,9 @@ final class ExpressionPrinter {
   }
 
   private Box negation(Expr operand) {
-    if (operand instanceof Literal literal && literal.kind() == Literal.Kind.INT && Literals.integer(literal) == 0) {
+    if (operand instanceof Literal literal
+        && literal.kind() == Literal.Kind.INT
+        && Literals.integer(literal) == 0) {
       // elm-format drops this sign, which matters to a float.
       throw new UnprintableException();
     }
@@ -116,7 +120,9 @@ final class ExpressionPrinter {
       parts.add(argument(argument));
     }
     boolean firstSplit = gaps.isSplit(call.span().start(), call.arguments().get(0).span().end());
-    return firstSplit ? Layout.lineOrIndented(true, parts) : Layout.application(gaps.isSplit(call), parts);
+    return firstSplit
+        ? Layout.lineOrIndented(true, parts)
+        : Layout.application(gaps.isSplit(call), parts);
   }
 
   /** Comments that open an argument's parentheses move in front of them. */
@@ -126,7 +132,8 @@ final class ExpressionPrinter {
       inner = outer.inner();
     }
     List<Box> opening = gaps.between(argument.span().start(), inner.span().start());
-    return Layout.commented(Layout.concat(gaps.before(argument), opening), print(inner, Place.ARGUMENT));
+    return Layout.commented(
+        Layout.concat(gaps.before(argument), opening), print(inner, Place.ARGUMENT));
   }
 
   /** Precedence plays no part in layout: only {@code <|} cuts a chain, into nested segments. */
@@ -160,7 +167,10 @@ final class ExpressionPrinter {
 
   private static Box beforePipe(Box function, List<Box> comments) {
     Box pipe = Box.text("<|");
-    return Layout.lineOrStack(comments.isEmpty() ? List.of(function, pipe) : List.of(function, Layout.lineOrStack(comments), pipe));
+    return Layout.lineOrStack(
+        comments.isEmpty()
+            ? List.of(function, pipe)
+            : List.of(function, Layout.lineOrStack(comments), pipe));
   }
 
   /** Steps share the first line up to the first one that does not fit there. */

@@ -1,18 +1,15 @@
 package dev.elmfix.format;
 
-import java.util.Collection;
-
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Import;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Prints the module line and imports. */
@@ -58,14 +55,14 @@ final class HeaderPrinter {
 
   Box header(Header header, String docComment) {
     Exposing exposing = header.exposing();
-    if (header.kind() == Header.Kind.EFFECT || !gaps.between(header.span().start(), exposing.span().start()).isEmpty()) {
+    if (header.kind() == Header.Kind.EFFECT
+        || !gaps.between(header.span().start(), exposing.span().start()).isEmpty()) {
       throw new UnprintableException();
     }
     String keyword = header.kind() == Header.Kind.PORT ? "port module" : "module";
     Box start = Box.spaced(Box.text(keyword), Box.text(header.name().text()), EXPOSING);
     Box list = exposing.isEverything() ? EVERYTHING : exports(exposing, docComment);
-    return Layout.lineOrIndented(
-        false, List.of(start, list));
+    return Layout.lineOrIndented(false, List.of(start, list));
   }
 
   /** One line for each {@code @docs} line, and one for the names that none of them has. */

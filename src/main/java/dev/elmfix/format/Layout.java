@@ -27,7 +27,8 @@ final class Layout {
     if (parts.size() < 2 || !Box.allInline(parts.subList(0, 2))) {
       return lineOrIndented(split, parts);
     }
-    return lineOrIndented(split, concat(List.of(Box.spaced(parts.subList(0, 2))), parts.subList(2, parts.size())));
+    return lineOrIndented(
+        split, concat(List.of(Box.spaced(parts.subList(0, 2))), parts.subList(2, parts.size())));
   }
 
   static Box commented(List<Box> before, Box box) {
@@ -87,7 +88,7 @@ final class Layout {
     for (Box item : items) {
       lines.add(item.hangingFrom(lines.isEmpty() ? open + " " : ", "));
     }
-    
+
     return Box.stack(lines);
   }
 

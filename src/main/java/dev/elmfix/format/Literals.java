@@ -2,7 +2,6 @@ package dev.elmfix.format;
 
 import dev.elmfix.syntax.Literal;
 import java.math.BigDecimal;
-
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;

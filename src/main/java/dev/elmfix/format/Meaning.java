@@ -14,7 +14,6 @@ import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.SyntaxTree;
 import dev.elmfix.syntax.TypeExpr;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

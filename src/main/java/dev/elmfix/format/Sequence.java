@@ -55,7 +55,9 @@ final class Sequence {
     // Without a space, the brace and a line comment open a block comment. elm-format lets that
     // happen for `--}`, and such a result is refused when it is read back.
     String inside = gaps.written(whole.span()).substring(1).stripLeading();
-    return inside.startsWith("--") && !inside.startsWith("--}") ? Layout.group("{", List.of(Box.stack(gaps.from(whole.span().start() + 1))), "}", true) : empty(gaps, whole);
+    return inside.startsWith("--") && !inside.startsWith("--}")
+        ? Layout.group("{", List.of(Box.stack(gaps.from(whole.span().start() + 1))), "}", true)
+        : empty(gaps, whole);
   }
 
   /** A record update, or an extensible record type. */

@@ -59,7 +59,8 @@ final class TypePrinter {
       TypeExpr inner = parenthesized.inner();
       return gaps.before(inner).isEmpty() && gaps.from(end(inner)).isEmpty()
           ? print(inner, place)
-          : Layout.parenthesized(Layout.commented(gaps.before(inner), print(inner), gaps.from(end(inner))));
+          : Layout.parenthesized(
+              Layout.commented(gaps.before(inner), print(inner), gaps.from(end(inner))));
     } else if (type instanceof TypeExpr.Named named && !named.arguments().isEmpty()) {
       Box box = applied(named.name().written(), named.arguments(), gaps.isSplit(named));
       return place == Place.ARGUMENT ? Layout.parenthesized(box) : box;
@@ -101,11 +102,14 @@ final class TypePrinter {
     while (rest instanceof TypeExpr.Arrow arrow) {
       rest = arrow.result();
       TypeExpr next = rest instanceof TypeExpr.Arrow later ? later.parameter() : rest;
-      
+
       Box part = Layout.commented(gaps.before(next), functionPart(next));
       Box sign = Box.text("->");
       List<Box> comments = gaps.from(gaps.remarkEnd(arrow.parameter()));
-      parts.add(Layout.commented(comments, part.isOneLine() ? Box.spaced(sign, part) : Box.stack(sign, part.indented())));
+      parts.add(
+          Layout.commented(
+              comments,
+              part.isOneLine() ? Box.spaced(sign, part) : Box.stack(sign, part.indented())));
     }
     return gaps.isSplit(first) ? Box.stack(parts) : Layout.lineOrStack(parts);
   }
