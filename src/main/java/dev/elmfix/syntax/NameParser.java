@@ -1,9 +1,13 @@
 package dev.elmfix.syntax;
 
+import java.util.HashSet;
+import java.util.Set;
+
 /** Reads names and operators. */
 final class NameParser {
   private final Cursor in;
   private final WordPool pool = new WordPool();
+  private final Set<String> qualifiers = new HashSet<>();
   private int count;
 
   NameParser(Cursor in) {
@@ -12,6 +16,10 @@ final class NameParser {
 
   int count() {
     return count;
+  }
+
+  Set<String> qualifiers() {
+    return qualifiers;
   }
 
   boolean atUpper() {
@@ -58,11 +66,19 @@ final class NameParser {
       throw in.expected("a module name");
     }
     int start = in.position;
-    return new Identifier(qualified(false).written(), in.spanFrom(start));
+    return new Identifier(dotted(false).written(), in.spanFrom(start));
   }
 
   /** Reads a name that starts in upper case; after a dot it may end in a value's name. */
   Name qualified(boolean allowValue) {
+    Name name = dotted(allowValue);
+    if (name.isQualified()) {
+      qualifiers.add(name.qualifier());
+    }
+    return name;
+  }
+
+  private Name dotted(boolean allowValue) {
     int start = in.position;
     String text = word();
     int lastDot = -1;

@@ -50,6 +50,7 @@ public final class Parser {
         imports,
         List.copyOf(declarations),
         List.copyOf(in.comments),
+        names.qualifiers(),
         names.count());
   }
 

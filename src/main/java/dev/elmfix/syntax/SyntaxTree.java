@@ -2,12 +2,14 @@ package dev.elmfix.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A parsed file.
  *
  * @param doc the module's doc comment
  * @param comments every comment in source order, doc comments included
+ * @param qualifiers every qualifier that a name is written with
  * @param nameCount one more than the highest {@link Name#index()}
  */
 public record SyntaxTree(
@@ -17,6 +19,7 @@ public record SyntaxTree(
     List<Import> imports,
     List<Declaration> declarations,
     List<Comment> comments,
+    Set<String> qualifiers,
     int nameCount) {
 
   /** The comments that start inside a span. */

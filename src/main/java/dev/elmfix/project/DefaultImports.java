@@ -1,0 +1,28 @@
+package dev.elmfix.project;
+
+import dev.elmfix.syntax.Import;
+import dev.elmfix.syntax.Parser;
+import java.util.List;
+
+/** The imports that every module outside elm/core starts with. */
+public final class DefaultImports {
+  public static final List<Import> LINES =
+      Parser.parseModule(
+              """
+      import Basics exposing (..)
+      import Debug
+      import List exposing ((::))
+      import Maybe exposing (Maybe(..))
+      import Result exposing (Result(..))
+      import String exposing (String)
+      import Char exposing (Char)
+      import Tuple
+      import Platform exposing (Program)
+      import Platform.Cmd as Cmd exposing (Cmd)
+      import Platform.Sub as Sub exposing (Sub)
+      none = ()
+      """)
+          .imports();
+
+  private DefaultImports() {}
+}

@@ -1,0 +1,134 @@
+package dev.elmfix.project;
+
+import dev.elmfix.source.FileText;
+import dev.elmfix.source.Links;
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.JsonException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+
+/** Walks a tree for its elm.json files. */
+final class Discovery {
+  private static final String OLD_OUTLINE = "elm-package.json";
+
+  private final SourceTree tree;
+  private final String scope;
+  private final List<ProjectFiles> projects = new ArrayList<>();
+  private final Map<String, List<String>> elmFilesByProject = new HashMap<>();
+  private final List<String> clouded = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
+
+  Discovery(SourceTree tree, String scope) {
+    this.tree = tree;
+    this.scope = scope;
+  }
+
+  Layout layout() {
+    walk("", new ArrayList<>());
+    Set<String> claimed = new HashSet<>();
+    Set<String> reported = new HashSet<>();
+    for (ProjectFiles project : projects) {
+      for (ProjectFiles.Entry entry : project.entries()) {
+        claimed.add(entry.path());
+        if (project.inScope()) {
+          reported.add(entry.path());
+        }
+      }
+    }
+    List<ProjectFiles> needed = new ArrayList<>();
+    for (ProjectFiles project : projects) {
+      if (project.inScope()
+          || project.entries().stream().anyMatch(entry -> reported.contains(entry.path()))) {
+        needed.add(withStrays(project, claimed));
+      }
+    }
+    return new Layout(tree, scope, needed, clouded, notices);
+  }
+
+  private ProjectFiles withStrays(ProjectFiles project, Set<String> claimed) {
+    List<ProjectFiles.Entry> entries = new ArrayList<>(project.entries());
+    for (String path : elmFilesByProject.getOrDefault(project.outline().directory(), List.of())) {
+      if (!claimed.contains(path)) {
+        String name = TreePaths.name(path);
+        entries.add(
+            new ProjectFiles.Entry(
+                path,
+                name.substring(0, name.length() - ".elm".length()),
+                ProjectFiles.Place.STRAY,
+                false,
+                false));
+      }
+    }
+    return new ProjectFiles(project.outline(), project.inScope(), entries, project.unseen());
+  }
+
+  private void walk(String directory, List<String> enclosingFiles) {
+    SortedMap<String, SourceTree.Kind> children = tree.list(directory);
+    List<String> elmFiles = enclosingFiles;
+    if (children.containsKey(Outline.FILE_NAME)) {
+      elmFiles = new ArrayList<>();
+      elmFilesByProject.put(directory, elmFiles);
+      read(TreePaths.child(directory, Outline.FILE_NAME));
+    } else if (children.containsKey(OLD_OUTLINE) && !TreePaths.name(directory).equals("tests")) {
+      elmFiles = new ArrayList<>();
+      note(
+          TreePaths.child(directory, OLD_OUTLINE),
+          "This is an Elm 0.18 project, and elm-fix reads only Elm 0.19, so it is skipped.");
+    }
+    for (Map.Entry<String, SourceTree.Kind> child : children.entrySet()) {
+      if (child.getValue() == SourceTree.Kind.DIRECTORY) {
+        String path = TreePaths.child(directory, child.getKey());
+        if (TreePaths.isWithin(scope, path) || !Layout.isSkipped(tree, path)) {
+          walk(path, elmFiles);
+        }
+      } else if (child.getValue() == SourceTree.Kind.FILE
+          && child.getKey().endsWith(".elm")
+          && !child.getKey().startsWith("~")) {
+        elmFiles.add(TreePaths.child(directory, child.getKey()));
+      }
+    }
+  }
+
+  private void read(String path) {
+    Optional<FileText> file = Links.read(tree, path);
+    if (file.isEmpty()) {
+      note(path, "This is not a file that can be read, so its project is skipped.");
+      return;
+    }
+    String content = file.get().content();
+    try {
+      if (file.get().fault().isPresent()) {
+        throw new JsonException(file.get().fault().get(), 0);
+      }
+      projects.add(SourceScanner.scan(tree, Outline.parse(path, content), scope));
+    } catch (JsonException e) {
+      note(
+          path,
+          "This project is skipped, and what it may share with others counts as used. "
+              + e.describe(Outline.FILE_NAME, content));
+      cloud(TreePaths.parent(path), content);
+    }
+  }
+
+  /** Any quoted text in a broken elm.json that names a folder may be a source directory. */
+  private void cloud(String directory, String content) {
+    for (String quoted : content.split("\"", -1)) {
+      if (!quoted.isBlank()) {
+        Links.follow(tree, directory, quoted).ifPresent(clouded::add);
+      }
+    }
+  }
+
+  private void note(String path, String message) {
+    if (TreePaths.isWithin(path, scope)) {
+      notices.add(new Notice(path, message));
+    }
+  }
+}

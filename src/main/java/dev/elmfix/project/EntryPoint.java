@@ -1,0 +1,26 @@
+package dev.elmfix.project;
+
+import java.util.Set;
+
+/**
+ * A module that something outside the project's imports uses.
+ *
+ * @param reason completes "It is an entry point because …"
+ * @param names the names that are used; none means all that the module exposes
+ */
+public record EntryPoint(ElmModule module, Kind kind, String reason, Set<String> names) {
+  /** Who the outside user is. */
+  public enum Kind {
+    MAIN,
+    PACKAGE_API,
+    TEST,
+    /** A framework, a tool or the configuration. */
+    HOOK,
+    /** Nothing is known to use it, but something may. */
+    UNCERTAIN
+  }
+
+  public boolean usesEverything() {
+    return names.isEmpty();
+  }
+}

@@ -1,0 +1,36 @@
+package dev.elmfix.project;
+
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.source.TreePaths;
+import java.util.List;
+
+/**
+ * The projects that a run needs: those under its scope, and those that share files with them.
+ *
+ * @param scope the folder whose projects are reported on
+ * @param clouded folders that a project with a broken elm.json seems to list
+ */
+public record Layout(
+    SourceTree tree,
+    String scope,
+    List<ProjectFiles> projects,
+    List<String> clouded,
+    List<Notice> notices) {
+
+  public static Layout discover(SourceTree tree, String scope) {
+    return new Discovery(tree, scope).layout();
+  }
+
+  public boolean hasProjectInScope() {
+    return !projects.isEmpty();
+  }
+
+  static boolean isSkipped(SourceTree tree, String directory) {
+    String name = TreePaths.name(directory);
+    return name.equals("node_modules")
+        || name.equals("elm-stuff")
+        || name.equals(".git")
+        || name.equals(".elm")
+        || tree.isIgnored(directory, true);
+  }
+}

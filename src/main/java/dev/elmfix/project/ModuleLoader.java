@@ -1,0 +1,115 @@
+package dev.elmfix.project;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.source.FileText;
+import dev.elmfix.source.GitPatterns;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.Parallel;
+import dev.elmfix.syntax.Header;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Reads and parses the files of a layout, reusing what an earlier workspace holds. */
+final class ModuleLoader {
+  private final Layout layout;
+  private final Map<String, ElmModule> earlier;
+  private final Map<String, ParsedFile> earlierByContent = new HashMap<>();
+  private final GitPatterns generated;
+
+  /** The ways to one file, from all projects. */
+  private static final class Ways {
+    final List<ProjectFiles.Entry> entries = new ArrayList<>(1);
+    boolean editable;
+    boolean generated;
+  }
+
+  ModuleLoader(Layout layout, Map<String, ElmModule> earlier) {
+    this.layout = layout;
+    this.earlier = earlier;
+    generated = GitPatterns.generated(layout.tree());
+  }
+
+  /** The modules by path. A stray file is among them only if it may have a {@code main}. */
+  SortedMap<String, ElmModule> load() {
+    Map<String, Ways> files = new LinkedHashMap<>();
+    for (ProjectFiles project : layout.projects()) {
+      Framework framework = Framework.detect(layout.tree(), project.outline());
+      for (ProjectFiles.Entry entry : project.entries()) {
+        Ways ways = files.computeIfAbsent(entry.path(), path -> new Ways());
+        ways.entries.add(entry);
+        ways.editable |=
+            project.inScope() && !entry.untracked() && entry.place() != ProjectFiles.Place.STRAY;
+        ways.generated |=
+            framework.generates(
+                TreePaths.relative(project.outline().directory(), entry.path()),
+                entry.moduleName());
+      }
+    }
+    for (ElmModule module : earlier.values()) {
+      if (!files.containsKey(module.path()) && module.fault().isEmpty()) {
+        earlierByContent.put(module.text().content(), module.parsed());
+      }
+    }
+    SortedMap<String, ElmModule> modules = new TreeMap<>();
+    for (Optional<ElmModule> module : Parallel.map(new ArrayList<>(files.values()), this::load)) {
+      if (module.isPresent()) {
+        modules.put(module.get().path(), module.get());
+      }
+    }
+    return modules;
+  }
+
+  private Optional<ElmModule> load(Ways ways) {
+    ProjectFiles.Entry first = ways.entries.get(0);
+    FileText file = layout.tree().read(first.path()).orElseThrow();
+    ElmModule before = earlier.get(first.path());
+    boolean unchanged =
+        before != null
+            && before.text().content().equals(file.content())
+            && before.fault().isEmpty()
+            && file.fault().isEmpty();
+    if (!unchanged
+        && first.place() == ProjectFiles.Place.STRAY
+        && !file.content().contains("\nmain")) {
+      return Optional.empty();
+    }
+    ParsedFile parsed =
+        unchanged
+            ? requireNonNull(before).parsed()
+            : earlierByContent.isEmpty() || file.fault().isPresent()
+                ? null
+                : earlierByContent.get(file.content());
+    parsed = parsed == null ? ParsedFile.parse(file) : parsed;
+    Optional<Header> header = parsed.syntax().flatMap(SyntaxTree::header);
+    String name = first.moduleName();
+    boolean inTests = true;
+    boolean linked = false;
+    for (ProjectFiles.Entry entry : ways.entries) {
+      inTests &= entry.place() == ProjectFiles.Place.TESTS;
+      linked |= entry.linked();
+      if (header.isPresent() && header.get().name().text().equals(entry.moduleName())) {
+        name = entry.moduleName();
+      }
+    }
+    ElmModule.Traits traits =
+        new ElmModule.Traits(
+            inTests,
+            !ways.editable || ways.generated || generated.matches(first.path(), false),
+            linked);
+    return Optional.of(
+        before != null
+                && unchanged
+                && before.name().equals(name)
+                && before.traits().isSameAs(traits)
+            ? before
+            : new ElmModule(first.path(), name, traits, parsed));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.elmfix.project;
+
+import dev.elmfix.source.FileText;
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.Import;
+import dev.elmfix.syntax.ImportScanner;
+import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.SourceText;
+import dev.elmfix.syntax.SyntaxException;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The outcome of parsing one text: a tree or a fault.
+ *
+ * @param imports the imported modules, which are known even when the text does not parse
+ */
+record ParsedFile(
+    SourceText text,
+    Optional<SyntaxTree> syntax,
+    Optional<ElmModule.Fault> fault,
+    List<Identifier> imports,
+    Set<String> missingImports,
+    boolean saysGenerated) {
+
+  static ParsedFile parse(FileText file) {
+    SourceText text = new SourceText(file.content());
+    if (file.fault().isPresent()) {
+      return broken(text, new ElmModule.Fault(file.fault().get(), 0));
+    }
+    try {
+      SyntaxTree syntax = Parser.parseModule(text);
+      List<Identifier> imports = new ArrayList<>();
+      Set<String> missing = new TreeSet<>(syntax.qualifiers());
+      for (Import line : DefaultImports.LINES) {
+        missing.remove(line.qualifier());
+      }
+      for (Import line : syntax.imports()) {
+        missing.remove(line.qualifier());
+        imports.add(line.module());
+      }
+      return new ParsedFile(
+          text,
+          Optional.of(syntax),
+          Optional.empty(),
+          imports,
+          missing,
+          GeneratedHeader.isIn(syntax));
+    } catch (SyntaxException e) {
+      return broken(text, new ElmModule.Fault(e.reason(), e.offset()));
+    }
+  }
+
+  private static ParsedFile broken(SourceText text, ElmModule.Fault fault) {
+    return new ParsedFile(
+        text,
+        Optional.empty(),
+        Optional.of(fault),
+        ImportScanner.scan(text.content()),
+        Set.of(),
+        false);
+  }
+}

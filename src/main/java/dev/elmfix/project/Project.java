@@ -1,0 +1,140 @@
+package dev.elmfix.project;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One elm.json with its modules, and what an import means in it. */
+public final class Project {
+  private final ProjectFiles files;
+  private final Framework framework;
+  private final Set<ElmModule> modules = new LinkedHashSet<>();
+  private final Set<ElmModule> strays = new HashSet<>();
+  private final Set<ElmModule> inTests = new HashSet<>();
+  private final Map<String, List<ElmModule>> byName = new HashMap<>();
+  private final Map<String, PackageModule> packageModules = new HashMap<>();
+  private final Set<String> testPackages = new HashSet<>();
+  private final List<String> unknownPackages = new ArrayList<>();
+
+  Project(
+      ProjectFiles files, Framework framework, Map<String, ElmModule> loaded, Packages packages) {
+    this.files = files;
+    this.framework = framework;
+    for (ProjectFiles.Entry entry : files.entries()) {
+      ElmModule module = loaded.get(entry.path());
+      if (module == null) {
+        continue;
+      }
+      modules.add(module);
+      if (entry.place() == ProjectFiles.Place.STRAY) {
+        strays.add(module);
+      } else {
+        byName.computeIfAbsent(entry.moduleName(), name -> new ArrayList<>(1)).add(module);
+      }
+      if (entry.place() == ProjectFiles.Place.TESTS) {
+        inTests.add(module);
+      }
+    }
+    for (Dependency dependency : outline().dependencies()) {
+      if (dependency.section().isImportable()) {
+        add(dependency, packages.modules(dependency));
+      }
+    }
+  }
+
+  private void add(Dependency dependency, Optional<Map<String, PackageModule>> exposed) {
+    if (dependency.section() == Dependency.Section.TEST_DIRECT) {
+      testPackages.add(dependency.name());
+    }
+    if (exposed.isPresent()) {
+      exposed.get().forEach(packageModules::putIfAbsent);
+    } else {
+      unknownPackages.add(dependency.name());
+    }
+  }
+
+  public Outline outline() {
+    return files.outline();
+  }
+
+  /** Whether it is reported on, rather than loaded because it shares files with one that is. */
+  public boolean isInScope() {
+    return files.inScope();
+  }
+
+  public Framework framework() {
+    return framework;
+  }
+
+  public List<ElmModule> modules() {
+    return List.copyOf(modules);
+  }
+
+  /** The project's own modules of a name. Several are an error only when imported. */
+  public List<ElmModule> modulesNamed(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  /** The modules of the direct dependencies and test dependencies that are known. */
+  public Map<String, PackageModule> packageModules() {
+    return Collections.unmodifiableMap(packageModules);
+  }
+
+  /** The direct dependencies and test dependencies whose modules are not known. */
+  public List<String> unknownPackages() {
+    return Collections.unmodifiableList(unknownPackages);
+  }
+
+  /** Whether a module lies in this project's tests folder. */
+  public boolean isInTests(ElmModule module) {
+    return inTests.contains(module);
+  }
+
+  public boolean isTestPackage(String packageName) {
+    return testPackages.contains(packageName);
+  }
+
+  /** Whether anything known has a module of this name. */
+  public boolean has(String moduleName) {
+    return byName.containsKey(moduleName) || packageModules.containsKey(moduleName);
+  }
+
+  /** What a module gets by importing a name. */
+  public ModuleInterface imported(ElmModule importer, String name) {
+    PackageModule fromPackage = packageModules.get(name);
+    ElmModule best = null;
+    for (ElmModule candidate : modulesNamed(name)) {
+      // Only tests see tests/, so a test's name may repeat a module's or a package's.
+      boolean visible = !isInTests(candidate) || isInTests(importer) || fromPackage == null;
+      if (visible && (best == null || best.equals(importer))) {
+        best = candidate;
+      }
+    }
+    if (fromPackage != null && (best == null || best.equals(importer))) {
+      return fromPackage.exposed();
+    }
+    return best != null ? best.exposed() : ModuleInterface.unknown("", name);
+  }
+
+  boolean isStray(ElmModule module) {
+    return strays.contains(module);
+  }
+
+  boolean mayComeFromTestPackage(String moduleName) {
+    PackageModule module = packageModules.get(moduleName);
+    return module == null
+        ? !Collections.disjoint(unknownPackages, testPackages)
+        : isTestPackage(module.packageName())
+            && !module.packageName().equals("elm-explorations/test");
+  }
+
+  List<String> unseenDirectories() {
+    return files.unseen();
+  }
+}

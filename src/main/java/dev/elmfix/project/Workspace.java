@@ -1,0 +1,191 @@
+package dev.elmfix.project;
+
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.Parallel;
+import dev.elmfix.support.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+
+/** The projects of a tree with their parsed modules and import graph. */
+public final class Workspace {
+  private final Layout layout;
+  private final Packages packages;
+  private final SortedMap<String, ElmModule> modules;
+  private final List<Project> projects = new ArrayList<>();
+  private final Map<ElmModule, List<Project>> owners = new HashMap<>();
+  private final Map<Project, String> gaps = new HashMap<>();
+  private final Set<Project> withExamples = new HashSet<>();
+  private final ImportGraph graph = new ImportGraph();
+
+  /**
+   * Reads a layout's files.
+   *
+   * @param configured says which modules of a project the configuration calls entry points
+   * @param earlier a workspace whose unchanged modules need no parsing
+   */
+  public Workspace(
+      Layout layout,
+      Packages packages,
+      BiPredicate<Outline, ElmModule> configured,
+      Optional<Workspace> earlier) {
+    this.layout = layout;
+    this.packages = packages;
+    Supplier<?> lookUps = Parallel.start(this::lookUpPackages);
+    modules =
+        new ModuleLoader(layout, earlier.isPresent() ? earlier.get().modules : Map.of()).load();
+    var unused = lookUps.get();
+    for (ProjectFiles files : layout.projects()) {
+      add(
+          new Project(files, Framework.detect(layout.tree(), files.outline()), modules, packages),
+          configured);
+    }
+  }
+
+  private List<?> lookUpPackages() {
+    List<Dependency> wanted = new ArrayList<>();
+    for (ProjectFiles files : layout.projects()) {
+      for (Dependency dependency : files.outline().dependencies()) {
+        if (dependency.section().isImportable()) {
+          wanted.add(dependency);
+        }
+      }
+    }
+    return Parallel.map(wanted, packages::modules);
+  }
+
+  private void add(Project project, BiPredicate<Outline, ElmModule> configured) {
+    projects.add(project);
+    graph.addImports(project);
+    Optional<DocExamples> examples =
+        DocExamples.find(tree(), project.outline().directory(), project.modules());
+    if (examples.isPresent()) {
+      withExamples.add(project);
+    }
+    List<EntryPoint> entryPoints =
+        EntryPoints.of(project, module -> configured.test(project.outline(), module), examples);
+    Optional<String> gap =
+        Gaps.find(project, entryPoints, graph.addEntryPoints(project, entryPoints));
+    if (gap.isPresent()) {
+      gaps.put(project, gap.get());
+    }
+    List<EntryPoint> uncertain = new ArrayList<>();
+    for (ElmModule module : project.modules()) {
+      owners.computeIfAbsent(module, key -> new ArrayList<>(1)).add(project);
+      if (gap.isPresent() || isClouded(module)) {
+        uncertain.add(
+            new EntryPoint(
+                module,
+                EntryPoint.Kind.UNCERTAIN,
+                gap.orElse("a project with a broken elm.json may use it"),
+                Set.of()));
+      } else if (module.isReadOnly() && project.isInScope() && !graph.isReached(module)) {
+        // It will not be deleted, so what it imports must stay.
+        uncertain.add(
+            new EntryPoint(
+                module, EntryPoint.Kind.UNCERTAIN, "it is generated or untracked", Set.of()));
+      }
+    }
+    for (ElmModule module : project.modules()) {
+      for (String name : graph.isReached(module) ? module.missingImports() : Set.<String>of()) {
+        for (ElmModule meant : project.modulesNamed(name)) {
+          uncertain.add(
+              new EntryPoint(
+                  meant,
+                  EntryPoint.Kind.UNCERTAIN,
+                  "`" + module.name() + "` uses it without importing it",
+                  Set.of()));
+        }
+      }
+    }
+    graph.addEntryPoints(project, uncertain);
+  }
+
+  private boolean isClouded(ElmModule module) {
+    for (String directory : layout.clouded()) {
+      if (TreePaths.isWithin(module.path(), directory)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public SourceTree tree() {
+    return layout.tree();
+  }
+
+  public String scope() {
+    return layout.scope();
+  }
+
+  public Packages packages() {
+    return packages;
+  }
+
+  public List<Project> projects() {
+    return Collections.unmodifiableList(projects);
+  }
+
+  /** Every module, sorted by path. */
+  public Collection<ElmModule> modules() {
+    return Collections.unmodifiableCollection(modules.values());
+  }
+
+  public Optional<ElmModule> module(String path) {
+    return Optional.ofNullable(modules.get(path));
+  }
+
+  /** The projects that list a module's folder; at least one. */
+  public List<Project> projectsOf(ElmModule module) {
+    return owners.getOrDefault(module, List.of());
+  }
+
+  public ImportGraph graph() {
+    return graph;
+  }
+
+  /** Why unseen code may use anything in a project, if it may. */
+  public Optional<String> gap(Project project) {
+    return Optional.ofNullable(gaps.get(project));
+  }
+
+  /** Whether elm-verify-examples generates tests for a project. */
+  public boolean hasDocExamples(Project project) {
+    return withExamples.contains(project);
+  }
+
+  /** What is withheld or skipped, and why. */
+  public List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>(layout.notices());
+    for (Project project : projects) {
+      String path = project.outline().path();
+      if (gaps.containsKey(project)) {
+        notices.add(
+            new Notice(
+                path,
+                "Unused modules, exports and dependencies are withheld, because "
+                    + gaps.get(project)
+                    + "."));
+      }
+      if (project.isInScope() && !project.unknownPackages().isEmpty()) {
+        notices.add(
+            new Notice(
+                path,
+                "No interface is known for "
+                    + Words.names(project.unknownPackages(), 3)
+                    + ", so findings that depend on one are withheld. Run `elm make` once, or allow the network."));
+      }
+    }
+    return notices;
+  }
+}

@@ -1,0 +1,209 @@
+package dev.elmfix.rule;
+
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Literal;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.SourceText;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Edits inside a declaration or an import. They keep every comment and Elm's layout rule; the
+ * engine restores elm-format's layout afterwards, so spare parentheses and odd line breaks do no
+ * harm.
+ */
+public final class Edits {
+  private static final int LONGEST_LINE_SEARCHED = 400;
+
+  private Edits() {}
+
+  public static Edit insert(ResolvedModule module, int offset, String text) {
+    return replace(module, Span.at(offset), text);
+  }
+
+  public static Edit remove(ResolvedModule module, Span span) {
+    return replace(module, span, "");
+  }
+
+  /**
+   * Replaces a span by text that is laid out to start at the span's column. Comments in the span
+   * that the text lacks go on lines before it.
+   */
+  public static Edit replace(ResolvedModule module, Span span, String text) {
+    SourceText source = module.text();
+    StringBuilder result = new StringBuilder();
+    int searched = 0;
+    for (Comment comment : module.syntax().commentsIn(span)) {
+      String written = source.slice(comment);
+      int kept = text.indexOf(written.lines().findFirst().orElse(written), searched);
+      if (kept >= 0) {
+        searched = kept + 1;
+      } else if (comment.kind() != Comment.Kind.DOC) {
+        // The space keeps `--` from joining an operator that ends right before it.
+        result
+            .append(result.isEmpty() ? " " : "")
+            .append(written)
+            .append(breakTo(source.column(text.isEmpty() ? span.end() : span.start())));
+      }
+    }
+    result.append(text);
+    if (opensBlockAfter(module, span.end())) {
+      int lastBreak = result.lastIndexOf("\n");
+      int column =
+          (lastBreak < 0 ? source.column(span.start()) : 1)
+              + result.codePointCount(lastBreak + 1, result.length());
+      int wanted = source.column(span.end());
+      result.append(column <= wanted ? " ".repeat(wanted - column) : breakTo(wanted));
+    }
+    return new Edit(module.module().path(), span, result.toString());
+  }
+
+  /** Replaces a node by one of its parts. */
+  public static Edit replaceByPart(ResolvedModule module, Node whole, Node part) {
+    return replace(
+        module,
+        whole.span(),
+        moved(module, part.span(), module.text().column(whole.span().start())));
+  }
+
+  /**
+   * Removes one of at least two items, with the separator or white space that parts it from the
+   * next.
+   */
+  public static Edit removeItem(ResolvedModule module, List<? extends Node> items, int index) {
+    return removeItems(module, items, index, index + 1);
+  }
+
+  /** Removes a run of items, which must not be all of them. */
+  public static Edit removeItems(
+      ResolvedModule module, List<? extends Node> items, int from, int to) {
+    return remove(
+        module,
+        to < items.size()
+            ? new Span(items.get(from).span().start(), items.get(to).span().start())
+            : new Span(items.get(from - 1).span().end(), items.get(to - 1).span().end()));
+  }
+
+  /** Removes a definition from a {@code let}, and the {@code let} with its last one. */
+  public static Edit removeDefinition(ResolvedModule module, Expr.Let let, int index) {
+    return let.definitions().size() > 1
+        ? removeItem(module, let.definitions(), index)
+        : replaceByPart(module, let, let.body());
+  }
+
+  /** A span's text, with its later lines shifted so that it can start at another column. */
+  public static String moved(ResolvedModule module, Span span, int column) {
+    SourceText source = module.text();
+    String text = source.slice(span);
+    int shift = column - source.column(span.start());
+    if (shift == 0 || text.indexOf('\n') < 0) {
+      return text;
+    }
+    List<Literal> verbatim =
+        text.contains("\"\"\"") || text.contains("[glsl|")
+            ? multilineLiterals(module, span)
+            : List.of();
+    int first = source.line(span.start());
+    int last = source.line(span.end());
+    BitSet fixed = new BitSet();
+    for (Literal literal : verbatim) {
+      fixed.set(
+          source.line(literal.span().start()) + 1 - first,
+          source.line(literal.span().end()) + 1 - first);
+    }
+    List<String> lines = List.of(text.split("\n", -1));
+    for (int index = 1; index <= last - first; index++) {
+      // Lines that hang left of the first would leave their block, so such code is not moved left.
+      if (shift < 0
+          && !fixed.get(index)
+          && !lines.get(index).isBlank()
+          && indentation(lines.get(index)) + 1 + shift < column) {
+        return breakTo(source.column(span.start())) + text;
+      }
+    }
+    StringBuilder result = new StringBuilder(lines.get(0));
+    for (int index = 1; index < lines.size(); index++) {
+      String line = lines.get(index);
+      result
+          .append('\n')
+          .append(
+              fixed.get(index) || line.isBlank()
+                  ? line
+                  : shift > 0 ? " ".repeat(shift) + line : line.substring(-shift));
+    }
+    return result.toString();
+  }
+
+  /** A line break and the spaces up to a column. */
+  public static String breakTo(int column) {
+    return "\n" + " ".repeat(column - 1);
+  }
+
+  static int indentation(String line) {
+    int spaces = 0;
+    while (spaces < line.length() && line.charAt(spaces) == ' ') {
+      spaces++;
+    }
+    return spaces;
+  }
+
+  private static List<Literal> multilineLiterals(ResolvedModule module, Span span) {
+    List<Literal> literals = new ArrayList<>();
+    if (module.syntax().declarationAt(span.start()).orElse(null)
+        instanceof Declaration.Value value) {
+      value
+          .body()
+          .walk(
+              expr -> {
+                if (expr instanceof Literal literal
+                    && span.contains(literal.span())
+                    && module.text().isMultiline(literal.span())) {
+                  literals.add(literal);
+                }
+              });
+    }
+    return literals;
+  }
+
+  /**
+   * Whether the rest of the line holds the first of several branches or definitions, whose column
+   * must not move.
+   */
+  private static boolean opensBlockAfter(ResolvedModule module, int offset) {
+    SourceText source = module.text();
+    int line = source.line(offset);
+    int end = Math.min(source.lineSpan(line).end(), offset + LONGEST_LINE_SEARCHED);
+    String rest =
+        end > offset
+            ? source.slice(
+                new Span(Math.max(source.lineStart(line), offset - "let ".length()), end))
+            : "";
+    if (!(rest.contains("let ") || rest.contains("of "))
+        || !(module.syntax().declarationAt(offset).orElse(null)
+            instanceof Declaration.Value value)) {
+      return false;
+    }
+    List<Node> firsts = new ArrayList<>();
+    value
+        .body()
+        .walk(
+            expr -> {
+              List<? extends Node> items =
+                  expr instanceof Expr.Let let
+                      ? let.definitions()
+                      : expr instanceof Expr.Case match ? match.branches() : List.<Node>of();
+              if (!items.isEmpty()
+                  && items.get(0).span().start() >= offset
+                  && source.line(items.get(0).span().start()) == line
+                  && source.line(items.get(items.size() - 1).span().end()) > line) {
+                firsts.add(items.get(0));
+              }
+            });
+    return !firsts.isEmpty();
+  }
+}

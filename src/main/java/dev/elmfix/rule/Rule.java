@@ -1,0 +1,29 @@
+package dev.elmfix.rule;
+
+import java.util.List;
+
+/** A check. It is pure, and may run on several threads at once. */
+public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
+  String name();
+
+  Description description();
+
+  /** Whether it is in the default set, {@code recommended}. */
+  default boolean isRecommended() {
+    return false;
+  }
+
+  /** Whether its findings stand inside a module that is itself unused. */
+  default boolean reportsInUnusedModules() {
+    return false;
+  }
+
+  default List<Option> options() {
+    return List.of();
+  }
+
+  /** This rule with values for its {@link #options}, which the configuration has checked. */
+  default Rule with(Option.Values values) {
+    return this;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.elmfix.rule;
+
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Import;
+import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Adds and removes imports and declarations, with the blank lines that elm-format wants around
+ * them.
+ */
+public final class TopLevelEdits {
+  /** Keeps the first declaration's doc comment from becoming the module's. */
+  private static final String EMPTY_DOC = "{-| -}";
+
+  private TopLevelEdits() {}
+
+  /** Removes a declaration and its doc comment; empty for a module's only one, which it needs. */
+  public static Optional<Edit> removeDeclaration(ResolvedModule module, Declaration declaration) {
+    return module.syntax().declarations().size() == 1
+        ? Optional.empty()
+        : Optional.of(removePiece(module, declaration.fullSpan(), false));
+  }
+
+  public static Edit removeImport(ResolvedModule module, Import line) {
+    SyntaxTree syntax = module.syntax();
+    List<Import> imports = syntax.imports();
+    if (imports.size() == 1) {
+      return removePiece(module, line.span(), true);
+    }
+    Span around = withSpaceAround(module, line.span());
+    if (!syntax.commentsIn(line.span()).isEmpty()
+        || !module.text().slice(new Span(line.span().end(), around.end())).contains("\n")) {
+      return new Edit(
+          module.module().path(), line.span(), String.join("\n", commentsIn(module, line.span())));
+    }
+    int nextLine = module.text().lineStart(module.text().line(line.span().end()) + 1);
+    return new Edit(module.module().path(), new Span(line.span().start(), nextLine), "");
+  }
+
+  /** Adds an import, such as {@code import Dict}, where elm-format would sort it. */
+  public static Edit addImport(ResolvedModule module, String moduleName, String line) {
+    SyntaxTree syntax = module.syntax();
+    String path = module.module().path();
+    for (Import existing : syntax.imports()) {
+      if (existing.module().text().compareTo(moduleName) > 0) {
+        return new Edit(path, Span.at(existing.span().start()), line + "\n");
+      }
+    }
+    if (!syntax.imports().isEmpty()) {
+      return new Edit(
+          path,
+          Span.at(syntax.imports().get(syntax.imports().size() - 1).span().end()),
+          "\n" + line);
+    }
+    Span first = syntax.declarations().get(0).fullSpan();
+    int end = withSpaceAround(module, first).start();
+    return end == 0
+        ? new Edit(path, Span.at(first.start()), line + "\n\n\n")
+        : new Edit(path, Span.at(end), "\n\n" + line);
+  }
+
+  private static Edit removePiece(ResolvedModule module, Span piece, boolean isLastImport) {
+    SyntaxTree syntax = module.syntax();
+    String content = module.text().content();
+    Span around = withSpaceAround(module, piece);
+    List<Declaration> declarations = syntax.declarations();
+    boolean inPreamble =
+        isLastImport
+            || (syntax.imports().isEmpty()
+                && declarations.get(0).fullSpan().start() == piece.start());
+    List<Comment> earlier = syntax.commentsIn(new Span(0, piece.start()));
+    boolean afterComment =
+        !earlier.isEmpty()
+            && earlier.get(earlier.size() - 1).span().end() == around.start()
+            && earlier.get(earlier.size() - 1).kind() != Comment.Kind.DOC
+            && module.text().column(earlier.get(earlier.size() - 1).span().start()) == 1;
+    boolean beforeComment =
+        content.startsWith("--", around.end())
+            || (content.startsWith("{-", around.end()) && !content.startsWith("{-|", around.end()));
+
+    StringBuilder text = new StringBuilder();
+    int next = SyntaxTree.firstFrom(declarations, piece.end());
+    if (inPreamble
+        && syntax.header().isPresent()
+        && syntax.doc().isEmpty()
+        && next < declarations.size()
+        && declarations.get(next).doc().isPresent()) {
+      text.append("\n\n").append(EMPTY_DOC);
+      afterComment = false;
+    }
+    for (String comment : commentsIn(module, piece)) {
+      text.append(gapBeforeComment(afterComment, inPreamble)).append(comment);
+      afterComment = true;
+    }
+    if (around.end() == content.length()) {
+      text.append(content.endsWith("\n") ? "\n" : "");
+    } else if (beforeComment) {
+      text.append(gapBeforeComment(afterComment, inPreamble));
+    } else {
+      boolean spaced =
+          module.text().line(around.end()) - module.text().line(piece.end()) > 2 || !text.isEmpty();
+      text.append(spaced ? "\n\n\n" : content.substring(piece.end(), around.end()));
+    }
+    return new Edit(
+        module.module().path(),
+        around,
+        around.start() == 0 ? text.toString().stripLeading() : text.toString());
+  }
+
+  private static String gapBeforeComment(boolean afterComment, boolean inPreamble) {
+    return afterComment ? "\n" : inPreamble ? "\n\n" : "\n\n\n\n";
+  }
+
+  /** The comments inside a piece, as they are to stand at the left margin. */
+  private static List<String> commentsIn(ResolvedModule module, Span piece) {
+    List<String> comments = new ArrayList<>();
+    for (Comment comment : module.syntax().commentsIn(piece)) {
+      if (comment.kind() != Comment.Kind.DOC) {
+        int margin = module.text().column(comment.span().start()) - 1;
+        comments.add(
+            module
+                .text()
+                .slice(comment)
+                .lines()
+                .map(line -> line.substring(Math.min(margin, Edits.indentation(line))))
+                .collect(Collectors.joining("\n")));
+      }
+    }
+    return comments;
+  }
+
+  private static Span withSpaceAround(ResolvedModule module, Span span) {
+    String content = module.text().content();
+    int start = span.start();
+    int end = span.end();
+    while (start > 0 && Character.isWhitespace(content.charAt(start - 1))) {
+      start--;
+    }
+    while (end < content.length() && Character.isWhitespace(content.charAt(end))) {
+      end++;
+    }
+    return new Span(start, end);
+  }
+}

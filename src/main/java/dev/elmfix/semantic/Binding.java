@@ -1,0 +1,4 @@
+package dev.elmfix.semantic;
+
+/** What a name refers to. */
+sealed interface Binding permits Local, Global {}

@@ -1,0 +1,107 @@
+package dev.elmfix.semantic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.syntax.Name;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Looks up each spelling of a top-level name once, and notes which imports it needs. */
+final class Globals {
+  private final List<Scope> scopes;
+  private final List<Map<String, Map<String, Global>>> byKindAndQualifier =
+      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+  final Map<Symbol, List<Use>> uses = new LinkedHashMap<>();
+
+  Globals(List<Scope> scopes) {
+    this.scopes = scopes;
+  }
+
+  Global bind(Symbol.Kind kind, Name name) {
+    Map<String, Map<String, Global>> byQualifier = byKindAndQualifier.get(kind.ordinal());
+    Map<String, Global> byText = byQualifier.get(name.qualifier());
+    if (byText == null) {
+      byText = new HashMap<>();
+      byQualifier.put(name.qualifier(), byText);
+    }
+    Global global = byText.get(name.text());
+    if (global == null) {
+      global = resolve(kind, name);
+      byText.put(name.text(), global);
+    }
+    return global;
+  }
+
+  /** A spelling that means something else here than in an earlier version of the module. */
+  Optional<String> firstReboundSince(Globals earlier) {
+    for (int kind = 0; kind < byKindAndQualifier.size(); kind++) {
+      for (Map.Entry<String, Map<String, Global>> qualified :
+          byKindAndQualifier.get(kind).entrySet()) {
+        Map<String, Global> before =
+            earlier.byKindAndQualifier.get(kind).getOrDefault(qualified.getKey(), Map.of());
+        for (Map.Entry<String, Global> now : qualified.getValue().entrySet()) {
+          Global old = before.get(now.getKey());
+          if (old != null
+              && old.problem.isEmpty()
+              && !old.candidates.equals(now.getValue().candidates)) {
+            return Optional.of(now.getKey());
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Global resolve(Symbol.Kind kind, Name name) {
+    Global global = new Global();
+    for (Scope scope : scopes) {
+      Scope.Found found = scope.find(kind, name.qualifier(), name.text());
+      if (found.symbols().isEmpty()) {
+        global.problem = Optional.of(Problem.Kind.UNRESOLVED);
+      } else if (found.symbols().size() > 1 && !found.guessed()) {
+        global.problem = Optional.of(Problem.Kind.AMBIGUOUS);
+      }
+      for (Symbol symbol : found.symbols()) {
+        if (!global.candidates.contains(symbol)) {
+          global.candidates.add(symbol);
+          uses.putIfAbsent(symbol, new ArrayList<>(2));
+          global.uses.add(requireNonNull(uses.get(symbol)));
+        }
+      }
+      credit(found, kind, name);
+    }
+    if (global.candidates.size() == 1 && global.problem.isEmpty()) {
+      global.certain = Optional.of(global.candidates.get(0));
+    }
+    return global;
+  }
+
+  private static void credit(Scope.Found found, Symbol.Kind kind, Name name) {
+    boolean byDefault = !found.sources().isEmpty() && found.sources().get(0).use == null;
+    if (byDefault && found.symbols().size() == 1 && !found.guessed() && !found.contested()) {
+      return;
+    }
+    for (Scope.Source source : found.sources()) {
+      ImportUse use = source.use;
+      if (use == null) {
+        continue;
+      }
+      ModuleInterface.Type owner = source.module.constructors().get(name.text());
+      if (name.isQualified()) {
+        use.qualifierUsed = true;
+      } else if (kind == Symbol.Kind.VALUE) {
+        use.values.add(name.text());
+      } else if (kind == Symbol.Kind.TYPE || owner == null || owner.isAlias()) {
+        use.types.add(name.text());
+      } else {
+        use.openedTypes.add(owner.name());
+      }
+      use.uncertain |= found.guessed() && !name.isQualified();
+    }
+  }
+}

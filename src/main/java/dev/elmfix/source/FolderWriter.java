@@ -1,0 +1,63 @@
+package dev.elmfix.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.support.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+
+/** Writes changes to a folder, each file whole or not at all. */
+public final class FolderWriter {
+  private final Path root;
+
+  public FolderWriter(Path root) {
+    this.root = root.toAbsolutePath();
+  }
+
+  /** Refuses, before writing anything, if a file is no longer what the change started from. */
+  public void write(List<FileChange> changes) {
+    SourceTree now = new FolderTree(root);
+    for (FileChange change : changes) {
+      if (!now.read(change.path()).map(FileText::content).equals(change.before())) {
+        throw new InputException(
+            change.path()
+                + " changed while elm-fix was working, so it was left alone. Run elm-fix again.");
+      }
+    }
+    for (FileChange change : changes) {
+      try {
+        Path file = NativePaths.resolve(root, change.path());
+        if (change.after().isPresent()) {
+          replace(file, change.after().get().getBytes(UTF_8));
+        } else {
+          Files.delete(file);
+        }
+      } catch (IOException e) {
+        throw InputException.failedTo("write " + change.path(), e);
+      }
+    }
+  }
+
+  /** Writes beside a file and renames over it, keeping its permissions. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    Files.createDirectories(requireNonNull(file.getParent()));
+    Path temporary =
+        file.resolveSibling(".elm-fix-" + Long.toHexString(System.nanoTime()) + ".tmp");
+    try {
+      Files.write(temporary, content, java.nio.file.StandardOpenOption.CREATE_NEW);
+      PosixFileAttributeView permissions =
+          Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+      if (permissions != null && Files.exists(file)) {
+        permissions.setPermissions(Files.getPosixFilePermissions(file));
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.elmfix.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/**
+ * Converts between text and file names as UTF-8, whatever the locale. Under the C locale Java
+ * garbles other names than ASCII ones, but its file URIs keep the bytes.
+ */
+public final class NativePaths {
+  private static final boolean NEEDS_URIS =
+      java.io.File.separatorChar == '/'
+          && !"UTF-8".equalsIgnoreCase(System.getProperty("sun.jnu.encoding"));
+
+  private NativePaths() {}
+
+  /** A file below an absolute directory. */
+  public static Path resolve(Path directory, String path) {
+    if (!NEEDS_URIS || isAscii(path)) {
+      return directory.resolve(path);
+    }
+    String base = directory.toUri().toString();
+    StringBuilder uri = new StringBuilder(base.endsWith("/") ? base : base + "/");
+    for (byte unit : path.getBytes(UTF_8)) {
+      uri.append(unit == '/' ? "/" : "%" + HexFormat.of().toHexDigits(unit));
+    }
+    return Path.of(URI.create(uri.toString()));
+  }
+
+  /** The last part of an absolute path. */
+  public static String name(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (!NEEDS_URIS || isAscii(name)) {
+      return name;
+    }
+    String path = file.toUri().getPath();
+    return TreePaths.name(path.endsWith("/") ? path.substring(0, path.length() - 1) : path);
+  }
+
+  /** The tree path of a file below a root. */
+  public static String below(Path root, Path file) {
+    Path parent = file.getParent();
+    return file.equals(root) || parent == null
+        ? ""
+        : TreePaths.child(below(root, parent), name(file));
+  }
+
+  private static boolean isAscii(String text) {
+    return text.chars().allMatch(unit -> unit < 128);
+  }
+}

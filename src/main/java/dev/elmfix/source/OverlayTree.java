@@ -1,0 +1,79 @@
+package dev.elmfix.source;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Another tree with some files written or deleted, in memory. */
+public final class OverlayTree implements SourceTree {
+  private final SourceTree below;
+  private final Map<String, Optional<FileText>> files;
+  private final Map<String, SortedMap<String, Kind>> directories;
+
+  private OverlayTree(
+      SourceTree below,
+      Map<String, Optional<FileText>> files,
+      Map<String, SortedMap<String, Kind>> directories) {
+    this.below = below;
+    this.files = new HashMap<>(files);
+    this.directories = new HashMap<>(directories);
+  }
+
+  public static SourceTree of(SourceTree tree, Collection<FileChange> changes) {
+    OverlayTree overlay =
+        tree instanceof OverlayTree earlier
+            ? new OverlayTree(earlier.below, earlier.files, earlier.directories)
+            : new OverlayTree(tree, Map.of(), Map.of());
+    Set<String> copied = new HashSet<>();
+    for (FileChange change : changes) {
+      overlay.files.put(change.path(), change.after().map(FileText::of));
+      if (change.after().isEmpty()) {
+        overlay
+            .editable(TreePaths.parent(change.path()), copied)
+            .remove(TreePaths.name(change.path()));
+      } else {
+        Kind kind = Kind.FILE;
+        for (String path = change.path();
+            overlay.kind(path).isEmpty();
+            path = TreePaths.parent(path)) {
+          overlay.editable(TreePaths.parent(path), copied).put(TreePaths.name(path), kind);
+          kind = Kind.DIRECTORY;
+        }
+      }
+    }
+    return overlay;
+  }
+
+  private SortedMap<String, Kind> editable(String directory, Set<String> copied) {
+    if (copied.add(directory)) {
+      directories.put(directory, new TreeMap<>(list(directory)));
+    }
+    return list(directory);
+  }
+
+  @Override
+  public SortedMap<String, Kind> list(String directory) {
+    SortedMap<String, Kind> changed = directories.get(directory);
+    return changed != null ? changed : below.list(directory);
+  }
+
+  @Override
+  public Optional<FileText> read(String path) {
+    return files.containsKey(path) ? files.get(path) : below.read(path);
+  }
+
+  @Override
+  public Optional<String> linkTarget(String path) {
+    return below.linkTarget(path);
+  }
+
+  @Override
+  public boolean isIgnored(String path, boolean isDirectory) {
+    return below.isIgnored(path, isDirectory);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.elmfix.support;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+
+/** Something outside the program stops the run. The message names the thing and the cause. */
+public class InputException extends RuntimeException {
+  public InputException(String message) {
+    super(message);
+  }
+
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** A failed file operation, such as "read src/Main.elm". */
+  public static InputException failedTo(String action, IOException cause) {
+    return new InputException("Could not " + action + ": " + reason(cause) + ".", cause);
+  }
+
+  public static String reason(IOException failure) {
+    if (failure instanceof java.nio.file.AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "it does not exist";
+    }
+    String reason =
+        failure instanceof java.nio.file.FileSystemException system
+            ? system.getReason()
+            : failure.getMessage();
+    return reason == null ? "the system refused" : reason;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.elmfix.support;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Runs work on all cores, on threads whose stacks can hold the deepest tree the parser allows. */
+public final class Parallel {
+  /** Address space only: a page is used when a walk reaches it. */
+  private static final long STACK_BYTES = 512L << 20;
+
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final ExecutorService POOL = Executors.newCachedThreadPool(Worker::new);
+
+  private Parallel() {}
+
+  /** Runs work on a large stack and waits for it. */
+  public static <T> T deep(Supplier<T> work) {
+    return Thread.currentThread() instanceof Worker ? work.get() : start(work).get();
+  }
+
+  /** Starts work in the background; the supplier waits for its result. */
+  public static <T> Supplier<T> start(Supplier<T> work) {
+    Future<T> future = POOL.submit(work::get);
+    return () -> await(future);
+  }
+
+  /** Applies a function to each item; the results keep the items' order. */
+  public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    return deep(
+        () -> {
+          List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+          AtomicInteger next = new AtomicInteger();
+          Supplier<Boolean> drain =
+              () -> {
+                for (int index = next.getAndIncrement();
+                    index < items.size();
+                    index = next.getAndIncrement()) {
+                  results.set(index, function.apply(items.get(index)));
+                }
+                return true;
+              };
+          List<Supplier<Boolean>> workers = new ArrayList<>(List.of(drain));
+          while (workers.size() < Math.min(CORES, items.size())) {
+            workers.add(start(drain));
+          }
+          workers.forEach(Supplier::get);
+          return results;
+        });
+  }
+
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InputException("Interrupted.", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    }
+  }
+
+  private static final class Worker extends Thread {
+    Worker(Runnable work) {
+      super(null, work, "elm-fix", STACK_BYTES);
+      setDaemon(true);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.elmfix.support;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Builds the small phrases of messages. */
+public final class Words {
+  private Words() {}
+
+  /** A number with its noun: "1 module", "2 modules". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Names as code, joined for a sentence, with a count in place of those past a limit. */
+  public static String names(Collection<String> names, int limit) {
+    List<String> parts = new ArrayList<>();
+    for (String name : names) {
+      if (parts.size() == limit) {
+        parts.add((names.size() - limit) + " more");
+        break;
+      }
+      parts.add("`" + name + "`");
+    }
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+  }
+}
