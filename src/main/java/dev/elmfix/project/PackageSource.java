@@ -13,7 +13,7 @@ interface PackageSource {
   /** The package's docs.json: an array of modules. */
   Optional<Json> docs(Dependency dependency);
 
-  /** The package's elm.json, of which only the keys of {@code dependencies} are read. */
+  /** The package's elm.json, of which only the names of the dependencies are read. */
   Optional<Json> outline(Dependency dependency);
 
   /** The JSON in a file; a missing or damaged file is simply not a source. */

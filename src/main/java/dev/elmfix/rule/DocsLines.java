@@ -13,6 +13,7 @@ import java.util.function.Function;
 /** The {@code @docs} lines of a module's doc comment. */
 public final class DocsLines {
   private static final String TAG = "@docs";
+  private static final Function<ResolvedModule, List<Line>> LINES = DocsLines::lines;
 
   private DocsLines() {}
 
@@ -67,7 +68,9 @@ public final class DocsLines {
         : removeLine(module, line);
   }
 
-  private static final Function<ResolvedModule, List<Line>> LINES = module -> of(module.syntax());
+  private static List<Line> lines(ResolvedModule module) {
+    return of(module.syntax());
+  }
 
   private static Edit removeLine(ResolvedModule module, Line line) {
     SourceText text = module.text();

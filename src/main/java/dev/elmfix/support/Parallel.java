@@ -51,7 +51,9 @@ public final class Parallel {
           while (workers.size() < Math.min(CORES, items.size())) {
             workers.add(start(drain));
           }
-          workers.forEach(Supplier::get);
+          for (Supplier<Boolean> worker : workers) {
+            var unused = worker.get();
+          }
           return results;
         });
   }
