@@ -3,11 +3,11 @@ package dev.elmfix.rules.structure;
 import dev.elmfix.rule.Rule;
 import java.util.List;
 
-/** The rules of this family. */
+/** The rules about how modules fit together. */
 public final class StructureRules {
   private StructureRules() {}
 
   public static List<Rule> all() {
-    return List.of();
+    return List.of(new ImportCycles(), new ForbiddenImports(List.of()));
   }
 }
