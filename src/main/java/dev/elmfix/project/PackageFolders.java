@@ -1,6 +1,7 @@
 package dev.elmfix.project;
 
 import dev.elmfix.support.Json;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,20 +37,35 @@ final class PackageFolders implements PackageSource {
     return find(dependency, Outline.FILE_NAME);
   }
 
+  @Override
+  public Optional<Path> sourceFolder(Dependency dependency) {
+    return releases(dependency).stream()
+        .map(release -> release.resolve("src"))
+        .filter(Files::isDirectory)
+        .findFirst();
+  }
+
   private Optional<Json> find(Dependency dependency, String fileName) {
-    for (Path root : roots) {
-      for (Map.Entry<Version, Path> release :
-          versionsIn(root.resolve(dependency.name())).descendingMap().entrySet()) {
-        Optional<Json> json =
-            dependency.allows(release.getKey())
-                ? PackageSource.readJson(release.getValue().resolve(fileName))
-                : Optional.empty();
-        if (json.isPresent()) {
-          return json;
-        }
+    for (Path release : releases(dependency)) {
+      Optional<Json> json = PackageSource.readJson(release.resolve(fileName));
+      if (json.isPresent()) {
+        return json;
       }
     }
     return Optional.empty();
+  }
+
+  private List<Path> releases(Dependency dependency) {
+    List<Path> allowed = new ArrayList<>();
+    for (Path root : roots) {
+      for (Map.Entry<Version, Path> release :
+          versionsIn(root.resolve(dependency.name())).descendingMap().entrySet()) {
+        if (dependency.allows(release.getKey())) {
+          allowed.add(release.getValue());
+        }
+      }
+    }
+    return allowed;
   }
 
   private static NavigableMap<Version, Path> versionsIn(Path folder) {

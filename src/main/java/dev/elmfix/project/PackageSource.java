@@ -16,6 +16,11 @@ interface PackageSource {
   /** The package's elm.json, of which only the names of the dependencies are read. */
   Optional<Json> outline(Dependency dependency);
 
+  /** The package's {@code src} folder, which only the compiler's cache has. */
+  default Optional<Path> sourceFolder(Dependency dependency) {
+    return Optional.empty();
+  }
+
   /** The JSON in a file; a missing or damaged file is simply not a source. */
   static Optional<Json> readJson(Path file) {
     try {

@@ -90,6 +90,11 @@ public final class Packages {
                     }));
   }
 
+  /** Where the compiler has put a package's Elm files, if it has. */
+  public Optional<Path> sourceFolder(Dependency dependency) {
+    return sources.stream().flatMap(source -> source.sourceFolder(dependency).stream()).findFirst();
+  }
+
   private <T> Optional<T> remembered(
       Map<String, Optional<T>> known,
       Dependency dependency,
