@@ -18,6 +18,11 @@ public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
     return false;
   }
 
+  /** Whether it reports on and fixes files that are read-only to other rules. */
+  default boolean reportsInGeneratedFiles() {
+    return false;
+  }
+
   default List<Option> options() {
     return List.of();
   }

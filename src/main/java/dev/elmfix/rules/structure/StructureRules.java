@@ -8,6 +8,6 @@ public final class StructureRules {
   private StructureRules() {}
 
   public static List<Rule> all() {
-    return List.of(new ImportCycles(), new ForbiddenImports(List.of()));
+    return List.of(new ImportCycles(), new ForbiddenImports(List.of()), new StaleRecordSetters());
   }
 }
