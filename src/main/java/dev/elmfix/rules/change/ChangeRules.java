@@ -3,11 +3,11 @@ package dev.elmfix.rules.change;
 import dev.elmfix.rule.Rule;
 import java.util.List;
 
-/** The rules of this family. */
+/** The rules that compare base and head. */
 public final class ChangeRules {
   private ChangeRules() {}
 
   public static List<Rule> all() {
-    return List.of();
+    return List.of(new VariantInWildcard(), new VariantNotBuilt(), new FieldNotReset());
   }
 }

@@ -1,0 +1,55 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Place;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Span;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** A top-level declaration with its module. */
+record Declared(ResolvedModule module, Declaration declaration) {
+  Symbol symbol() {
+    return Symbol.of(module.module(), declaration);
+  }
+
+  String name() {
+    return declaration.name().text();
+  }
+
+  /** Whether its author can be asked about it: it is neither generated nor dead. */
+  boolean isMaintained(Codebase codebase) {
+    return !module.module().isReadOnly() && codebase.workspace().graph().isReached(module.module());
+  }
+
+  Finding.Related at(Span span) {
+    return new Finding.Related(symbol().qualifiedName(), Place.in(module.module(), span));
+  }
+
+  /** The declarations that mention any of some definitions. */
+  static Collection<Declared> mentioning(Collection<Symbol> symbols, Codebase codebase) {
+    Map<Symbol, Declared> found = new LinkedHashMap<>();
+    for (Symbol symbol : symbols) {
+      for (ResolvedModule user : codebase.usersOf(symbol)) {
+        for (Use use : user.usesOf(symbol)) {
+          found.putIfAbsent(Symbol.of(user.module(), use.owner()), new Declared(user, use.owner()));
+        }
+      }
+    }
+    return found.values();
+  }
+
+  /** Visits the expressions of a value or function. */
+  void walk(Consumer<Expr> visitor) {
+    if (declaration instanceof Declaration.Value value) {
+      value.body().walk(visitor);
+    }
+  }
+}

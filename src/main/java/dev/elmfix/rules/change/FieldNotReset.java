@@ -1,0 +1,110 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.rule.ChangeRule;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Identifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Asks about a new field that is missing where a record update sets all the others. */
+final class FieldNotReset implements ChangeRule {
+  /** Setting the only field of a record is no sign of meaning to set them all. */
+  private static final int LEAST_FIELDS = 2;
+
+  private static final Question QUESTION =
+      new Question(
+          "The new field {new} is not set in {where}",
+          "Until now a record update in {where} set every field of {type}. An update keeps the"
+              + " fields that it does not name, so {new} keeps its old value there.",
+          "Should it be set there too? If it is meant to stay as it is, there is nothing to do.");
+
+  @Override
+  public String name() {
+    return "Change.FieldNotReset";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "A new field that is missing from a record update that set all the others.",
+        "A function that resets a record by updating it still compiles when the record grows, and"
+            + " the new field then outlives the reset. The alias, extensible or not, must have had"
+            + " at least two fields. An update of another record with the same fields is left"
+            + " alone, as is one of a constant, or one whose branch sets the field another way. A"
+            + " renamed field is not a new one.",
+        "",
+        """
+        -- The change adds phone to Form.
+        emptyForm : Form r -> Form r
+        emptyForm model =
+            { model | name = "", email = "" }
+        """,
+        """
+        emptyForm : Form r -> Form r
+        emptyForm model =
+            { model | name = "", email = "", phone = "" }
+        """);
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(Change change, Findings findings) {
+    Lineage lineage = new Lineage(change);
+    List<Growth> grown = Growth.of(lineage, Declaration.Alias.class);
+    Map<String, List<RecordUpdate>> byField = grown.isEmpty() ? Map.of() : byField(lineage.head);
+    for (Growth growth : grown) {
+      GrownRecord record = new GrownRecord(growth, lineage);
+      List<RecordUpdate> resets = resets(record, byField, lineage);
+      for (Identifier added : growth.added()) {
+        List<Finding.Related> places = new ArrayList<>();
+        for (RecordUpdate reset : resets) {
+          if (record.fields.contains(added.text())
+              && !reset.isJoinedBySetterOf(added.text(), lineage.head)) {
+            places.add(reset.owner().at(reset.expression().base().span()));
+          }
+        }
+        QUESTION.ask(growth, added, places, findings);
+      }
+    }
+  }
+
+  private static Map<String, List<RecordUpdate>> byField(Codebase head) {
+    Map<String, List<RecordUpdate>> updates = new HashMap<>();
+    for (ResolvedModule module : head.editableModules()) {
+      for (RecordUpdate update : RecordUpdate.in(module)) {
+        for (String field : update.fields()) {
+          updates.computeIfAbsent(field, key -> new ArrayList<>()).add(update);
+        }
+      }
+    }
+    return updates;
+  }
+
+  /** The updates that set all the old fields, in functions that did so before. */
+  private static List<RecordUpdate> resets(
+      GrownRecord record, Map<String, List<RecordUpdate>> byField, Lineage lineage) {
+    if (record.keptFields.size() < LEAST_FIELDS) {
+      return List.of();
+    }
+    return byField.getOrDefault(record.keptFields.iterator().next(), List.of()).stream()
+        .filter(update -> update.fields().containsAll(record.keptFields))
+        .filter(update -> update.owner().isMaintained(lineage.head) && record.isTargetOf(update))
+        .filter(
+            update ->
+                lineage.earlier(update.owner()).stream()
+                    .flatMap(old -> RecordUpdate.in(old).stream())
+                    .anyMatch(old -> old.fields().containsAll(record.fieldsBefore)))
+        .toList();
+  }
+}

@@ -1,0 +1,162 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.rule.ChangeRule;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Characters;
+import dev.elmfix.syntax.Declaration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Says what a declaration of the head was in the base, even if it was renamed or moved. */
+final class Lineage {
+  /** How much of an old declaration's vocabulary its successor keeps. */
+  private static final double LEAST_KEPT = 0.6;
+
+  /** How much of their joint vocabulary the two share. */
+  private static final double LEAST_SHARED = 0.3;
+
+  private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME = Lineage::byName;
+
+  final Codebase base;
+  final Codebase head;
+
+  /** The modules whose text or path differs, on each side. */
+  final List<ResolvedModule> changedInBase = new ArrayList<>();
+
+  final List<ResolvedModule> changedInHead = new ArrayList<>();
+
+  private final ChangeRule.Change change;
+  private final Map<String, ElmModule> successors = new HashMap<>();
+  private @Nullable Map<String, List<Vanished>> vanishedByWord;
+
+  /** A declaration of the base that its module no longer has. */
+  private record Vanished(Declared declared, int wordCount) {}
+
+  Lineage(ChangeRule.Change change) {
+    this.change = change;
+    base = change.base();
+    head = change.head();
+    for (ElmModule module : head.workspace().modules()) {
+      successors.put(change.basePath().apply(module.path()), module);
+    }
+    for (ResolvedModule module : head.modules()) {
+      if (!isSame(change.before(module).map(ResolvedModule::module).orElse(null), module)) {
+        changedInHead.add(module);
+      }
+    }
+    for (ResolvedModule module : base.modules()) {
+      if (!isSame(successors.get(module.module().path()), module)) {
+        changedInBase.add(module);
+      }
+    }
+  }
+
+  private static boolean isSame(@Nullable ElmModule other, ResolvedModule module) {
+    return other != null && other.text().content().equals(module.text().content());
+  }
+
+  Optional<Declared> earlier(Declared now) {
+    Optional<Declared> namesake = change.before(now.module()).flatMap(old -> find(old, now.name()));
+    return (namesake.isPresent() ? namesake : mostAlike(now))
+        .filter(old -> old.declaration().getClass() == now.declaration().getClass());
+  }
+
+  static Optional<Declared> find(ResolvedModule module, String name) {
+    return Optional.ofNullable(module.cached(BY_NAME).get(name))
+        .map(declaration -> new Declared(module, declaration));
+  }
+
+  private Optional<Declared> mostAlike(Declared now) {
+    Set<String> words = vocabulary(now);
+    IdentityHashMap<Vanished, Integer> shared = new IdentityHashMap<>();
+    List<Vanished> candidates = new ArrayList<>();
+    for (String word : words) {
+      for (Vanished old : vanishedByWord().getOrDefault(word, List.of())) {
+        if (shared.merge(old, 1, Integer::sum) == 1) {
+          candidates.add(old);
+        }
+      }
+    }
+    Optional<Declared> best = Optional.empty();
+    double bestScore = LEAST_SHARED;
+    for (Vanished old : candidates) {
+      double common = shared.getOrDefault(old, 0);
+      double score =
+          common / (words.size() + old.wordCount() - common)
+              + (old.declared().name().equals(now.name()) ? LEAST_SHARED : 0);
+      if (common >= LEAST_KEPT * old.wordCount()
+          && score > bestScore
+          && old.declared().declaration().getClass() == now.declaration().getClass()) {
+        best = Optional.of(old.declared());
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private Map<String, List<Vanished>> vanishedByWord() {
+    if (vanishedByWord == null) {
+      vanishedByWord = new HashMap<>();
+      for (ResolvedModule module : changedInBase) {
+        for (Declaration declaration : module.syntax().declarations()) {
+          Declared old = new Declared(module, declaration);
+          Set<String> words = hasVanished(old) ? vocabulary(old) : Set.of();
+          Vanished vanished = new Vanished(old, words.size());
+          for (String word : words) {
+            vanishedByWord.computeIfAbsent(word, key -> new ArrayList<>()).add(vanished);
+          }
+        }
+      }
+    }
+    return vanishedByWord;
+  }
+
+  private boolean hasVanished(Declared old) {
+    ElmModule successor = successors.get(old.module().module().path());
+    return successor == null
+        || head.module(successor.path()).map(now -> find(now, old.name()).isEmpty()).orElse(false);
+  }
+
+  /** The members of a type, or the words in a function's body. */
+  private static Set<String> vocabulary(Declared declared) {
+    if (!(declared.declaration() instanceof Declaration.Value value)) {
+      return Member.names(Member.of(declared.declaration()));
+    }
+    Set<String> words = new LinkedHashSet<>();
+    forEachWord(declared.module().text().slice(value.body()), words::add);
+    words.removeIf(Characters::isReserved);
+    return words;
+  }
+
+  static void forEachWord(String text, Consumer<String> visitor) {
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      if (at == text.length()
+          || !(Characters.isInner(text.charAt(at)) || Character.isSurrogate(text.charAt(at)))) {
+        if (at > start) {
+          visitor.accept(text.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+  }
+
+  private static Map<String, Declaration> byName(ResolvedModule module) {
+    Map<String, Declaration> declarations = new HashMap<>();
+    for (Declaration declaration : module.syntax().declarations()) {
+      declarations.put(declaration.name().text(), declaration);
+    }
+    return declarations;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.generate.ElmType;
+import dev.elmfix.generate.TypeCatalog;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Pattern;
+import dev.elmfix.syntax.TypeExpr;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a function's local names stand for, by the offset at which each is bound.
+ *
+ * @param types as far as annotations give them
+ * @param bodies of the {@code let} definitions
+ */
+record LocalDefinitions(
+    ResolvedModule module, Map<Integer, TypeExpr> types, Map<Integer, Expr> bodies) {
+  static LocalDefinitions of(Declared declared) {
+    LocalDefinitions locals =
+        new LocalDefinitions(declared.module(), new HashMap<>(), new HashMap<>());
+    if (declared.declaration() instanceof Declaration.Value value) {
+      locals.add(value);
+    }
+    declared.walk(
+        expr -> {
+          if (expr instanceof Expr.Let let) {
+            for (LetDefinition definition : let.definitions()) {
+              if (definition instanceof Declaration.Value value) {
+                locals.add(value);
+              }
+            }
+          }
+        });
+    return locals;
+  }
+
+  private void add(Declaration.Value value) {
+    bodies.put(value.name().span().start(), value.body());
+    TypeExpr rest = value.annotation().map(Declaration.Annotation::type).orElse(null);
+    if (rest != null) {
+      types.put(value.name().span().start(), rest);
+    }
+    for (Pattern parameter : value.parameters()) {
+      if (rest != null && rest.bare() instanceof TypeExpr.Arrow arrow) {
+        add(parameter.bare(), arrow.parameter().bare());
+        rest = arrow.result();
+      }
+    }
+  }
+
+  private void add(Pattern pattern, TypeExpr type) {
+    if (pattern instanceof Pattern.Variable variable) {
+      types.put(variable.span().start(), type);
+    } else if (pattern instanceof Pattern.As as) {
+      types.put(as.name().span().start(), type);
+    } else if (pattern instanceof Pattern.Tuple tuple
+        && tuple.items().size() == type.children().size()) {
+      for (int index = 0; index < tuple.items().size(); index++) {
+        add(tuple.items().get(index).bare(), type.children().get(index).bare());
+      }
+    }
+  }
+
+  /** The type of a local or of a field of one, where annotations settle it. Use once. */
+  Optional<ElmType> typeOf(Expr written, TypeCatalog catalog) {
+    Expr expr = written.bare();
+    if (expr instanceof Expr.Access access) {
+      return typeOf(access.target(), catalog).map(catalog::expand).orElse(null)
+              instanceof ElmType.RecordOf record
+          ? Optional.ofNullable(record.fields().get(access.field().text()))
+          : Optional.empty();
+    } else if (expr instanceof Expr.Update update) {
+      return typeOf(update.base(), catalog);
+    } else if (expr instanceof Expr.Variable variable
+        && module.local(variable.name()).isPresent()) {
+      int binder = module.local(variable.name()).get().name().span().start();
+      // Taking the body away ends a definition that refers to itself.
+      return types.containsKey(binder)
+          ? Optional.of(catalog.resolve(module, types.get(binder)))
+          : Optional.ofNullable(bodies.remove(binder)).flatMap(body -> typeOf(body, catalog));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * A record update in a function.
+ *
+ * @param scope the innermost branch that holds it, or else the function's body
+ */
+record RecordUpdate(Declared owner, Expr.Update expression, Set<String> fields, Expr scope) {
+  private static final Function<ResolvedModule, List<RecordUpdate>> ALL = RecordUpdate::find;
+
+  static List<RecordUpdate> in(ResolvedModule module) {
+    return module.cached(ALL);
+  }
+
+  static List<RecordUpdate> in(Declared declared) {
+    List<RecordUpdate> updates = new ArrayList<>();
+    if (declared.declaration() instanceof Declaration.Value value) {
+      collect(declared, value.body(), value.body(), updates);
+    }
+    return updates;
+  }
+
+  private static List<RecordUpdate> find(ResolvedModule module) {
+    List<RecordUpdate> updates = new ArrayList<>();
+    for (Declaration declaration : module.syntax().declarations()) {
+      updates.addAll(in(new Declared(module, declaration)));
+    }
+    return updates;
+  }
+
+  private static void collect(Declared owner, Expr expr, Expr scope, List<RecordUpdate> updates) {
+    if (expr instanceof Expr.Update update) {
+      Set<String> fields = new HashSet<>();
+      update.fields().forEach(field -> fields.add(field.name().text()));
+      updates.add(new RecordUpdate(owner, update, fields, scope));
+    }
+    boolean branches = expr instanceof Expr.Case || expr instanceof Expr.If;
+    expr.forEachChild(child -> collect(owner, child, branches ? child : scope, updates));
+  }
+
+  /**
+   * Whether a field is set here or close by: by another update in the same branch, in what the
+   * branch's local names stand for, or by a function that it calls.
+   */
+  boolean isJoinedBySetterOf(String field, Codebase codebase) {
+    ResolvedModule module = owner.module();
+    Map<Integer, Expr> definitions = LocalDefinitions.of(owner).bodies();
+    Set<Symbol> called = new HashSet<>();
+    Set<String> set = new HashSet<>();
+    Deque<Expr> queue = new ArrayDeque<>(List.of(scope));
+    while (!queue.isEmpty()) {
+      queue
+          .remove()
+          .walk(
+              expr -> {
+                if (expr instanceof Expr.Update update) {
+                  update.fields().forEach(other -> set.add(other.name().text()));
+                } else if (expr instanceof Expr.Variable variable) {
+                  module.symbol(variable.name()).ifPresent(called::add);
+                  module
+                      .local(variable.name())
+                      .map(local -> definitions.remove(local.name().span().start()))
+                      .ifPresent(queue::add);
+                }
+              });
+    }
+    called.remove(owner.symbol());
+    return set.contains(field)
+        || called.stream()
+            .flatMap(
+                symbol ->
+                    codebase
+                        .module(symbol.home())
+                        .flatMap(home -> Lineage.find(home, symbol.name()))
+                        .stream())
+            .flatMap(helper -> in(helper).stream())
+            .anyMatch(update -> update.fields().contains(field));
+  }
+}

@@ -1,0 +1,180 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.rule.ChangeRule;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Asks about a new variant that an existing {@code _ ->} branch takes. */
+final class VariantInWildcard implements ChangeRule {
+  private static final int LEAST_NAMED = 2;
+  private static final Question QUESTION =
+      new Question(
+          "The new variant {new} falls into a `_ ->` branch in {where}",
+          "A `case` in {where} names many variants of {type} and leaves the rest to a wildcard,"
+              + " so the compiler did not ask what should happen for {new}.",
+          "Does {new} need a branch of its own? If the wildcard is right for it, there is nothing"
+              + " to do.");
+
+  /** An existing {@code case} that loses the variants it does not name in a branch. */
+  private record Suspect(
+      Declared owner, VariantMatch match, Expr.Branch wildcard, List<VariantMatch> siblings) {}
+
+  @Override
+  public String name() {
+    return "Change.VariantInWildcard";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "A new variant that falls into an existing `_ ->` branch.",
+        "A wildcard keeps the compiler from asking about the new variant. Only a `case` that names"
+            + " at least two, and at least half, of the other variants counts, also inside a tuple"
+            + " or another constructor. It is left alone if the change wrote the wildcard, if the"
+            + " branch uses the value by a name, or if the variant is handled just around or inside"
+            + " it. A renamed variant is not a new one.",
+        "",
+        """
+        -- The change adds Refunded to Status.
+        label status =
+            case status of
+                Paid -> "Paid"
+                Shipped -> "On its way"
+                _ -> "Awaiting payment"
+        """,
+        """
+        label status =
+            case status of
+                Paid -> "Paid"
+                Shipped -> "On its way"
+                Refunded -> "Refunded"
+                _ -> "Awaiting payment"
+        """);
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(Change change, Findings findings) {
+    Lineage lineage = new Lineage(change);
+    for (Growth growth : Growth.of(lineage, Declaration.CustomType.class)) {
+      List<Suspect> suspects = suspects(growth, lineage);
+      for (Identifier added : growth.added()) {
+        List<Finding.Related> places = new ArrayList<>();
+        for (Suspect suspect : suspects) {
+          if (!handles(suspect, growth.variant(added))) {
+            places.add(suspect.owner().at(suspect.wildcard().pattern().span()));
+          }
+        }
+        QUESTION.ask(growth, added, places, findings);
+      }
+    }
+  }
+
+  private static List<Suspect> suspects(Growth growth, Lineage lineage) {
+    Set<Symbol> variants = Growth.variantsOf(growth.now());
+    int leastNamed = Math.max(LEAST_NAMED, variants.size() / 2);
+    List<Suspect> suspects = new ArrayList<>();
+    for (Declared owner : Declared.mentioning(variants, lineage.head)) {
+      List<VariantMatch> matches =
+          owner.isMaintained(lineage.head) ? VariantMatch.in(owner, variants) : List.of();
+      List<Suspect> own = new ArrayList<>();
+      for (VariantMatch match : matches) {
+        match
+            .wildcard(leastNamed)
+            .ifPresent(branch -> own.add(new Suspect(owner, match, branch, matches)));
+      }
+      if (!own.isEmpty()) {
+        List<VariantMatch> before =
+            lineage
+                .earlier(owner)
+                .map(old -> VariantMatch.in(old, Growth.variantsOf(growth.before())))
+                .orElse(List.of());
+        own.removeIf(suspect -> !hadWildcard(suspect, before, growth));
+        suspects.addAll(own);
+      }
+    }
+    return suspects;
+  }
+
+  /**
+   * Whether it was there with a wildcard. If the change adds a case, the closest one is the old.
+   */
+  private static boolean hadWildcard(Suspect suspect, List<VariantMatch> before, Growth growth) {
+    boolean isOnlyOne = before.size() == 1 && suspect.siblings().size() == 1;
+    return before.stream()
+        .max(Comparator.comparingInt(old -> likeness(old, suspect.match(), growth)))
+        .filter(old -> old.wildcard(1).isPresent())
+        .filter(
+            old -> {
+              int own = likeness(old, suspect.match(), growth);
+              return isOnlyOne
+                  || (own > 0
+                      && (suspect.siblings().size() <= before.size()
+                          || suspect.siblings().stream()
+                              .allMatch(other -> likeness(old, other, growth) <= own)));
+            })
+        .isPresent();
+  }
+
+  private static int likeness(VariantMatch old, VariantMatch now, Growth growth) {
+    Set<String> named = new HashSet<>();
+    old.named.forEach(name -> named.add(growth.kept().getOrDefault(name, name)));
+    return (named.equals(now.named) ? 2 : 0) + (old.subjects().equals(now.subjects()) ? 1 : 0);
+  }
+
+  /** Whether the case names the variant, or the same value is tested for it around or inside. */
+  private static boolean handles(Suspect suspect, Symbol variant) {
+    Span span = suspect.match().expression.span();
+    Set<String> subjects = suspect.match().subjects();
+    List<Span> tests = new ArrayList<>();
+    for (VariantMatch other : suspect.siblings()) {
+      if (other.named.contains(variant.name())
+          && !Collections.disjoint(subjects, other.subjects())) {
+        tests.add(other.expression.span());
+      }
+    }
+    ResolvedModule module = suspect.owner().module();
+    if (!module.usesOf(variant).isEmpty()) {
+      suspect
+          .owner()
+          .walk(
+              expr -> {
+                if (expr instanceof Expr.If choice
+                    && compares(choice.condition(), subjects, variant, module)) {
+                  tests.add(choice.span());
+                }
+              });
+    }
+    return tests.stream()
+        .anyMatch(test -> test.contains(span) || suspect.wildcard().span().contains(test));
+  }
+
+  private static boolean compares(
+      Expr condition, Set<String> subjects, Symbol variant, ResolvedModule module) {
+    if (!(condition.bare() instanceof Expr.Binary binary)) {
+      return false;
+    }
+    List<Expr> sides = List.of(binary.left().bare(), binary.right().bare());
+    return (sides.stream().anyMatch(side -> module.symbol(side).equals(Optional.of(variant)))
+            && sides.stream().anyMatch(side -> subjects.contains(module.text().slice(side))))
+        || sides.stream().anyMatch(side -> compares(side, subjects, variant, module));
+  }
+}

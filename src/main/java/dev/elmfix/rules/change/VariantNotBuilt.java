@@ -1,0 +1,101 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.rule.ChangeRule;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Identifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Asks about a new variant that is missing where all the others are built. */
+final class VariantNotBuilt implements ChangeRule {
+  private static final int LEAST_VARIANTS = 2;
+  private static final Question QUESTION =
+      new Question(
+          "The new variant {new} is not built in {where}",
+          "Until now every variant of {type} was built in {where}. The compiler checks that each"
+              + " variant is handled, but not that a parser, decoder or list can produce it.",
+          "Does {new} belong there too? If it is meant to come only from elsewhere, there is"
+              + " nothing to do.");
+
+  @Override
+  public String name() {
+    return "Change.VariantNotBuilt";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "A new variant that is missing from a declaration that built all the others.",
+        "A route parser, decoder, fuzzer or `all` list that lacks a variant still compiles. The"
+            + " type must have had at least two variants. Comparing with a variant is not building"
+            + " it, and a declaration that leaves the new one to a helper is left alone. A renamed"
+            + " variant is not a new one.",
+        "",
+        """
+        -- The change adds Large to Size.
+        all =
+            [ Small, Medium ]
+        """,
+        """
+        all =
+            [ Small, Medium, Large ]
+        """);
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(Change change, Findings findings) {
+    Lineage lineage = new Lineage(change);
+    for (Growth growth : Growth.of(lineage, Declaration.CustomType.class)) {
+      List<Declared> builders = buildersOfAll(growth, lineage);
+      for (Identifier added : builders.isEmpty() ? List.<Identifier>of() : growth.added()) {
+        Set<Symbol> building = leadingTo(growth.variant(added), lineage.head);
+        List<Finding.Related> places = new ArrayList<>();
+        for (Declared builder : builders) {
+          if (!building.contains(builder.symbol())) {
+            places.add(builder.at(builder.declaration().name().span()));
+          }
+        }
+        QUESTION.ask(growth, added, places, findings);
+      }
+    }
+  }
+
+  /** The declarations that built every variant, and still build all that are left of those. */
+  private static List<Declared> buildersOfAll(Growth growth, Lineage lineage) {
+    Set<Symbol> before = Growth.variantsOf(growth.before());
+    Set<Symbol> kept = growth.keptVariants();
+    if (kept.size() < LEAST_VARIANTS) {
+      return List.of();
+    }
+    return Declared.mentioning(kept, lineage.head).stream()
+        .filter(now -> now.isMaintained(lineage.head) && Built.by(now).containsAll(kept))
+        .filter(
+            now ->
+                lineage.earlier(now).filter(old -> Built.by(old).containsAll(before)).isPresent())
+        .toList();
+  }
+
+  /** The declarations that build a variant, themselves or through others. */
+  private static Set<Symbol> leadingTo(Symbol variant, Codebase head) {
+    Set<Symbol> found = new HashSet<>();
+    List<Declared> level = new ArrayList<>(Declared.mentioning(List.of(variant), head));
+    level.removeIf(user -> !Built.by(user).contains(variant));
+    while (!level.isEmpty()) {
+      List<Symbol> fresh = level.stream().map(Declared::symbol).filter(found::add).toList();
+      level = new ArrayList<>(Declared.mentioning(fresh, head));
+    }
+    return found;
+  }
+}
