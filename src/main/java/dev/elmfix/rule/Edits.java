@@ -51,7 +51,13 @@ public final class Edits {
             .append(breakTo(source.column(text.isEmpty() ? span.end() : span.start())));
       }
     }
-    result.append(text);
+    return overwrite(module, span, result.append(text).toString());
+  }
+
+  /** The same for a caller that has placed the span's comments itself. */
+  public static Edit overwrite(ResolvedModule module, Span span, String text) {
+    SourceText source = module.text();
+    StringBuilder result = new StringBuilder(text);
     if (opensBlockAfter(module, span.end())) {
       int lastBreak = result.lastIndexOf("\n");
       int column =
