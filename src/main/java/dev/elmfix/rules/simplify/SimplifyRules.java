@@ -8,6 +8,6 @@ public final class SimplifyRules {
   private SimplifyRules() {}
 
   public static List<Rule> all() {
-    return List.of();
+    return List.of(new Simplify());
   }
 }

@@ -1,0 +1,131 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.semantic.Local;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Pattern;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Simplifies {@code case} and {@code let}. */
+final class Blocks {
+  private Blocks() {}
+
+  static @Nullable Proposal ofLet(Term let, ResolvedModule module) {
+    Term inner = let.last();
+    if (inner.kind != Kind.LET) {
+      return null;
+    }
+    Set<String> names = new HashSet<>();
+    for (Term definition : inner.allButLast()) {
+      names.addAll(Functions.namesBoundBy(definition.part(0)));
+    }
+    for (Term definition : let.allButLast()) {
+      if (wouldClash(names, definition, module)) {
+        return null;
+      }
+    }
+    List<Term> parts = new ArrayList<>(let.allButLast());
+    parts.addAll(inner.parts);
+    return Proposal.of(
+        inner,
+        "This `let` can join the one before it",
+        "The definitions of a `let` can use each other, so one block is enough.",
+        let.with(parts));
+  }
+
+  static @Nullable Proposal ofCase(Term match, ResolvedModule module) {
+    List<Expr.Branch> branches = ((Expr.Case) match.expr()).branches();
+    if (hasOneResult(match, branches, module)) {
+      return Proposal.of(
+          match,
+          "Every branch of this `case` has the same result",
+          "If one was meant to differ, correct it; otherwise write the result alone.",
+          match.last());
+    }
+    Term subject = match.part(0);
+    Pattern first = branches.get(0).pattern().bare();
+    if (branches.size() == 2 && branches.get(1).pattern().bindings().isEmpty()) {
+      Symbol variant = variantOf(first, module);
+      if (variant != null
+          && (variant.isCore("Basics", "True") || variant.isCore("Basics", "False"))) {
+        Term condition = variant.name().equals("True") ? subject : Term.call("Basics.not", subject);
+        return Proposal.of(
+            first.span(),
+            "This `case` on a `Bool` can be an `if`",
+            "An `if` says the same in fewer words, and is what readers expect.",
+            Term.of(Kind.IF, List.of(condition, match.part(2), match.part(4))));
+      }
+    }
+    boolean onlyNames =
+        first instanceof Pattern.Tuple
+            || first instanceof Pattern.RecordOf
+            || first instanceof Pattern.Variable;
+    if (branches.size() == 1
+        && onlyNames
+        && !wouldClash(Functions.namesBoundBy(match.part(1)), subject, module)) {
+      Term definition = Term.of(Kind.DEFINITION, List.of(match.part(1), subject));
+      return Proposal.of(
+          first.span(),
+          "This `case` only gives names to a value",
+          "It chooses nothing, so a `let` says better what it does.",
+          Term.of(Kind.LET, List.of(definition, match.last())));
+    }
+    return subject.head().isConstructor() ? KnownVariant.propose(match, module) : null;
+  }
+
+  /** Listing a project's own variants has a use: the compiler points here when one is added. */
+  private static boolean hasOneResult(
+      Term match, List<Expr.Branch> branches, ResolvedModule module) {
+    for (int index = 2; index < match.parts.size() - 1; index += 2) {
+      if (!match.part(index).equals(match.last())) {
+        return false;
+      }
+    }
+    for (Expr.Branch branch : branches) {
+      if (!branch.pattern().bindings().isEmpty() || hasOwnVariant(branch.pattern(), module)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasOwnVariant(Pattern pattern, ResolvedModule module) {
+    for (Pattern child : pattern.children()) {
+      if (hasOwnVariant(child, module)) {
+        return true;
+      }
+    }
+    Symbol variant = variantOf(pattern, module);
+    return pattern instanceof Pattern.Constructor
+        && (variant == null || variant.home().isEmpty() || variant.home().endsWith(".elm"));
+  }
+
+  static @Nullable Symbol variantOf(Pattern pattern, ResolvedModule module) {
+    return pattern instanceof Pattern.Constructor constructor
+        ? module.symbol(constructor.name()).orElse(null)
+        : null;
+  }
+
+  /** Whether code binds or uses one of some names that would come into its scope. */
+  private static boolean wouldClash(Set<String> names, Term code, ResolvedModule module) {
+    for (Local local : module.localsIn(code.span())) {
+      if (names.contains(local.name().text())) {
+        return true;
+      }
+    }
+    for (Term part : code.flattened()) {
+      if (part.source instanceof Expr expr
+          && expr.bare() instanceof Expr.Variable variable
+          && names.contains(variable.name().written())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.rules.simplify.Term.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Looks at the results of an {@code if}, {@code case} or {@code let}. */
+final class Branches {
+  /** Functions whose result has the argument's type in it, so that the branches still agree. */
+  private static final Set<String> WRAPPERS =
+      Set.of(
+          "Maybe.Just",
+          "Result.Ok",
+          "Result.Err",
+          "Task.succeed",
+          "Task.fail",
+          "Json.Decode.succeed",
+          "Random.constant");
+
+  private Branches() {}
+
+  static boolean isBranching(Term term) {
+    return term.kind == Kind.IF || term.kind == Kind.CASE || term.kind == Kind.LET;
+  }
+
+  /**
+   * Takes a pattern's wrapper, such as {@code Just}, off every result, if they all have it.
+   *
+   * @param listsToo whether a list of one item counts as a wrapper
+   */
+  static @Nullable Term unwrap(Term pattern, Term branching, boolean listsToo) {
+    boolean isWrapper =
+        pattern.kind == Kind.LIST
+            ? listsToo && pattern.parts.size() == 1 && !pattern.last().isRun()
+            : pattern.parts.size() == 2 && WRAPPERS.contains(pattern.standardName());
+    if (!isWrapper || branching.source == null) {
+      return null;
+    }
+    List<Term> patches = new ArrayList<>(List.of(branching));
+    return unwrap(pattern, branching, patches) ? Term.of(Kind.PATCHED, patches) : null;
+  }
+
+  private static boolean unwrap(Term pattern, Term term, List<Term> patches) {
+    if (isBranching(term)) {
+      for (Term result : results(term)) {
+        if (!unwrap(pattern, result, patches)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    List<Term> inside =
+        pattern.kind == Kind.LIST
+            ? Matcher.itemsOf(term)
+            : term.is(pattern.standardName(), 1) ? term.arguments() : null;
+    if (inside == null || inside.size() != 1) {
+      return false;
+    }
+    patches.add(term);
+    patches.add(inside.get(0));
+    return true;
+  }
+
+  static List<Term> results(Term branching) {
+    if (branching.kind != Kind.CASE) {
+      return branching.kind == Kind.IF ? branching.parts.subList(1, 3) : List.of(branching.last());
+    }
+    List<Term> bodies = new ArrayList<>();
+    for (int index = 2; index < branching.parts.size(); index += 2) {
+      bodies.add(branching.part(index));
+    }
+    return bodies;
+  }
+}

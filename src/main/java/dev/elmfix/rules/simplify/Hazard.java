@@ -1,0 +1,17 @@
+package dev.elmfix.rules.simplify;
+
+/** Why a fix can change what a program does. The law tables name these in lower case. */
+enum Hazard {
+  NAN("It gives another result if a number is NaN or infinite."),
+  ROUNDING("It adds or multiplies in another order, which can round a Float differently."),
+  OVERFLOW("It gives another result for a number that does not fit in 32 bits."),
+  ORDER("It relies on the order in which the browser's sort compares items."),
+  SEED("It changes which values a given seed produces."),
+  DEBUG("It can change when or how often a `Debug.log` or `Debug.todo` runs.");
+
+  final String sentence;
+
+  Hazard(String sentence) {
+    this.sentence = sentence;
+  }
+}

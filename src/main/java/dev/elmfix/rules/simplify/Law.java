@@ -1,0 +1,85 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.rules.simplify.Term.Kind;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a law table: {@code before ==> after ; when condition ; unsafe hazard}. */
+final class Law {
+  private static final String ARROW = " ==> ";
+  private static final String SEPARATOR = " ; ";
+
+  final String before;
+  final String after;
+  final Term pattern;
+  final @Nullable Term condition;
+  final @Nullable Hazard hazard;
+
+  /** A law that fits any call of its function would also fit the bare name, and gain nothing. */
+  private final boolean fitsPartially;
+
+  Law(String line) {
+    int arrow = line.indexOf(ARROW);
+    int end = endOfClause(line, arrow);
+    before = line.substring(0, arrow);
+    after = line.substring(arrow + ARROW.length(), end);
+    pattern = PatternReader.law(before);
+    String when = clause(line, "when ");
+    String unsafe = clause(line, "unsafe ");
+    condition = when.isEmpty() ? null : PatternReader.law(when);
+    hazard = unsafe.isEmpty() ? null : Hazard.valueOf(unsafe.toUpperCase(Locale.ROOT));
+    Set<String> variables = new HashSet<>();
+    boolean isSpecific = condition != null;
+    for (Term argument : pattern.arguments()) {
+      isSpecific |= argument.kind != Kind.HOLE || !variables.add(argument.text);
+    }
+    fitsPartially = isSpecific;
+  }
+
+  /** What the law makes of some code, if it applies. */
+  @Nullable Term apply(Term site, Surroundings around) {
+    for (Match match : Matcher.at(pattern, site, fitsPartially)) {
+      if (condition == null || SideConditions.hold(match.fill(condition), site, around)) {
+        Term result = match.resultWithoutLambda(PatternReader.law(after));
+        if (result != null && !Recursion.isFreedBy(match, site, around)) {
+          return result;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether it picks items out of a list, and so may apply to its own result. */
+  boolean hasRun() {
+    return before.contains("_,") || before.contains("_ ]");
+  }
+
+  String message() {
+    return "`" + readable(before) + "` can be written as `" + readable(after) + "`";
+  }
+
+  private String readable(String side) {
+    String text = side;
+    for (Term part : hasRun() ? pattern.flattened() : List.<Term>of()) {
+      text = part.isRun() ? text.replace(" " + part.text, " ...") : text;
+    }
+    return text;
+  }
+
+  private static String clause(String line, String keyword) {
+    int start = line.indexOf(SEPARATOR + keyword);
+    if (start < 0) {
+      return "";
+    }
+    start += SEPARATOR.length() + keyword.length();
+    return line.substring(start, endOfClause(line, start));
+  }
+
+  private static int endOfClause(String line, int from) {
+    int end = line.indexOf(SEPARATOR, from);
+    return end < 0 ? line.length() : end;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.rules.simplify.Term.Notation;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.SourceText;
+import dev.elmfix.syntax.Span;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** How the replaced code was written, so that a pipeline stays one and long code stays broken. */
+final class Manner {
+  private final Surroundings around;
+  private final SourceText text;
+  private final Term site;
+  private final Span span;
+  private final IdentityHashMap<Term, Boolean> tall = new IdentityHashMap<>();
+
+  Manner(Surroundings around, Term site, Span span) {
+    this.around = around;
+    this.text = around.module.text();
+    this.site = site;
+    this.span = span;
+  }
+
+  /**
+   * How to write a new call.
+   *
+   * @param isOuter whether it is the replacement, or its last argument, or the last of that
+   */
+  Notation of(Term call, boolean isOuter) {
+    Term head = call.head();
+    if (call.notation != Notation.PLAIN && call.notation != Notation.INFIX) {
+      return call.notation;
+    } else if (isInfix(call)) {
+      return Notation.INFIX;
+    }
+    Term last = call.last();
+    Expr.Binary pipe = pipeOf(last);
+    if (pipe != null) {
+      return pipe.operator().text().equals("|>") ? Notation.FORWARD : Notation.BACKWARD;
+    } else if (head.kind == Kind.ACCESSOR && call.parts.size() == 2 && last.kind == Kind.LOCAL) {
+      return Notation.DOT;
+    }
+    boolean isNewCall = last.source == null && last.kind == Kind.APPLY && !isInfix(last);
+    boolean wasPiped = site.notation == Notation.FORWARD || site.notation == Notation.BACKWARD;
+    return isOuter && isNewCall && wasPiped && site.kind == Kind.APPLY
+        ? site.notation
+        : Notation.PLAIN;
+  }
+
+  /** An operator that was a step of a pipeline, as in {@code |> (++) start}, stays one. */
+  private boolean isInfix(Term call) {
+    boolean wasStep =
+        site.kind == Kind.APPLY
+            && site.notation == Notation.FORWARD
+            && (call.head().source != null
+                || (site.head().isOperator() && pipeOf(call.last()) != null));
+    return call.head().isOperator() && call.parts.size() == 3 && !wasStep;
+  }
+
+  /** The column of the old code's operators if they started their lines, else 0. */
+  int operatorColumn() {
+    Node operator = null;
+    if (site.source instanceof Expr expr && expr.bare() instanceof Expr.Binary binary) {
+      operator = binary.operator();
+    } else if (site.kind == Kind.COMPOSE
+        && around.parentOf(site.part(0).source) instanceof Expr.Binary link) {
+      operator = link.operator();
+    }
+    return operator == null ? 0 : columnIfFirst(operator);
+  }
+
+  /** The same for the pipe that took a term, or else for the old code's operators. */
+  int pipeColumn(Term argument) {
+    Expr.Binary pipe = pipeOf(argument);
+    int column = pipe == null ? 0 : columnIfFirst(pipe.operator());
+    return column > 0 || site.notation != Notation.FORWARD ? column : operatorColumn();
+  }
+
+  /** Whether a term will take more than one line. */
+  boolean isTall(Term term) {
+    if (term.source != null) {
+      return text.isMultiline(term.span());
+    } else if (term.kind == Kind.PATCHED) {
+      return isTall(term.part(0));
+    } else if (Branches.isBranching(term)) {
+      return true;
+    }
+    Boolean known = tall.get(term);
+    if (known == null) {
+      known = false;
+      for (Term part : term.parts) {
+        known = known || isTall(part) || hadOwnLine(part, term.kind);
+      }
+      tall.put(term, known);
+    }
+    return known;
+  }
+
+  /** Whether a part of a new term was on a line of its own in an old term of that kind. */
+  boolean hadOwnLine(Term part, Kind kind) {
+    Term old = part.kind == Kind.PATCHED ? part.part(0) : part;
+    if (old.source instanceof Expr.Field field) {
+      return text.isMultiline(span) && span.contains(field.span());
+    }
+    Expr parent = old.source == null ? null : around.parentOf(old.source);
+    if (parent == null || !span.contains(parent.span())) {
+      return false;
+    } else if (kind == Kind.LIST) {
+      return parent instanceof Expr.ListOf && text.isMultiline(parent.span());
+    }
+    boolean sameKind =
+        kind == Kind.LAMBDA
+            ? parent instanceof Expr.Lambda
+            : kind == Kind.APPLY && parent instanceof Expr.Call;
+    return sameKind
+        && old.span().start() > parent.span().start()
+        && around.startsLine(old.span().start());
+  }
+
+  /** Where the old list that had an item ends; 0 if there was none. */
+  int endOfList(Term item) {
+    return around.parentOf(item.source) instanceof Expr.ListOf list ? list.span().end() : 0;
+  }
+
+  int columnOf(Term old) {
+    return text.column(old.expr().span().start());
+  }
+
+  /** The pipe in the old code that took a term as its argument. */
+  private Expr.@Nullable Binary pipeOf(Term argument) {
+    if (argument.source != null
+        && around.parentOf(argument.source) instanceof Expr.Binary binary
+        && span.contains(binary.span())) {
+      boolean isLeft = binary.span().start() == argument.span().start();
+      return binary.operator().text().equals(isLeft ? "|>" : "<|") ? binary : null;
+    }
+    return null;
+  }
+
+  private int columnIfFirst(Node node) {
+    int offset = node.span().start();
+    return around.startsLine(offset) ? text.column(offset) : 0;
+  }
+}

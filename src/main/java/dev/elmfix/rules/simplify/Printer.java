@@ -1,0 +1,376 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.rules.simplify.Term.Notation;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Fixity.Side;
+import dev.elmfix.syntax.Pattern;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Writes a term with the parentheses that its place needs, laid out much as elm-format would. */
+final class Printer {
+  private final Output out;
+  private final Names names;
+  private final Manner manner;
+
+  Printer(Output out, Names names, Manner manner) {
+    this.out = out;
+    this.names = names;
+    this.manner = manner;
+  }
+
+  void printReplacement(Term term, Slot slot) {
+    print(term, slot, true);
+  }
+
+  private void print(Term term, Slot slot) {
+    print(term, slot, false);
+  }
+
+  private void print(Term term, Slot slot, boolean isOuter) {
+    if (term.source instanceof Expr written) {
+      if (slot.admits(written.bare())) {
+        out.copy(written.bare().span());
+        return;
+      } else if (written instanceof Expr.Parenthesized) {
+        out.copy(written.span());
+        return;
+      }
+    } else if (fits(term, slot, isOuter)) {
+      build(term, isOuter);
+      return;
+    }
+    int column = out.column();
+    out.write("(");
+    print(term, Slot.ANYTHING, isOuter);
+    if (manner.isTall(term)) {
+      out.breakTo(column);
+    }
+    out.write(")");
+  }
+
+  private boolean fits(Term term, Slot slot, boolean isOuter) {
+    return switch (term.kind) {
+      case APPLY ->
+          switch (manner.of(term, isOuter)) {
+            case PLAIN -> slot.admits(Slot.CALL);
+            case FORWARD -> slot.admitsOperator("|>");
+            case BACKWARD -> slot.admitsOperator("<|") && slot.admits(Slot.OPEN);
+            case INFIX -> slot.admitsOperator(term.head().text);
+            case MINUS -> slot.admits(Slot.NEGATION);
+            case DOT -> true;
+          };
+      case COMPOSE -> slot.admitsOperator(arrow(term));
+      case LAMBDA, IF, CASE, LET, PATCHED -> slot.admits(Slot.OPEN);
+      case NUMBER -> !term.text.startsWith("-") || slot.admits(Slot.NEGATION);
+      default -> true;
+    };
+  }
+
+  private void build(Term term, boolean isOuter) {
+    switch (term.kind) {
+      case GLOBAL -> {
+        String name = names.global(term);
+        out.write(term.isOperator() ? "(" + name + ")" : name);
+      }
+      case FRESH -> out.write(names.parameter(term));
+      case NUMBER, STRING, CHAR -> out.write(term.spelling());
+      case ACCESSOR -> out.write("." + term.text);
+      case APPLY -> call(term, isOuter);
+      case COMPOSE -> composition(term);
+      case LIST -> sequence("[", term, "]");
+      case TUPLE -> sequence("(", term, ")");
+      case RECORD -> sequence("{", term, "}");
+      case UPDATE -> update(term);
+      case FIELD -> field(term);
+      case IF -> choice(term);
+      case LAMBDA -> lambda(term);
+      case CASE -> match(term);
+      case LET -> let(term);
+      case PATCHED -> patched(term);
+      case LOCAL -> out.write(term.text);
+      default ->
+          throw new UnwritableException("It needs a parameter that has no name here.", false);
+    }
+  }
+
+  private void pattern(Term pattern) {
+    if (pattern.source != null) {
+      out.copy(pattern.span());
+    } else if (pattern.kind == Kind.TUPLE) {
+      out.write("(");
+      for (int index = 0; index < pattern.parts.size(); index++) {
+        out.write(index == 0 ? " " : ", ");
+        pattern(pattern.part(index));
+      }
+      out.write(pattern.parts.isEmpty() ? ")" : " )");
+    } else {
+      out.write(pattern.kind == Kind.FRESH ? names.parameter(pattern) : "_");
+    }
+  }
+
+  private void call(Term call, boolean isOuter) {
+    int indent = out.indented();
+    Term last = call.last();
+    switch (manner.of(call, isOuter)) {
+      case PLAIN -> plainCall(call, isOuter);
+      case FORWARD -> {
+        print(last, Slot.operand("|>", Side.LEFT), isOuter);
+        int column = manner.pipeColumn(last);
+        operator("|>", column == 0 && manner.isTall(call) ? indent : column, Integer.MAX_VALUE);
+        print(withoutLast(call), Slot.operand("|>", Side.RIGHT));
+      }
+      case BACKWARD -> {
+        print(withoutLast(call), Slot.operand("<|", Side.LEFT));
+        out.write(" <|");
+        spaceOrBreak(manner.isTall(last), indent, last);
+        print(last, Slot.operand("<|", Side.RIGHT), isOuter);
+      }
+      case INFIX -> {
+        String operator = names.global(call.head());
+        print(call.part(1), Slot.operand(operator, Side.LEFT));
+        int column = isOuter ? manner.operatorColumn() : 0;
+        operator(operator, column == 0 && manner.isTall(call) ? indent : column, startOf(last));
+        print(last, Slot.operand(operator, Side.RIGHT));
+      }
+      case MINUS -> {
+        out.write("-");
+        print(last, Slot.TIGHT);
+      }
+      case DOT -> {
+        print(last, Slot.TIGHT);
+        out.write("." + call.head().text);
+      }
+    }
+  }
+
+  private static Term withoutLast(Term call) {
+    return Functions.call(call.head(), call.parts.subList(1, call.parts.size() - 1));
+  }
+
+  private void plainCall(Term call, boolean isOuter) {
+    int indent = out.indented();
+    boolean isTall = manner.isTall(call);
+    print(call.head(), Slot.FUNCTION);
+    for (int index = 1; index < call.parts.size(); index++) {
+      Term argument = call.part(index);
+      boolean joinsHead =
+          index == 1
+              && call.parts.size() > 2
+              && !manner.isTall(call.head())
+              && !manner.isTall(argument)
+              && !manner.hadOwnLine(argument, Kind.APPLY);
+      spaceOrBreak(isTall && !joinsHead, indent, argument);
+      print(argument, Slot.ARGUMENT, isOuter && index == call.parts.size() - 1);
+    }
+  }
+
+  private void composition(Term chain) {
+    List<Term> steps = new ArrayList<>(chain.parts);
+    if (chain.notation == Notation.BACKWARD) {
+      Collections.reverse(steps);
+    }
+    int column = manner.operatorColumn();
+    if (column == 0 && manner.isTall(chain)) {
+      column = out.indented();
+    }
+    for (int index = 0; index < steps.size(); index++) {
+      if (index > 0) {
+        operator(arrow(chain), column, startOf(steps.get(index)));
+      }
+      print(steps.get(index), Slot.FUNCTION);
+    }
+  }
+
+  static String arrow(Term composition) {
+    return composition.notation == Notation.BACKWARD ? "<<" : ">>";
+  }
+
+  /** Writes an operator, at the start of a line unless the column is 0. */
+  private void operator(String operator, int column, int commentsUpTo) {
+    if (column == 0) {
+      out.write(" ");
+    } else {
+      out.breakTo(column, commentsUpTo);
+    }
+    out.write(operator + " ");
+  }
+
+  private void sequence(String open, Term term, String close) {
+    int column = out.column();
+    boolean isTall = manner.isTall(term);
+    out.write(open);
+    items(term.parts, isTall ? column : 0);
+    if (isTall) {
+      out.breakTo(column, term.kind == Kind.LIST ? manner.endOfList(term.last()) : 0);
+    }
+    out.write(isTall || term.parts.isEmpty() ? close : " " + close);
+  }
+
+  /** Writes items with commas between, which start lines unless the column is 0. */
+  private void items(List<Term> items, int column) {
+    for (int index = 0; index < items.size(); index++) {
+      Term item = items.get(index);
+      if (index > 0 && column > 0) {
+        out.breakTo(column, startOf(item));
+      }
+      out.write(index == 0 ? " " : ", ");
+      if (index == 0 && column > 0) {
+        out.commentsBefore(startOf(item));
+      }
+      print(item, Slot.ANYTHING);
+    }
+  }
+
+  private void update(Term update) {
+    Term base = update.part(0);
+    boolean isName =
+        base.kind == Kind.FRESH
+            || (base.source != null
+                && base.expr() instanceof Expr.Variable variable
+                && !variable.name().isQualified());
+    if (!isName) {
+      throw new UnwritableException("Elm can update only a record that has a plain name.", false);
+    }
+    int column = out.column();
+    int indent = out.indented();
+    boolean isTall = manner.isTall(update);
+    out.write("{ ");
+    print(base, Slot.ANYTHING);
+    spaceOrBreak(isTall, indent, base);
+    out.write("|");
+    items(update.parts.subList(1, update.parts.size()), isTall ? indent : 0);
+    spaceOrBreak(isTall, column, base);
+    out.write("}");
+  }
+
+  private void field(Term field) {
+    if (field.source != null) {
+      out.copy(field.span());
+      return;
+    }
+    int indent = out.indented();
+    out.write(field.text + " =");
+    spaceOrBreak(manner.isTall(field.last()), indent, field.last());
+    print(field.last(), Slot.ANYTHING);
+  }
+
+  private void lambda(Term lambda) {
+    int indent = out.indented();
+    out.write("\\");
+    for (Term parameter : lambda.allButLast()) {
+      pattern(parameter);
+      out.write(" ");
+    }
+    out.write("->");
+    Term body = lambda.last();
+    if (body.kind == Kind.PATCHED && manner.isTall(body)) {
+      indent = manner.columnOf(body.part(0));
+    }
+    spaceOrBreak(manner.isTall(body) || manner.hadOwnLine(body, Kind.LAMBDA), indent, body);
+    print(body, Slot.ANYTHING);
+  }
+
+  private void choice(Term choice) {
+    int column = out.column();
+    int indent = out.indented();
+    boolean isTall = manner.isTall(choice.part(0));
+    out.write("if");
+    spaceOrBreak(isTall, indent, choice.part(0));
+    print(choice.part(0), Slot.ANYTHING);
+    spaceOrBreak(isTall, column, choice.part(0));
+    out.write("then");
+    block(choice.part(1), indent);
+    out.write("\n");
+    out.breakTo(column);
+    out.write("else");
+    block(choice.part(2), indent);
+  }
+
+  private void match(Term match) {
+    int indent = out.indented();
+    out.write("case ");
+    print(match.part(0), Slot.ANYTHING);
+    out.write(" of");
+    for (int index = 1; index < match.parts.size(); index += 2) {
+      out.write(index == 1 ? "" : "\n");
+      Term pattern = match.part(index);
+      out.breakTo(indent, startOf(pattern));
+      if (pattern.source instanceof Pattern written) {
+        out.copy(written.bare().span());
+      } else {
+        pattern(pattern);
+      }
+      out.write(" ->");
+      block(match.part(index + 1), indent + 4);
+    }
+  }
+
+  private void let(Term let) {
+    int column = out.column();
+    int indent = out.indented();
+    out.write("let");
+    for (int index = 0; index < let.parts.size() - 1; index++) {
+      Term definition = let.part(index);
+      out.write(index == 0 ? "" : "\n");
+      out.breakTo(indent, startOf(definition));
+      if (definition.source == null) {
+        pattern(definition.part(0));
+        out.write(" =");
+        block(definition.last(), indent + 4);
+      } else {
+        out.copy(definition.span());
+      }
+    }
+    out.breakTo(column);
+    out.write("in");
+    block(let.last(), column);
+  }
+
+  private void block(Term body, int column) {
+    out.breakTo(column, startOf(body));
+    print(body, Slot.ANYTHING);
+  }
+
+  /** Old code with new parts cannot be shifted, so it keeps its columns. */
+  private void patched(Term patched) {
+    Span whole = patched.part(0).expr().span();
+    if (manner.isTall(patched)) {
+      out.alignWith(whole.start());
+    }
+    int from = whole.start();
+    for (int index = 1; index < patched.parts.size(); index += 2) {
+      Span old = patched.part(index).expr().span();
+      out.copyVerbatim(new Span(from, old.start()));
+      out.commentsBefore(old.end());
+      print(patched.part(index + 1), Slot.ANYTHING);
+      from = old.end();
+    }
+    out.copyVerbatim(new Span(from, whole.end()));
+  }
+
+  private void spaceOrBreak(boolean breaks, int column, Term next) {
+    if (breaks) {
+      out.breakTo(column, startOf(next));
+    } else {
+      out.write(" ");
+    }
+  }
+
+  /** Where the old code had the first part of a term that it had at all; 0 if nowhere. */
+  private static int startOf(Term term) {
+    if (term.source != null) {
+      return term.span().start();
+    }
+    for (Term part : term.parts) {
+      int start = startOf(part);
+      if (start > 0) {
+        return start;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,161 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Fixity;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the fix that puts a term in the place of some code. */
+final class Replacer {
+  private final Surroundings around;
+  private final ResolvedModule module;
+  private final Term site;
+  private final Span span;
+  private final Slot slot;
+  private final Names names;
+  private final Output output;
+
+  /**
+   * Prints a replacement, or throws an {@link UnwritableException}.
+   *
+   * @param site a term of the code, or some steps of a composition
+   */
+  Replacer(Surroundings around, Term site, Term replacement, Names.Importer importer) {
+    this.around = around;
+    this.module = around.module;
+    this.site = site;
+    if (site.source == null) {
+      boolean forward = site.notation == Term.Notation.FORWARD;
+      span =
+          (forward ? site.part(0) : site.last())
+              .span()
+              .through((forward ? site.last() : site.part(0)).span());
+      slot = Slot.operand(Printer.arrow(site), forward ? Fixity.Side.RIGHT : Fixity.Side.LEFT);
+    } else {
+      Expr written = mustKeepParentheses() ? site.expr() : (Expr) site.source;
+      Expr parent = around.parentOf(written);
+      span = written.span();
+      slot = parent == null ? Slot.ANYTHING : Slot.of(written, parent);
+    }
+    String habit =
+        headOf(site).source instanceof Expr.Variable variable ? variable.name().qualifier() : "";
+    names = new Names(around, span, habit, importer);
+    output = printWithComments(replacement);
+  }
+
+  /** The function that a site calls last. */
+  static Term headOf(Term site) {
+    return site.kind == Kind.COMPOSE ? site.last().head() : site.head();
+  }
+
+  Fix fix() {
+    List<Edit> edits = new ArrayList<>(names.imports());
+    Edit edit = output.edit();
+    edits.add(edit);
+    Fix fix = Fix.of(edits);
+    boolean touchesDebugging =
+        !debugUses("log", edit.span()).isEmpty() || !debugUses("todo", edit.span()).isEmpty();
+    return touchesDebugging ? fix.unsafe(Hazard.DEBUG.sentence) : fix;
+  }
+
+  /** The new code if it is one short line, else the empty string. */
+  String shortText(int longest) {
+    Edit edit = output.edit();
+    if (edit.span().start() - span.start() + span.end() - edit.span().end() > longest) {
+      return "";
+    }
+    String text = module.text().slice(new Span(span.start(), edit.span().start())) + edit.text();
+    return text.length() > longest || text.contains("\n") || text.contains("`") ? "" : text.strip();
+  }
+
+  /** Whether a {@code Debug.log} of the old code is gone. */
+  boolean dropsLog() {
+    for (Name log : debugUses("log", output.edit().span())) {
+      if (output.copiesOf(log.span().start()) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Name> debugUses(String function, Span within) {
+    List<Use> uses = module.usesOf(new Symbol(Symbol.Kind.VALUE, Symbol.CORE, "Debug", function));
+    List<Name> all =
+        new AbstractList<>() {
+          @Override
+          public Name get(int index) {
+            return uses.get(index).name();
+          }
+
+          @Override
+          public int size() {
+            return uses.size();
+          }
+        };
+    return all.subList(
+        SyntaxTree.firstFrom(all, within.start()), SyntaxTree.firstFrom(all, within.end()));
+  }
+
+  /** Parentheses stay if a comment is between them and their content, or a word touches them. */
+  private boolean mustKeepParentheses() {
+    String content = module.text().content();
+    Span outer = site.span();
+    Span inner = site.expr().span();
+    return outer.start() != inner.start()
+        && (Character.isJavaIdentifierPart(content.charAt(outer.start() - 1))
+            || (outer.end() < content.length()
+                && Character.isJavaIdentifierPart(content.charAt(outer.end())))
+            || !module.syntax().commentsIn(new Span(outer.start(), inner.start())).isEmpty()
+            || !module.syntax().commentsIn(new Span(inner.end(), outer.end())).isEmpty());
+  }
+
+  /** A comment goes to the line break nearest to where it was, or else before the new code. */
+  private Output printWithComments(Term replacement) {
+    Output plain = print(replacement, List.of(), List.of());
+    List<Comment> loose = plain.uncopiedComments();
+    if (loose.isEmpty()) {
+      return plain;
+    }
+    Output placed = print(replacement, List.of(), loose);
+    List<Comment> left = placed.unplaced();
+    int nextStep = nextStepColumn();
+    if (left.isEmpty() || nextStep > 0) {
+      placed.commentsBelow(nextStep);
+      return placed;
+    }
+    return print(replacement, left, loose.subList(0, loose.size() - left.size()));
+  }
+
+  /** The column of an operator that starts the line right after the old code, else 0. */
+  private int nextStepColumn() {
+    if (around.parentOf(site.source) instanceof Expr.Binary binary) {
+      int operator = binary.operator().span().start();
+      if (operator > span.end()
+          && around.startsLine(operator)
+          && module.text().slice(new Span(span.end(), operator)).isBlank()) {
+        return module.text().column(operator);
+      }
+    }
+    return 0;
+  }
+
+  private Output print(Term replacement, List<Comment> first, List<Comment> waiting) {
+    Output out = new Output(module, span, waiting);
+    for (Comment comment : first) {
+      out.comment(comment);
+    }
+    new Printer(out, names, new Manner(around, site, span)).printReplacement(replacement, slot);
+    return out;
+  }
+}

@@ -1,0 +1,167 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.semantic.ResolvedModule;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the simplifications in one definition: first by the laws, then by those that are code. */
+final class Simplifier extends SiteWalker {
+  private static final int MOST_REPEATS = 100;
+  private static final int LONGEST_CODE_SHOWN = 100;
+  private static final String WHY_LAW =
+      "Both give the same result, and the second is easier to follow or does less work.";
+
+  private final Surroundings around;
+  private final ResolvedModule module;
+  private final Findings findings;
+  private final Facts facts = new Facts();
+  private boolean isConditionReported;
+
+  Simplifier(Surroundings around, Findings findings) {
+    this.around = around;
+    this.module = around.module;
+    this.findings = findings;
+  }
+
+  @Override
+  boolean visit(Term term) {
+    if (term.kind == Kind.IF) {
+      isConditionReported = report(term, facts.ofIf(term));
+      return isConditionReported || byLaws(term, "if");
+    }
+    return byLaws(term, term.standardName())
+        || (!term.parts.isEmpty() && report(term, byCode(term)));
+  }
+
+  @Override
+  boolean visitSteps(Term steps) {
+    return byLaws(steps, steps.last().standardName());
+  }
+
+  @Override
+  void walkIf(Term choice) {
+    if (!isConditionReported) {
+      walk(choice.part(0));
+    }
+    for (int branch = 1; branch <= 2; branch++) {
+      int mark = facts.assume(choice.part(0), branch == 1);
+      walk(choice.part(branch));
+      facts.forget(mark);
+    }
+  }
+
+  private boolean byLaws(Term site, String head) {
+    List<Law> laws = head.isEmpty() ? List.of() : LawTables.of(head);
+    for (int index = 0; index < laws.size(); index++) {
+      Law law = laws.get(index);
+      Term result = law.apply(site, around);
+      if (result != null) {
+        Term simplest = law.hasRun() ? repeated(laws, result, head) : result;
+        if (report(site, Proposal.of(site, law.message(), WHY_LAW, simplest).unsafe(law.hazard))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Goes on with a list's other items, which would otherwise take a round of fixes each. */
+  private Term repeated(List<Law> laws, Term first, String head) {
+    Term result = first;
+    int repeats = 0;
+    for (int index = 0; index < laws.size() && repeats < MOST_REPEATS; index++) {
+      Law law = laws.get(index);
+      boolean applies =
+          law.hasRun()
+              && law.hazard == null
+              && result.source == null
+              && result.standardName().equals(head);
+      Term next = applies ? law.apply(result, around) : null;
+      if (next != null) {
+        result = next;
+        repeats++;
+        index = -1;
+      }
+    }
+    return result;
+  }
+
+  private @Nullable Proposal byCode(Term term) {
+    return switch (term.kind) {
+      case APPLY -> ofCall(term);
+      case COMPOSE -> Compositions.ofChain(term);
+      case UPDATE -> Records.ofUpdate(term);
+      case CASE -> Blocks.ofCase(term, module);
+      case LET -> Blocks.ofLet(term, module);
+      default -> null;
+    };
+  }
+
+  private @Nullable Proposal ofCall(Term call) {
+    Term head = call.head();
+    if (head.isOperator()) {
+      Proposal found = call.parts.size() == 3 ? ofOperator(call) : null;
+      return found != null ? found : Compositions.ofPrefixOperator(call);
+    } else if (!call.standardName().isEmpty()) {
+      Proposal found = Folding.propose(call);
+      return found != null ? found : ListLiterals.propose(call);
+    }
+    return switch (head.kind) {
+      case ACCESSOR -> Records.ofAccess(call, module);
+      case LAMBDA -> Compositions.ofCalledLambda(call);
+      case COMPOSE -> Compositions.ofCalledChain(call);
+      default -> null;
+    };
+  }
+
+  private @Nullable Proposal ofOperator(Term call) {
+    return switch (call.standardName()) {
+      case "==", "/=", "<", "<=", ">", ">=" -> Comparisons.propose(call);
+      case "&&", "||" -> facts.ofConnective(call);
+      case "++" ->
+          call.notation == Term.Notation.INFIX ? Folding.joinStrings(call, module.text()) : null;
+      default -> null;
+    };
+  }
+
+  private boolean report(Term site, @Nullable Proposal proposal) {
+    if (proposal == null) {
+      return false;
+    }
+    Optional<Fix> fix = Optional.empty();
+    String advice;
+    try {
+      Replacer replacer =
+          new Replacer(around, site, proposal.replacement(), Simplifier::requireDefault);
+      if (replacer.dropsLog()) {
+        return false;
+      }
+      Hazard hazard = proposal.hazard();
+      fix = Optional.of(hazard == null ? replacer.fix() : replacer.fix().unsafe(hazard.sentence));
+      String code = replacer.shortText(LONGEST_CODE_SHOWN);
+      advice = code.isEmpty() ? "" : " Here that gives `" + code + "`.";
+    } catch (UnwritableException e) {
+      if (e.isNameMissing) {
+        return false;
+      }
+      advice = " This one has no automatic fix. " + e.reason();
+    }
+    findings
+        .add(module.module(), proposal.at(), proposal.message())
+        .subject(Subjects.of(proposal.message(), site))
+        .details(proposal.why() + advice)
+        .fix(fix);
+    return true;
+  }
+
+  /** A law brings in no module that the code lacks, except one of elm/core's default imports. */
+  private static void requireDefault(Term name) {
+    if (!Names.isImportedByDefault(name.moduleName())) {
+      throw new UnwritableException("`" + name.moduleName() + "` is not imported.", true);
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package dev.elmfix.rules.simplify;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression as the matcher sees it: names are resolved, parentheses are gone, and a call is the
+ * same however it is written. Code, patterns and replacements are all terms. A term that has a
+ * source is printed by copying it.
+ */
+final class Term {
+  /** What a term is, and what its text and parts hold. */
+  enum Kind {
+    /** A top-level name with its module's name, or an operator. */
+    GLOBAL,
+    LOCAL,
+    /** A variable of a pattern. */
+    HOLE,
+    /** A parameter that the code does not name. It equals only itself. */
+    FRESH,
+    NUMBER,
+    STRING,
+    CHAR,
+    ACCESSOR,
+    /** The function, then the arguments. */
+    APPLY,
+    /** The steps in the order in which they run. */
+    COMPOSE,
+    LIST,
+    TUPLE,
+    /** Its fields. */
+    RECORD,
+    /** The base, then the fields. */
+    UPDATE,
+    /** A name with its value. */
+    FIELD,
+    IF,
+    /** The parameters, then the body. */
+    LAMBDA,
+    /** The subject, then each pattern and its body. */
+    CASE,
+    /** The definitions, then the body. */
+    LET,
+    /** The name or pattern, the parameters, then the body. */
+    DEFINITION,
+    WILDCARD,
+    /** A shader, or a pattern that is no name or tuple. */
+    OPAQUE,
+    /** A term of the code, then each of some terms inside it and what takes its place. */
+    PATCHED
+  }
+
+  /** How a call is written, or which way a composition points. It plays no part in equality. */
+  enum Notation {
+    PLAIN,
+    FORWARD,
+    BACKWARD,
+    INFIX,
+    MINUS,
+    DOT
+  }
+
+  final Kind kind;
+  final String text;
+  final List<Term> parts;
+  final Notation notation;
+
+  /** Where the code has it, with the parentheses around it. */
+  final @Nullable Node source;
+
+  /** A literal as it is written, or the text of a name that comes from Elm's own packages. */
+  private final String detail;
+
+  private int hash;
+
+  private Term(
+      Kind kind,
+      String text,
+      String detail,
+      List<Term> parts,
+      Notation notation,
+      @Nullable Node source) {
+    this.kind = kind;
+    this.text = text;
+    this.detail = detail;
+    this.parts = parts;
+    this.notation = notation;
+    this.source = source;
+  }
+
+  static Term of(Kind kind, String text, List<Term> parts, @Nullable Node source) {
+    return new Term(kind, text, "", parts, Notation.PLAIN, source);
+  }
+
+  static Term of(Kind kind, List<Term> parts) {
+    return of(kind, "", parts, null);
+  }
+
+  static Term written(Kind kind, List<Term> parts, Notation notation, @Nullable Node source) {
+    return new Term(kind, "", "", parts, notation, source);
+  }
+
+  static Term global(String name, boolean isStandard, @Nullable Node source) {
+    return new Term(Kind.GLOBAL, name, isStandard ? name : "", List.of(), Notation.PLAIN, source);
+  }
+
+  static Term standard(String name) {
+    return global(name, true, null);
+  }
+
+  static Term call(String standardName, Term... arguments) {
+    return Functions.call(standard(standardName), List.of(arguments));
+  }
+
+  static Term literal(Kind kind, String value, String spelling, @Nullable Node source) {
+    return new Term(kind, value, spelling, List.of(), Notation.PLAIN, source);
+  }
+
+  static Term integer(long value) {
+    return literal(Kind.NUMBER, Long.toString(value), Long.toString(value), null);
+  }
+
+  static Term bool(boolean value) {
+    return standard(value ? "Basics.True" : "Basics.False");
+  }
+
+  /** A new parameter. A composition that is made by taking it away points the given way. */
+  static Term fresh(String suggestedName, Notation direction) {
+    return new Term(Kind.FRESH, suggestedName, "", List.of(), direction, null);
+  }
+
+  /** The same sort of term with other parts. */
+  Term with(List<Term> otherParts) {
+    return new Term(kind, text, detail, otherParts, notation, null);
+  }
+
+  Term part(int index) {
+    return parts.get(index);
+  }
+
+  Term last() {
+    return parts.get(parts.size() - 1);
+  }
+
+  List<Term> allButLast() {
+    return parts.subList(0, parts.size() - 1);
+  }
+
+  /** The function of a call; any other term is its own. */
+  Term head() {
+    return kind == Kind.APPLY ? parts.get(0) : this;
+  }
+
+  List<Term> arguments() {
+    return kind == Kind.APPLY ? parts.subList(1, parts.size()) : List.of();
+  }
+
+  /** The name of the head if it comes from Elm's own packages, else the empty string. */
+  String standardName() {
+    Term head = head();
+    return head.kind == Kind.GLOBAL ? head.detail : "";
+  }
+
+  /** Whether this is a name of Elm's own packages with exactly so many arguments. */
+  boolean is(String standardName, int argumentCount) {
+    return (kind == Kind.APPLY ? parts.size() - 1 : 0) == argumentCount
+        && standardName().equals(standardName);
+  }
+
+  boolean isBool(boolean value) {
+    return is(value ? "Basics.True" : "Basics.False", 0);
+  }
+
+  boolean isOperator() {
+    return kind == Kind.GLOBAL && !Character.isLetter(text.codePointAt(0));
+  }
+
+  boolean isConstructor() {
+    return kind == Kind.GLOBAL && !isOperator() && Character.isUpperCase(bareName().codePointAt(0));
+  }
+
+  boolean isLiteral() {
+    return kind == Kind.NUMBER || kind == Kind.STRING || kind == Kind.CHAR;
+  }
+
+  /** Whether this variable stands for any number of a list's items. */
+  boolean isRun() {
+    return kind == Kind.HOLE && text.endsWith("_");
+  }
+
+  String moduleName() {
+    return isOperator() ? "" : text.substring(0, text.lastIndexOf('.'));
+  }
+
+  String bareName() {
+    return isOperator() ? text : text.substring(text.lastIndexOf('.') + 1);
+  }
+
+  String spelling() {
+    return detail;
+  }
+
+  /** The value of a number; NaN, which fails every comparison, for anything else. */
+  double number() {
+    if (kind != Kind.NUMBER) {
+      return Double.NaN;
+    }
+    // Adding zero turns -0 into 0.
+    return Double.parseDouble(text.contains("x") ? text + "p0" : text) + 0.0;
+  }
+
+  Span span() {
+    return requireNonNull(source).span();
+  }
+
+  /** The expression that this term was read from, without parentheses. */
+  Expr expr() {
+    return ((Expr) requireNonNull(source)).bare();
+  }
+
+  /** This term and all inside it, parents first. */
+  List<Term> flattened() {
+    List<Term> all = new ArrayList<>();
+    all.add(this);
+    for (int index = 0; index < all.size(); index++) {
+      all.addAll(all.get(index).parts);
+    }
+    return all;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
+    return other instanceof Term that
+        && kind == that.kind
+        && kind != Kind.FRESH
+        && parts.size() == that.parts.size()
+        && (kind == Kind.NUMBER ? number() == that.number() : text.equals(that.text))
+        && hashCode() == that.hashCode()
+        && parts.equals(that.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      int own = kind == Kind.NUMBER ? Double.hashCode(number()) : text.hashCode();
+      hash = (own * 31 + kind.ordinal()) * 31 + parts.hashCode();
+    }
+    return hash;
+  }
+}
