@@ -1,8 +1,6 @@
 package dev.elmfix.generate;
 
 import dev.elmfix.semantic.Symbol;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class FuzzPlan {
   /** How often a type may hold itself with ever larger arguments before that is left out. */
-  private static final int MOST_GROWTH = 2;
+  private static final int MOST_GROWTH = 3;
 
   /** How one type is made. */
   sealed interface Recipe {}
@@ -51,7 +49,8 @@ final class FuzzPlan {
   /** What some of the root's variables must be narrowed to. */
   private final Map<String, ElmType> narrowed = new HashMap<>();
 
-  private final Map<Symbol, Deque<ElmType.Named>> open = new HashMap<>();
+  /** The uses of each type that are being planned, with how often each has outgrown another. */
+  private final Map<Symbol, Map<ElmType.Named, Integer>> open = new HashMap<>();
 
   private FuzzPlan(TypeCatalog catalog, ElmType.Named root) {
     this.catalog = catalog;
@@ -67,9 +66,14 @@ final class FuzzPlan {
   }
 
   private void plan(ElmType.Named type) {
-    Deque<ElmType.Named> enclosing = open.computeIfAbsent(type.symbol(), key -> new ArrayDeque<>());
-    if (recipes.containsKey(type)
-        || enclosing.stream().filter(outer -> outgrows(type, outer)).count() >= MOST_GROWTH) {
+    Map<ElmType.Named, Integer> enclosing =
+        open.computeIfAbsent(type.symbol(), key -> new HashMap<>());
+    int growth =
+        enclosing.entrySet().stream()
+            .mapToInt(outer -> outgrows(type, outer.getKey()) ? outer.getValue() + 1 : 0)
+            .max()
+            .orElse(0);
+    if (recipes.containsKey(type) || growth > MOST_GROWTH) {
       return;
     }
     Recipe recipe = recipe(type);
@@ -83,9 +87,9 @@ final class FuzzPlan {
     } else if (recipe instanceof Supplied supplied) {
       needs.add(supplied.need());
     }
-    enclosing.push(type);
+    enclosing.put(type, growth);
     called.forEach(this::plan);
-    enclosing.pop();
+    enclosing.remove(type);
   }
 
   private static boolean outgrows(ElmType.Named inner, ElmType.Named outer) {

@@ -16,6 +16,8 @@ import java.util.Set;
 /** Asks about a new variant that is missing where all the others are built. */
 final class VariantNotBuilt implements ChangeRule {
   private static final int LEAST_VARIANTS = 2;
+  private static final List<String> FALLBACK_WORDS =
+      List.of("NotFound", "404", "Unknown", "Unrecogni", "Invalid", "Fallback");
   private static final Question QUESTION =
       new Question(
           "The new variant {new} is not built in {where}",
@@ -35,8 +37,8 @@ final class VariantNotBuilt implements ChangeRule {
         "A new variant that is missing from a declaration that built all the others.",
         "A route parser, decoder, fuzzer or `all` list that lacks a variant still compiles. The"
             + " type must have had at least two variants. Comparing with a variant is not building"
-            + " it, and a declaration that leaves the new one to a helper is left alone. A renamed"
-            + " variant is not a new one.",
+            + " it. A declaration that leaves the new one to a helper is left alone, as is one whose"
+            + " caller adds a fallback such as `NotFound`. A renamed variant is not a new one.",
         "",
         """
         -- The change adds Large to Size.
@@ -63,7 +65,8 @@ final class VariantNotBuilt implements ChangeRule {
         Set<Symbol> building = leadingTo(growth.variant(added), lineage.head);
         List<Finding.Related> places = new ArrayList<>();
         for (Declared builder : builders) {
-          if (!building.contains(builder.symbol())) {
+          if (!building.contains(builder.symbol())
+              && !isFallbackOf(builder, growth.variant(added), lineage.head)) {
             places.add(builder.at(builder.declaration().name().span()));
           }
         }
@@ -85,6 +88,13 @@ final class VariantNotBuilt implements ChangeRule {
             now ->
                 lineage.earlier(now).filter(old -> Built.by(old).containsAll(before)).isPresent())
         .toList();
+  }
+
+  /** What stands for a failed parse is built by the parser's caller, and must stay out of it. */
+  private static boolean isFallbackOf(Declared builder, Symbol variant, Codebase head) {
+    return FALLBACK_WORDS.stream().anyMatch(variant.name()::contains)
+        && Declared.mentioning(List.of(builder.symbol()), head).stream()
+            .anyMatch(caller -> Built.by(caller).contains(variant));
   }
 
   /** The declarations that build a variant, themselves or through others. */
