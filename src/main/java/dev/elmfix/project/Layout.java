@@ -21,8 +21,9 @@ public record Layout(
     return new Discovery(tree, scope).layout();
   }
 
-  public boolean hasProjectInScope() {
-    return !projects.isEmpty();
+  /** This layout over a tree that differs only in the content of Elm files. */
+  public Layout over(SourceTree edited) {
+    return new Layout(edited, scope, projects, clouded, notices);
   }
 
   static boolean isSkipped(SourceTree tree, String directory) {

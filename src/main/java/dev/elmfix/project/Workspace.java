@@ -31,14 +31,12 @@ public final class Workspace {
   /**
    * Reads a layout's files.
    *
-   * @param configured says which modules of a project the configuration calls entry points
    * @param earlier a workspace whose unchanged modules need no parsing
    */
   public Workspace(
       Layout layout,
       Packages packages,
-      BiPredicate<Outline, ElmModule> configured,
-      Optional<Workspace> earlier) {
+      Settings settings, Optional<Workspace> earlier) {
     this.layout = layout;
     this.packages = packages;
     Supplier<?> lookUps = Parallel.start(this::lookUpPackages);
@@ -47,8 +45,7 @@ public final class Workspace {
     var unused = lookUps.get();
     for (ProjectFiles files : layout.projects()) {
       add(
-          new Project(files, Framework.detect(layout.tree(), files.outline()), modules, packages),
-          configured);
+          new Project(files, Framework.detect(layout.tree(), files.outline()), modules, packages), settings);
     }
   }
 
@@ -64,7 +61,7 @@ public final class Workspace {
     return Parallel.map(wanted, packages::modules);
   }
 
-  private void add(Project project, BiPredicate<Outline, ElmModule> configured) {
+  private void add(Project project, Settings settings) {
     projects.add(project);
     graph.addImports(project);
     Optional<DocExamples> examples =
@@ -73,7 +70,7 @@ public final class Workspace {
       withExamples.add(project);
     }
     List<EntryPoint> entryPoints =
-        EntryPoints.of(project, module -> configured.test(project.outline(), module), examples);
+        EntryPoints.of(project, module -> settings.isEntryPoint(project.outline(), module), examples);
     Optional<String> gap =
         Gaps.find(project, entryPoints, graph.addEntryPoints(project, entryPoints));
     if (gap.isPresent()) {
@@ -89,11 +86,11 @@ public final class Workspace {
                 EntryPoint.Kind.UNCERTAIN,
                 gap.orElse("a project with a broken elm.json may use it"),
                 Set.of()));
-      } else if (module.isReadOnly() && project.isInScope() && !graph.isReached(module)) {
+      } else if (project.isInScope() && !graph.isReachedIn(project, module) && (module.isReadOnly() || settings.isKept(module))) {
         // It will not be deleted, so what it imports must stay.
         uncertain.add(
             new EntryPoint(
-                module, EntryPoint.Kind.UNCERTAIN, "it is generated or untracked", Set.of()));
+                module, EntryPoint.Kind.UNCERTAIN, "it is generated, untracked or ignored", Set.of()));
       }
     }
     for (ElmModule module : project.modules()) {
@@ -118,6 +115,10 @@ public final class Workspace {
       }
     }
     return false;
+  }
+
+  public Layout layout() {
+    return layout;
   }
 
   public SourceTree tree() {

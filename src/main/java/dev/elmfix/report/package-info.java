@@ -1,4 +1,4 @@
-/** Results as text, JSON, SARIF, Markdown and annotations. */
+/** Findings as text, JSON, SARIF, Markdown, annotations and patches. */
 @NullMarked
 package dev.elmfix.report;
 

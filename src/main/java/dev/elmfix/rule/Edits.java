@@ -1,6 +1,7 @@
 package dev.elmfix.rule;
 
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
@@ -71,10 +72,43 @@ public final class Edits {
 
   /** Replaces a node by one of its parts. */
   public static Edit replaceByPart(ResolvedModule module, Node whole, Node part) {
+    int column = module.text().column(whole.span().start());
     return replace(
         module,
         whole.span(),
-        moved(module, part.span(), module.text().column(whole.span().start())));
+        part instanceof Expr.Binary chain && regroups(module, whole, chain)
+            ? "(" + moved(module, part.span(), column + 1) + ")"
+            : moved(module, part.span(), column));
+  }
+
+  /**
+   * A block shields its operators from one that stands before it, as in {@code 2 * let … in a + b}.
+   */
+  private static boolean regroups(ResolvedModule module, Node whole, Expr.Binary chain) {
+    if (!(whole instanceof Expr.Let || whole instanceof Expr.Case || whole instanceof Expr.If)) {
+      return false;
+    }
+    String content = module.text().content();
+    int end = whole.span().start();
+    List<Comment> comments = module.syntax().commentsIn(new Span(0, end));
+    for (int index = comments.size() - 1; ; ) {
+      if (index >= 0 && comments.get(index).span().end() == end) {
+        end = comments.get(index--).span().start();
+      } else if (content.charAt(end - 1) <= ' ') {
+        end--;
+      } else {
+        break;
+      }
+    }
+    int start = end;
+    while (Characters.isOperator(content.charAt(start - 1))) {
+      start--;
+    }
+    return switch (content.substring(start, end)) {
+      case "", "=", "->" -> false;
+      case "<|" -> chain.operator().text().equals("|>");
+      default -> true;
+    };
   }
 
   /**
@@ -83,6 +117,22 @@ public final class Edits {
    */
   public static Edit removeItem(ResolvedModule module, List<? extends Node> items, int index) {
     return removeItems(module, items, index, index + 1);
+  }
+
+  /** Removes the items at some sorted positions, which must not be all of them. */
+  public static List<Edit> removeItems(
+      ResolvedModule module, List<? extends Node> items, List<Integer> indices) {
+    List<Edit> edits = new ArrayList<>();
+    for (int next = 0; next < indices.size(); ) {
+      int from = indices.get(next);
+      int to = from;
+      while (next < indices.size() && indices.get(next) == to) {
+        next++;
+        to++;
+      }
+      edits.add(removeItems(module, items, from, to));
+    }
+    return edits;
   }
 
   /** Removes a run of items, which must not be all of them. */

@@ -21,11 +21,27 @@ public final class TopLevelEdits {
 
   private TopLevelEdits() {}
 
-  /** Removes a declaration and its doc comment; empty for a module's only one, which it needs. */
-  public static Optional<Edit> removeDeclaration(ResolvedModule module, Declaration declaration) {
-    return module.syntax().declarations().size() == 1
-        ? Optional.empty()
-        : Optional.of(removePiece(module, declaration.fullSpan(), false));
+  /**
+   * Removes declarations, given in source order, with their doc comments. Empty if they are all
+   * that the module has, since it needs one.
+   */
+  public static Optional<Fix> removeDeclarations(ResolvedModule module, List<Declaration> removed) {
+    List<Declaration> all = module.syntax().declarations();
+    if (removed.size() == all.size()) {
+      return Optional.empty();
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (int next = 0; next < removed.size(); ) {
+      Declaration first = removed.get(next++);
+      int last = SyntaxTree.firstFrom(all, first.span().start());
+      while (next < removed.size()
+          && all.get(last + 1).span().start() == removed.get(next).span().start()) {
+        last++;
+        next++;
+      }
+      edits.add(removePiece(module, first.fullSpan().through(all.get(last).span()), false));
+    }
+    return Optional.of(Fix.of(edits));
   }
 
   public static Edit removeImport(ResolvedModule module, Import line) {

@@ -38,6 +38,11 @@ public record FileText(String content, Optional<String> fault) {
     return decode(length == bytes.length ? bytes : Arrays.copyOf(bytes, length));
   }
 
+  /** How many bytes {@link #read} takes from a file of a size. */
+  public static long bytesRead(long size) {
+    return size > MAX_BYTES ? SAMPLE_BYTES : size;
+  }
+
   public static FileText decode(byte[] bytes) {
     if (bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xFE) == 0xFE)) {
       boolean bigEndian = bytes[0] == 0 || bytes[0] == (byte) 0xFE;

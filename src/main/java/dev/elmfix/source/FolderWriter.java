@@ -36,10 +36,21 @@ public final class FolderWriter {
           replace(file, change.after().get().getBytes(UTF_8));
         } else {
           Files.delete(file);
+          removeEmptyFolders(TreePaths.parent(change.path()));
         }
       } catch (IOException e) {
         throw InputException.failedTo("write " + change.path(), e);
       }
+    }
+  }
+
+  private void removeEmptyFolders(String deepest) {
+    try {
+      for (String path = deepest; !path.isEmpty(); path = TreePaths.parent(path)) {
+        Files.delete(NativePaths.resolve(root, path));
+      }
+    } catch (IOException e) {
+      // The first folder that still holds something ends the climb.
     }
   }
 

@@ -33,9 +33,12 @@ public final class OverlayTree implements SourceTree {
     for (FileChange change : changes) {
       overlay.files.put(change.path(), change.after().map(FileText::of));
       if (change.after().isEmpty()) {
-        overlay
-            .editable(TreePaths.parent(change.path()), copied)
-            .remove(TreePaths.name(change.path()));
+        // As in git, a folder goes with its last file.
+        String path = change.path();
+        do {
+          overlay.editable(TreePaths.parent(path), copied).remove(TreePaths.name(path));
+          path = TreePaths.parent(path);
+        } while (!path.isEmpty() && overlay.list(path).isEmpty());
       } else {
         Kind kind = Kind.FILE;
         for (String path = change.path();

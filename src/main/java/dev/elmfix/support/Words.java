@@ -28,4 +28,18 @@ public final class Words {
         ? String.join("", parts)
         : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
+
+  /** Text for one line of a terminal or log: nothing in it moves the cursor or reorders text. */
+  public static String printable(String text) {
+    StringBuilder result = new StringBuilder(text);
+    for (int at = 0; at < text.length(); at++) {
+      char unit = text.charAt(at);
+      if (Character.isISOControl(unit)) {
+        result.setCharAt(at, Character.isWhitespace(unit) ? ' ' : '\uFFFD');
+      } else if ((unit >= 0x2028 && unit <= 0x202E) || (unit >= 0x2066 && unit <= 0x2069)) {
+        result.setCharAt(at, '\uFFFD');
+      }
+    }
+    return result.toString();
+  }
 }

@@ -1,0 +1,55 @@
+package dev.elmfix.cli;
+
+import dev.elmfix.engine.Analysis;
+import dev.elmfix.report.Results;
+import dev.elmfix.rule.Finding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code elm-fix check}. */
+@Command(
+    description = "Report all findings of every Elm project under a folder.",
+    footer = {
+      "",
+      "Examples:",
+      "  elm-fix check",
+      "  elm-fix check --rules NoUnused.Exports --format json frontend"
+    })
+final class CheckCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "PATH",
+      description =
+          "A folder, or the files to report on. The default is the project here or above.")
+  private List<String> paths = new ArrayList<>();
+
+  @Mixin private AnalysisOptions options = new AnalysisOptions();
+  @Mixin private Output output = new Output();
+
+  @Override
+  public int run(Terminal terminal) {
+    Results results = Progress.during(terminal, "Checking", () -> check(terminal));
+    List<String> fix = new ArrayList<>(List.of("fix"));
+    fix.addAll(options.arguments());
+    fix.addAll(paths);
+    return output.print(terminal, results, fix);
+  }
+
+  private Results check(Terminal terminal) {
+    Site site = Site.find(terminal, paths);
+    Analysis analysis = options.engine(terminal, site.scope()).check(site.tree());
+    site.requireProject(analysis.workspace());
+    List<Finding> findings = new ArrayList<>(analysis.findings());
+    findings.removeIf(finding -> !site.reportsOn(finding));
+    return new Results(
+        findings, analysis.notices(), analysis.codebase(), site.scope(), Optional.empty());
+  }
+
+  @Override
+  public void reportFailure(Terminal terminal, String message) {
+    output.printFailure(terminal, message);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.elmfix.cli;
+
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+
+/** The commands by name. */
+final class Commands {
+  static final List<String> NAMES =
+      List.of("check", "review", "fix", "why", "graph", "setters", "types", "github");
+
+  private Commands() {}
+
+  static Optional<Subcommand> create(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "check" -> new CheckCommand();
+          case "review" -> new ReviewCommand();
+          case "fix" -> new FixCommand();
+          case "why" -> new WhyCommand();
+          case "graph" -> new GraphCommand();
+          case "setters" -> new SettersCommand();
+          case "types" -> new TypesCommand();
+          case "github" -> new GithubCommand();
+          default -> null;
+        });
+  }
+
+  /** A command's parser, with what all commands share. */
+  static CommandLine describe(Object command) {
+    CommandLine line =
+        new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.getCommandSpec()
+        .addOption(
+            CommandLine.Model.OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build())
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true);
+    return line;
+  }
+}

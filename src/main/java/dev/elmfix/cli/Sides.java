@@ -1,0 +1,136 @@
+package dev.elmfix.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.engine.Analysis;
+import dev.elmfix.engine.Engine;
+import dev.elmfix.engine.Review;
+import dev.elmfix.git.CommitTree;
+import dev.elmfix.git.LocalRepository;
+import dev.elmfix.source.FolderTree;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.source.SubTree;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import dev.elmfix.support.Parallel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The two trees that {@code --base} and {@code --head} name, each a folder or a revision. */
+final class Sides implements AutoCloseable {
+
+  private @Nullable LocalRepository repository;
+
+  /** Where the head is on disk; if the head is a revision, where the repository is. */
+  final Site site;
+
+  /** The folder that is reported on, in both trees. */
+  final String scope;
+
+  final SourceTree head;
+
+  /** It is looked up in the background, while the head is analysed. */
+  private final Supplier<SourceTree> base;
+
+  Sides(Terminal terminal, List<String> paths, String baseName, Optional<String> headName) {
+
+    Optional<Path> baseFolder = folder(terminal, baseName);
+    Optional<Path> headFolder =
+        headName.isPresent() ? folder(terminal, headName.get()) : Optional.empty();
+    Site here =
+        headFolder.isPresent() && baseFolder.isPresent()
+            ? Site.at(headFolder.get(), false)
+            : Site.find(terminal, paths);
+    Optional<String> headRevision = headFolder.isPresent() ? Optional.empty() : headName;
+    if (baseFolder.isEmpty() || headRevision.isPresent()) {
+      if (!here.isRepository()) {
+        String name = baseFolder.isEmpty() ? baseName : headRevision.orElseThrow();
+        throw new InputException(
+            "`"
+                + name
+                + "` is not a folder, and there is no git repository here that could have it as a revision.");
+      }
+      repository = new LocalRepository(here.root(), terminal.environment());
+    }
+    LocalRepository git = repository;
+    SourceTree wholeHead =
+        git != null && headRevision.isPresent()
+            ? git.tree(git.resolve(headRevision.get()))
+            : here.tree();
+    if (git != null && baseFolder.isEmpty() && headFolder.isEmpty()) {
+      site = here;
+      scope = here.scope();
+      head = wholeHead;
+      base = Parallel.start(() -> mergeBase(git, baseName, headRevision.orElse("HEAD"), wholeHead));
+      return;
+    }
+    Optional<Site> other = baseFolder.map(folder -> Site.at(folder, false));
+    if (other.isPresent() && other.get().scope().equals(here.scope())) {
+      site = here;
+      scope = here.scope();
+      head = wholeHead;
+      base = other.get()::tree;
+      return;
+    }
+    // The sides lie differently in their trees, so each is cut down to its folder.
+    Path folder = headFolder.orElse(NativePaths.resolve(here.root(), here.scope()));
+    site =
+        new Site(
+            new FolderTree(folder),
+            "",
+            here.only().stream().map(path -> TreePaths.relative(here.scope(), path)).toList(),
+            false);
+    scope = "";
+    head = headRevision.isPresent() ? new SubTree(wholeHead, here.scope()) : site.tree();
+    base =
+        () ->
+            baseFolder.isPresent()
+                ? new FolderTree(baseFolder.get())
+                : new SubTree(requireNonNull(git).tree(git.resolve(baseName)), here.scope());
+  }
+
+  private static SourceTree mergeBase(
+      LocalRepository git, String base, String head, SourceTree headTree) {
+    String commit = git.mergeBase(base, head);
+    return headTree instanceof CommitTree tree ? tree.at(commit) : git.tree(commit);
+  }
+
+  /** A branch may be called like a folder, such as `docs`; then it needs Elm to be the folder. */
+  private static Optional<Path> folder(Terminal terminal, String name) {
+    Path path = terminal.resolve(name);
+    if (name.isEmpty() || !Files.isDirectory(path)) {
+      return Optional.empty();
+    }
+    Path real = Site.real(path, name);
+    Optional<Path> root = LocalRepository.rootOf(terminal.directory());
+    if (root.isPresent() && !Site.at(real, false).hasProject()) {
+      try (LocalRepository git = new LocalRepository(root.get(), terminal.environment())) {
+        return git.has(name) ? Optional.empty() : Optional.of(real);
+      }
+    }
+    return Optional.of(real);
+  }
+
+  /** Compares the sides. */
+  Review review(Engine engine) {
+    Analysis analysis = engine.check(head);
+    Review review = engine.review(base.get(), analysis);
+    if (review.base().workspace().projects().isEmpty()
+        || !analysis.workspace().notices().isEmpty()) {
+      site.requireProject(analysis.workspace());
+    }
+    return review;
+  }
+
+  @Override
+  public void close() {
+    if (repository != null) {
+      repository.close();
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package dev.elmfix.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.git.LocalRepository;
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
+import dev.elmfix.project.Outline;
+import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.source.FolderTree;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where on disk a command works.
+ *
+ * @param tree the git work tree, or else the folder that holds all source directories
+ * @param scope the folder of the tree whose projects are reported on, and that paths are shown from
+ * @param only the files and folders to report on; none means everything
+ */
+record Site(FolderTree tree, String scope, List<String> only, boolean isRepository) {
+
+  /** The site for some paths, or for the working directory if there are none. */
+  static Site find(Terminal terminal, List<String> paths) {
+    Path here = real(terminal.directory(), ".");
+    List<Path> targets = new ArrayList<>();
+    for (String path : paths) {
+      targets.add(real(terminal.resolve(path), path));
+    }
+    boolean isOneFolder = targets.size() == 1 && Files.isDirectory(targets.get(0));
+    Path start = isOneFolder ? targets.get(0) : commonFolder(here, targets);
+    Site site = at(start, true);
+    if (!site.hasProject()) {
+      site = site.above(start);
+    }
+    List<String> only = new ArrayList<>();
+    for (Path target : targets) {
+      only.add(NativePaths.below(site.root(), target));
+    }
+    return new Site(
+        site.tree,
+        site.scope,
+        only.equals(List.of(site.scope)) ? List.of() : only,
+        site.isRepository);
+  }
+
+  /** The site whose scope is a folder. */
+  static Site at(Path folder, boolean mayBeRepository) {
+    Optional<Path> repository = mayBeRepository ? LocalRepository.rootOf(folder) : Optional.empty();
+    if (repository.isPresent()) {
+      Site site =
+          new Site(
+              new FolderTree(repository.get()),
+              NativePaths.below(repository.get(), folder),
+              List.of(),
+              true);
+      if (!site.isIgnoredByGit()) {
+        return site;
+      }
+    }
+    FolderTree tree = new FolderTree(folder);
+    Path root = folder;
+    for (ProjectFiles project : Layout.discover(tree, "").projects()) {
+      for (String written : project.unseen()) {
+        String directory = TreePaths.resolve(project.outline().directory(), written);
+        Path outside = NativePaths.resolve(folder, directory).normalize();
+        while (directory.startsWith("..")
+            && Files.isDirectory(outside)
+            && !outside.startsWith(root)) {
+          root = requireNonNull(root.getParent());
+        }
+      }
+    }
+    return new Site(
+        root.equals(folder) ? tree : new FolderTree(root),
+        NativePaths.below(root, folder),
+        List.of(),
+        false);
+  }
+
+  Path root() {
+    return tree.root();
+  }
+
+  boolean reportsOn(Finding finding) {
+    for (String path : only) {
+      if (TreePaths.isWithin(finding.path(), path)) {
+        return true;
+      }
+    }
+    return only.isEmpty();
+  }
+
+  /** Whether a project, even one that cannot be read, lies in the scope. */
+  boolean hasProject() {
+    if (tree.list(scope).containsKey(Outline.FILE_NAME)) {
+      return true;
+    }
+    Layout layout = Layout.discover(tree, scope);
+    return !layout.projects().isEmpty() || !layout.notices().isEmpty();
+  }
+
+  /** Stops the command if there is nothing that it could analyse. */
+  void requireProject(Workspace workspace) {
+    if (workspace.projects().isEmpty()) {
+      StringBuilder message =
+          new StringBuilder(
+              "There is no Elm 0.19 project in " + NativePaths.resolve(root(), scope) + ".");
+      for (Notice notice : workspace.notices()) {
+        message
+            .append('\n')
+            .append(TreePaths.relative(workspace.scope(), notice.path()))
+            .append(": ")
+            .append(notice.message());
+      }
+      throw new InputException(
+          workspace.notices().isEmpty()
+              ? message + " A project is a folder with an elm.json."
+              : message.toString());
+    }
+  }
+
+  /** The nearest project above a folder or, for a folder that projects share, the repository. */
+  private Site above(Path start) {
+    for (Path folder = start.getParent();
+        folder != null && (!isRepository || folder.startsWith(root()));
+        folder = folder.getParent()) {
+      if (Files.exists(folder.resolve(Outline.FILE_NAME))) {
+        return at(folder, true);
+      }
+    }
+    for (ProjectFiles project :
+        isRepository ? Layout.discover(tree, "").projects() : List.<ProjectFiles>of()) {
+      if (project.entries().stream().anyMatch(entry -> TreePaths.isWithin(entry.path(), scope))) {
+        return new Site(tree, "", List.of(), true);
+      }
+    }
+    return this;
+  }
+
+  private boolean isIgnoredByGit() {
+    for (String path = scope; !path.isEmpty(); path = TreePaths.parent(path)) {
+      if (tree.isIgnored(path, true)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The working directory if it holds all targets, so that paths are shown as they were given. */
+  private static Path commonFolder(Path here, List<Path> targets) {
+    if (targets.stream().allMatch(target -> target.startsWith(here))) {
+      return here;
+    }
+    Path common = targets.get(0);
+    for (Path target : targets) {
+      while (!target.startsWith(common) || !Files.isDirectory(common)) {
+        common = requireNonNull(common.getParent());
+      }
+    }
+    return common;
+  }
+
+  static Path real(Path path, String written) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      throw InputException.failedTo("open " + written, e);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package dev.elmfix.cli;
+
+/** A command. It is a picocli command too, and runs on a stack that holds the deepest tree. */
+interface Subcommand {
+  int NOTHING_TO_REPORT = 0;
+  int FINDINGS = 1;
+  int COULD_NOT_RUN = 2;
+
+  /**
+   * Does the work and gives the exit status.
+   *
+   * @throws InputException for anything that the user can put right
+   */
+  int run(Terminal terminal);
+
+  /** Tells scripts, in the format that they asked for, that the command could not run. */
+  default void reportFailure(Terminal terminal, String message) {}
+}

@@ -1,0 +1,83 @@
+package dev.elmfix.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.project.Notice;
+import dev.elmfix.report.Style;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import dev.elmfix.support.Words;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a command takes from its process, so that tests can run it without one.
+ *
+ * @param directory the working directory; absolute
+ */
+public record Terminal(
+    Path directory,
+    Map<String, String> environment,
+    InputStream in,
+    PrintStream out,
+    PrintStream err,
+    boolean outIsTerminal,
+    boolean errIsTerminal) {
+
+  static Terminal ofProcess() {
+    return new Terminal(
+        ProcessFacts.workingDirectory(),
+        System.getenv(),
+        System.in,
+        new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        ProcessFacts.isTerminal(1),
+        ProcessFacts.isTerminal(2));
+  }
+
+  /** The style for the standard output. */
+  Style style() {
+    return new Style(
+        outIsTerminal
+            && environment.getOrDefault("NO_COLOR", "").isEmpty()
+            && !environment.getOrDefault("TERM", "").equals("dumb"));
+  }
+
+  /** A file or folder that the user named. */
+  Path resolve(String path) {
+    try {
+      return path.startsWith("/")
+          ? NativePaths.resolve(requireNonNull(directory.getRoot()), path.replaceFirst("^/+", ""))
+          : NativePaths.resolve(directory, path);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("`" + path + "` is not a valid path.", e);
+    }
+  }
+
+  void print(String text) {
+    out.writeBytes(text.getBytes(UTF_8));
+    out.flush();
+  }
+
+  /** Writes a message to the standard error, where no text in it can act on the terminal. */
+  void tell(String message) {
+    for (String line : message.split("\n", -1)) {
+      err.println(Words.printable(line));
+    }
+  }
+
+  void tell(List<Notice> notices, String directory) {
+    for (Notice notice : notices) {
+      err.println(
+          Words.printable(
+              "Note: " + TreePaths.relative(directory, notice.path()) + ": " + notice.message()));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.elmfix.cli;
+
+import dev.elmfix.engine.FixCommit;
+import dev.elmfix.engine.FixPlan;
+import dev.elmfix.git.LocalRepository;
+import dev.elmfix.source.FileChange;
+import dev.elmfix.source.FolderWriter;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import dev.elmfix.support.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Takes fixes to disk and, if asked, to git. Ctrl-C waits until a fix is written to all its files.
+ */
+final class WorkingTree implements AutoCloseable {
+  private final Site site;
+  private final FolderWriter writer;
+  private final Optional<LocalRepository> repository;
+  private final String prefix;
+  private final Set<String> uncommitted;
+  private final List<String> commits = new ArrayList<>();
+  private final Thread onInterrupt = new Thread(this::stop);
+  private boolean stopped;
+
+  WorkingTree(Terminal terminal, Site site, boolean commits) {
+    this.site = site;
+    writer = new FolderWriter(site.root());
+    Optional<Path> root = commits ? LocalRepository.rootOf(site.root()) : Optional.empty();
+    if (commits && root.isEmpty()) {
+      throw new InputException(
+          "--commit needs a git repository, and " + site.root() + " is not in one.");
+    }
+    prefix = root.isPresent() ? NativePaths.below(root.get(), site.root()) : "";
+    repository = root.map(top -> new LocalRepository(top, terminal.environment()));
+    uncommitted = repository.isPresent() ? repository.get().uncommittedFiles() : Set.of();
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  void apply(FixPlan plan) {
+    if (repository.isEmpty()) {
+      write(plan.changes());
+      return;
+    }
+    checkClean(plan.changes());
+    for (FixCommit commit : plan.commits()) {
+      write(commit.changes());
+      commit(commit);
+    }
+  }
+
+  /** Refuses changes that a commit would mix with the user's own. */
+  void checkClean(List<FileChange> changes) {
+    List<String> mixed = new ArrayList<>();
+    for (FileChange change : changes) {
+      if (uncommitted.contains(TreePaths.child(prefix, change.path()))) {
+        mixed.add(TreePaths.relative(site.scope(), change.path()));
+      }
+    }
+    if (!mixed.isEmpty()) {
+      throw new InputException(
+          "The fixes would mix with uncommitted changes in "
+              + Words.names(mixed, 5)
+              + ". Commit or stash those first, or leave out --commit.");
+    }
+    if (repository.isPresent() && commits.isEmpty() && !changes.isEmpty()) {
+      repository.get().checkCanCommit();
+    }
+  }
+
+  synchronized void write(List<FileChange> changes) {
+    if (stopped) {
+      throw new InputException("Interrupted. What was accepted is kept.");
+    }
+    writer.write(changes);
+  }
+
+  /** Commits what has been written for a rule, if commits were asked for. */
+  void commit(FixCommit commit) {
+    if (repository.isPresent()) {
+      List<String> paths =
+          commit.changes().stream().map(change -> TreePaths.child(prefix, change.path())).toList();
+      commits.add(repository.get().commit(paths, commit.message()));
+    }
+  }
+
+  /** The short hashes of the commits so far. */
+  List<String> commits() {
+    return commits;
+  }
+
+  private synchronized void stop() {
+    stopped = true;
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException e) {
+      // The process is ending already.
+    }
+  }
+}

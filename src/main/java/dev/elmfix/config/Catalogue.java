@@ -1,0 +1,69 @@
+package dev.elmfix.config;
+
+import dev.elmfix.rule.Rule;
+import dev.elmfix.rules.change.ChangeRules;
+import dev.elmfix.rules.simplify.SimplifyRules;
+import dev.elmfix.rules.structure.StructureRules;
+import dev.elmfix.rules.style.StyleRules;
+import dev.elmfix.rules.unused.UnusedRules;
+import dev.elmfix.support.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The built-in rules, in the order of fixing: earlier ones uncover work for later ones. */
+public final class Catalogue {
+  /** The name that stands for the default set. */
+  public static final String RECOMMENDED = "recommended";
+
+  private static final Map<String, Rule> RULES = new LinkedHashMap<>();
+
+  static {
+    for (List<Rule> family :
+        List.of(
+            StyleRules.repairs(),
+            UnusedRules.definitions(),
+            SimplifyRules.all(),
+            StyleRules.all(),
+            UnusedRules.leftovers(),
+            StructureRules.all(),
+            ChangeRules.all())) {
+      for (Rule rule : family) {
+        RULES.put(rule.name(), rule);
+      }
+    }
+  }
+
+  private Catalogue() {}
+
+  public static List<Rule> all() {
+    return List.copyOf(RULES.values());
+  }
+
+  public static List<String> names() {
+    return List.copyOf(RULES.keySet());
+  }
+
+  public static Optional<Rule> named(String name) {
+    return Optional.ofNullable(RULES.get(name));
+  }
+
+  /** The rules that a name stands for: one, the default set, or none. */
+  static List<Rule> expand(String name) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : RULES.values()) {
+      if (name.equals(RECOMMENDED) ? rule.isRecommended() : rule.name().equals(name)) {
+        rules.add(rule);
+      }
+    }
+    return rules;
+  }
+
+  /** The sentences for a name that is not among the known ones. */
+  public static String unknown(String name, Collection<String> known) {
+    return "There is no rule `" + name + "`." + Spelling.suggestion(name, known);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.elmfix.config;
+
+import dev.elmfix.rules.unused.UnusedModules;
+
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Notice;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.support.Glob;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The settings of one configuration file.
+ *
+ * @param path the file, or the empty string for the defaults
+ * @param disabled rules that are off, but keep their settings for when they are asked for by name
+ * @param entryPoints patterns for module names
+ */
+public record Config(
+    String path,
+    List<RuleEntry> entries,
+    Set<String> disabled,
+    PathSet ignore,
+    List<String> entryPoints,
+    List<Notice> notices) {
+
+  static Config defaults() {
+    List<RuleEntry> entries = new ArrayList<>();
+    for (Rule rule : Catalogue.expand(Catalogue.RECOMMENDED)) {
+      entries.add(RuleEntry.everywhere(rule));
+    }
+    return new Config("", entries, Set.of(), PathSet.NONE, List.of(), List.of());
+  }
+
+  /** The entries to run: those that are on, or exactly those of the given names. */
+  List<RuleEntry> select(Optional<Set<String>> names) {
+    List<RuleEntry> selected = new ArrayList<>();
+    Set<String> missing = new LinkedHashSet<>(names.orElse(Set.of()));
+    for (RuleEntry entry : entries) {
+      String name = entry.rule().name();
+      if (names.isPresent() ? names.get().contains(name) : !disabled.contains(name)) {
+        selected.add(entry);
+        missing.remove(name);
+      }
+    }
+    for (String name : missing) {
+      for (Rule rule : Catalogue.expand(name)) {
+        selected.add(RuleEntry.everywhere(rule));
+      }
+    }
+    return selected;
+  }
+
+  /** Whether the settings exempt a file from being called an unused module. */
+boolean keeps(String file) {
+  boolean isExempt = false;
+  for (RuleEntry entry : entries) {
+    if (entry.rule().name().equals(UnusedModules.NAME)) {
+      if (entry.reportsOn(file)) {
+        return ignore.contains(file);
+      }
+      isExempt = true;
+    }
+  }
+  return isExempt || ignore.contains(file);
+}
+
+boolean namesEntryPoint(ElmModule module) {
+    for (String pattern : entryPoints) {
+      if (Glob.ofModule(pattern).matches(module.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.elmfix.config;
+
+import dev.elmfix.rule.Option;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.rules.structure.ForbiddenImports;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import dev.elmfix.support.Json;
+import dev.elmfix.support.JsonException;
+import dev.elmfix.support.JsonReader;
+import dev.elmfix.syntax.Characters;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads an elm-fix.json. */
+final class ConfigReader {
+  static final List<String> KEYS =
+      List.of("$schema", "rules", "disable", "ignore", "entryPoints", "rewrites", "forbiddenImports");
+  private static final List<String> FILTER_KEYS = List.of("ignore", "only", "ignoreFixes");
+  private static final String BOUNDARIES = "ForbiddenImports";
+
+  private final String directory;
+
+  /** The rules that this file defines, with the files that the definition gives them. */
+  private final Map<String, RuleEntry> own = new LinkedHashMap<>();
+
+  private ConfigReader(String directory) {
+    this.directory = directory;
+  }
+
+  /** Reads a file's text, or throws {@link InputException} with the line and the cause. */
+  static Config read(String path, String content) {
+    try {
+      return new ConfigReader(TreePaths.parent(path)).config(path, JsonReader.read(content));
+    } catch (JsonException e) {
+      throw new InputException(e.describe(path, content), e);
+    }
+  }
+
+  private Config config(String path, Json json) {
+    Shape.object(json, "The configuration", KEYS);
+    for (Json rewrite : Shape.list(json, "rewrites")) {
+      defineRewrite(rewrite);
+    }
+    defineBoundaries(Shape.list(json, "forbiddenImports"));
+    Set<String> disabled = new HashSet<>();
+    for (Json.Text name : Shape.texts(json, "disable")) {
+      for (Rule rule : rulesNamed(name)) {
+        disabled.add(rule.name());
+      }
+    }
+    List<Json> listed =
+        json.get("rules").isPresent() ? Shape.list(json, "rules") : List.of(new Json.Text(Catalogue.RECOMMENDED, 0, 0));
+    return new Config(path, entries(listed), disabled, paths(json, "ignore"), modulePatterns(Shape.texts(json, "entryPoints")), List.of());
+  }
+
+  /** A rule that is listed by name replaces its entry from a set or a definition. */
+  private List<RuleEntry> entries(List<Json> listed) {
+    Map<String, RuleEntry> implied = new LinkedHashMap<>(own);
+    List<RuleEntry> entries = new ArrayList<>();
+    for (Json item : listed) {
+      if (!(item instanceof Json.Text || item instanceof Json.Fields)) {
+        throw new JsonException("Each item of `rules` must be a rule's name, or an object with the key `rule`.", item.start());
+      }
+      if (item instanceof Json.Fields && item.get("rule").isEmpty()) {
+        Shape.object(item, "A rule's entry", withFilterKeys(List.of("rule", "options")));
+      }
+      Json.Text name = item instanceof Json.Text text ? text : Shape.text(item, "rule");
+      boolean isSet = name.value().equals(Catalogue.RECOMMENDED);
+      for (Rule rule : rulesNamed(name)) {
+        RuleEntry entry =
+            item instanceof Json.Fields
+                ? filtered(withOptions(rule, isSet ? List.of() : rule.options(), item), item)
+                : own.getOrDefault(rule.name(), RuleEntry.everywhere(rule));
+        if (isSet) {
+          implied.put(rule.name(), entry);
+        } else {
+          entries.add(entry);
+        }
+      }
+    }
+    for (RuleEntry entry : entries) {
+      implied.remove(entry.rule().name());
+    }
+    entries.addAll(implied.values());
+    return entries;
+  }
+
+  private List<Rule> rulesNamed(Json.Text name) {
+    RuleEntry defined = own.get(name.value());
+    List<Rule> rules = defined != null ? List.of(defined.rule()) : Catalogue.expand(name.value());
+    if (rules.isEmpty()) {
+      List<String> known = new ArrayList<>(Catalogue.names());
+      known.addAll(own.keySet());
+      known.add(Catalogue.RECOMMENDED);
+      throw new JsonException(Catalogue.unknown(name.value(), known), name.start());
+    }
+    return rules;
+  }
+
+  /** Options stand beside {@code rule}, or in an object under {@code options}. */
+  private static Rule withOptions(Rule rule, List<Option> options, Json item) {
+    List<String> names = new ArrayList<>();
+    for (Option option : options) {
+      names.add(option.name());
+    }
+    String what = "`" + item.string("rule") + "`";
+    Json nested = item.get("options").orElse(null);
+    if (nested != null) {
+      Shape.object(nested, "`options` of " + what, names);
+    }
+    names.addAll(List.of("rule", "options"));
+    Shape.object(item, what, withFilterKeys(names));
+    Set<String> flags = new HashSet<>();
+    Map<String, List<String>> lists = new HashMap<>();
+    for (Option option : options) {
+      Json holder = nested != null && nested.get(option.name()).isPresent() ? nested : item;
+      if (option.type() == Option.Type.NAMES) {
+        lists.put(option.name(), Shape.strings(holder, option.name()));
+      } else if (Shape.flag(holder, option.name())) {
+        flags.add(option.name());
+      }
+    }
+    return options.isEmpty() ? rule : rule.with(new Option.Values(flags, lists));
+  }
+
+  private RuleEntry filtered(Rule rule, Json item) {
+    boolean isFlag = item.get("ignoreFixes").orElse(item) instanceof Json.Scalar;
+    return new RuleEntry(
+        rule,
+        paths(item, "ignore"),
+        paths(item, "only"),
+        isFlag ? new PathSet("", Shape.flag(item, "ignoreFixes") ? List.of("**") : List.of()) : paths(item, "ignoreFixes"));
+  }
+
+  private void defineRewrite(Json item) {
+    Shape.object(item, "A rewrite", withFilterKeys(List.of("name", "match", "replace", "because")));
+    Json.Text name = Shape.text(item, "name");
+    if (!Characters.isModuleName(name.value())) {
+      throw new JsonException("A rewrite's name must be written like a module's, such as `UseMoneyFormat`.", name.start());
+    }
+    if (own.containsKey(name.value()) || Catalogue.named(name.value()).isPresent() || name.value().equals("ParsingError")) {
+      throw new JsonException("There is a rule called `" + name.value() + "` already.", name.start());
+    }
+    throw new JsonException("REWRITES", name.start());
+  }
+
+  private void defineBoundaries(List<Json> items) {
+    List<ForbiddenImports.Boundary> boundaries = new ArrayList<>();
+    for (Json item : items) {
+      Shape.object(item, "A forbidden import", List.of("from", "to", "because", "indirect"));
+      List<String> ends = modulePatterns(List.of(Shape.text(item, "from"), Shape.text(item, "to")));
+      boundaries.add(
+          new ForbiddenImports.Boundary(ends.get(0), ends.get(1), Shape.optionalText(item, "because").map(Json.Text::value), Shape.flag(item, "indirect")));
+    }
+    if (!boundaries.isEmpty()) {
+      own.put(BOUNDARIES, RuleEntry.everywhere(new ForbiddenImports(boundaries)));
+    }
+  }
+
+  private static List<String> modulePatterns(List<Json.Text> patterns) {
+    List<String> checked = new ArrayList<>();
+    for (Json.Text pattern : patterns) {
+      if (!Characters.isModuleName(pattern.value().replace('*', 'X').replace('?', 'X'))) {
+        throw new JsonException(
+            "`" + pattern.value() + "` is not a module's name or a pattern for names, such as `Page.Home` or `Page.**`.", pattern.start());
+      }
+      checked.add(pattern.value());
+    }
+    return checked;
+  }
+
+  private PathSet paths(Json object, String key) {
+    return new PathSet(directory, Shape.strings(object, key));
+  }
+
+  private static List<String> withFilterKeys(List<String> keys) {
+    List<String> all = new ArrayList<>(keys);
+    all.addAll(FILTER_KEYS);
+    return all;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.elmfix.config;
+
+import dev.elmfix.rule.Rule;
+
+/** A rule, with its options applied, and the files that it is for. */
+public record RuleEntry(Rule rule, PathSet ignore, PathSet only, PathSet ignoreFixes) {
+  static RuleEntry everywhere(Rule rule) {
+    return new RuleEntry(rule, PathSet.NONE, PathSet.NONE, PathSet.NONE);
+  }
+
+  public boolean reportsOn(String path) {
+    return !ignore.contains(path) && (only.patterns().isEmpty() || only.contains(path));
+  }
+
+  public boolean mayEdit(String path) {
+    return !ignore.contains(path) && !ignoreFixes.contains(path);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.elmfix.engine;
+
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.source.FileText;
+import dev.elmfix.source.LineDiff;
+import dev.elmfix.syntax.SourceText;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.UnaryOperator;
+
+/** The base of a review, against which any version of the head is compared. */
+final class Baseline {
+  final Analysis base;
+  final Renames renames;
+  private final Map<SourceText, LineDiff> diffs = new WeakHashMap<>();
+
+  /**
+   * How the findings of the two sides relate.
+   *
+   * @param withheld off the changed lines, where the base could not be checked
+   */
+  record Delta(List<Finding> added, List<Finding> removed, List<Finding> withheld) {}
+
+  Baseline(Analysis base, Analysis head) {
+    this.base = base;
+    renames = new Renames(base.workspace(), head.workspace());
+  }
+
+  Delta compare(Analysis head, List<String> rules) {
+    Map<String, List<Finding>> before = new LinkedHashMap<>();
+    for (Finding finding : base.unfiltered(rules, renames::headPath)) {
+      group(before, finding.identityAt(renames.headPath(finding.path())), finding);
+    }
+    Map<String, List<Finding>> after = new LinkedHashMap<>();
+    for (Finding finding : head.unfiltered(rules, UnaryOperator.identity())) {
+      group(after, finding.identityAt(finding.path()), finding);
+    }
+    List<Finding> added = new ArrayList<>();
+    List<Finding> removed = new ArrayList<>();
+    for (Map.Entry<String, List<Finding>> twins : after.entrySet()) {
+      added.addAll(surplus(twins.getValue(), before.getOrDefault(twins.getKey(), List.of())));
+    }
+    for (Map.Entry<String, List<Finding>> twins : before.entrySet()) {
+      int kept = after.getOrDefault(twins.getKey(), List.of()).size();
+      removed.addAll(
+          twins
+              .getValue()
+              .subList(Math.min(kept, twins.getValue().size()), twins.getValue().size()));
+    }
+    RenamedDeclarations.cancel(base.codebase(), head.codebase(), renames, removed, added);
+    added.sort(Finding.ORDER);
+    List<Finding> certain = new ArrayList<>();
+    List<Finding> withheld = new ArrayList<>();
+    for (Finding finding : head.shown(added)) {
+      (!wasBlindTo(finding) || isOnChangedLine(finding) ? certain : withheld).add(finding);
+    }
+    return new Delta(certain, base.shown(removed), withheld);
+  }
+
+  /** Of several findings with one identity, those that the base cannot account for. */
+  private List<Finding> surplus(List<Finding> now, List<Finding> then) {
+    if (then.isEmpty() || now.size() <= then.size()) {
+      return then.isEmpty() ? now : List.of();
+    }
+    Set<String> oldLines = new HashSet<>();
+    for (Finding finding : then) {
+      oldLines.add(lineOf(finding));
+    }
+    List<Finding> oldestFirst = new ArrayList<>(now);
+    oldestFirst.sort(
+        Comparator.comparingInt(
+            finding ->
+                (oldLines.contains(lineOf(finding)) ? 0 : 2) + (isOnChangedLine(finding) ? 1 : 0)));
+    return oldestFirst.subList(then.size(), now.size());
+  }
+
+  private static String lineOf(Finding finding) {
+    SourceText text = finding.place().text();
+    Span line = text.lineSpan(finding.place().line());
+    return text.slice(new Span(line.start(), Math.min(line.end(), line.start() + 400))).strip();
+  }
+
+  boolean isOnChangedLine(Finding finding) {
+    return diff(finding.path(), finding.place().text())
+        .isAdded(finding.place().line(), finding.place().endLine());
+  }
+
+  /** The difference between a text of the head and what its file was in the base. */
+  synchronized LineDiff diff(String headPath, SourceText text) {
+    return diffs.computeIfAbsent(
+        text,
+        key ->
+            new LineDiff(
+                base.workspace()
+                    .tree()
+                    .read(renames.basePath(headPath))
+                    .map(FileText::content)
+                    .orElse(""),
+                text.content()));
+  }
+
+  /** Whether the base lacks a finding only because something there could not be analysed. */
+  private boolean wasBlindTo(Finding finding) {
+    Workspace workspace = base.workspace();
+    String path = renames.basePath(finding.path());
+    Rule rule = base.checker.rule(finding.rule()).orElse(null);
+    if (rule == null || workspace.tree().kind(path).isEmpty()) {
+      return false;
+    }
+    ElmModule module = workspace.module(path).orElse(null);
+    if (module == null) {
+      return workspace.projects().stream()
+          .noneMatch(
+              project -> project.outline().path().equals(path) && workspace.gap(project).isEmpty());
+    }
+    if (module.fault().isPresent() || (module.isReadOnly() && !rule.reportsInGeneratedFiles())) {
+      return true;
+    }
+    return rule instanceof ProjectRule
+        && (base.codebase().isImportedByBrokenFile(module)
+            || workspace.projectsOf(module).stream()
+                .anyMatch(project -> workspace.gap(project).isPresent()));
+  }
+
+  private static void group(Map<String, List<Finding>> groups, String key, Finding finding) {
+    groups.computeIfAbsent(key, any -> new ArrayList<>(1)).add(finding);
+  }
+}

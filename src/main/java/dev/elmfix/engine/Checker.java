@@ -1,0 +1,173 @@
+package dev.elmfix.engine;
+
+import dev.elmfix.config.Configuration;
+import dev.elmfix.config.RuleEntry;
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Project;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.rule.ChangeRule;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.support.Parallel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Runs the configured rules on a codebase. */
+final class Checker {
+  final Configuration configuration;
+  private final Map<Rule, Function<ResolvedModule, List<Finding>>> moduleChecks =
+      new IdentityHashMap<>();
+  private final Map<String, Rule> byName = new HashMap<>();
+  private final Map<String, List<RuleEntry>> entriesByPath = new ConcurrentHashMap<>();
+
+  Checker(Configuration configuration) {
+    this.configuration = configuration;
+    for (RuleEntry entry : configuration.entries()) {
+      byName.put(entry.rule().name(), entry.rule());
+      if (entry.rule() instanceof ModuleRule rule) {
+        moduleChecks.put(rule, module -> collect(rule, findings -> rule.check(module, findings)));
+      }
+    }
+  }
+
+  Optional<Rule> rule(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /**
+   * What some rules find, also inside unused modules, in no order.
+   *
+   * @param headPath gives the path by which the configuration knows a file
+   */
+  List<Finding> run(Codebase codebase, Set<String> names, UnaryOperator<String> headPath) {
+    List<Supplier<List<Finding>>> jobs = new ArrayList<>();
+    boolean perModule = false;
+    for (Rule rule : distinctRules()) {
+      if (names.contains(rule.name()) && rule instanceof ProjectRule whole) {
+        jobs.add(
+            () ->
+                admit(
+                    codebase,
+                    rule,
+                    collect(rule, found -> whole.check(codebase, found)),
+                    headPath));
+      }
+      perModule |= names.contains(rule.name()) && rule instanceof ModuleRule;
+    }
+    for (ResolvedModule module :
+        perModule ? codebase.editableModules() : List.<ResolvedModule>of()) {
+      jobs.add(() -> checkModule(codebase, module, names, headPath));
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
+      findings.addAll(found);
+    }
+    return findings;
+  }
+
+  /** What the rules that compare base and head ask. */
+  List<Finding> questions(ChangeRule.Change change) {
+    List<Finding> questions = new ArrayList<>();
+    for (Rule rule : distinctRules()) {
+      if (rule instanceof ChangeRule asking) {
+        questions.addAll(
+            admit(
+                change.head(),
+                rule,
+                collect(rule, found -> asking.check(change, found)),
+                UnaryOperator.identity()));
+      }
+    }
+    return questions;
+  }
+
+  private List<Finding> checkModule(
+      Codebase codebase, ResolvedModule module, Set<String> names, UnaryOperator<String> headPath) {
+    List<Finding> findings = new ArrayList<>();
+    for (RuleEntry entry : entriesFor(headPath.apply(module.module().path()))) {
+      Function<ResolvedModule, List<Finding>> check = moduleChecks.get(entry.rule());
+      if (check != null && names.contains(entry.rule().name())) {
+        for (Finding finding : module.cached(check)) {
+          findings.add(withAllowedFix(codebase, entry, finding));
+        }
+      }
+    }
+    return findings;
+  }
+
+  private List<Finding> admit(
+      Codebase codebase, Rule rule, List<Finding> found, UnaryOperator<String> headPath) {
+    List<Finding> admitted = new ArrayList<>();
+    for (Finding finding : found) {
+      for (RuleEntry entry : entriesFor(headPath.apply(finding.path()))) {
+        if (entry.rule().equals(rule) && isWritable(codebase, rule, finding.path())) {
+          admitted.add(withAllowedFix(codebase, entry, finding));
+        }
+      }
+    }
+    return admitted;
+  }
+
+  private Finding withAllowedFix(Codebase codebase, RuleEntry entry, Finding finding) {
+    for (String path : finding.fix().isPresent() ? finding.fix().get().paths() : Set.<String>of()) {
+      if (!entry.mayEdit(path)
+          || configuration.ignores(path)
+          || !isWritable(codebase, entry.rule(), path)) {
+        return finding.withoutFix();
+      }
+    }
+    return finding;
+  }
+
+  /** Only the Elm files and the elm.json of projects in scope are reported on or edited. */
+  private static boolean isWritable(Codebase codebase, Rule rule, String path) {
+    Workspace workspace = codebase.workspace();
+    Optional<ElmModule> module = workspace.module(path);
+    if (module.isPresent()) {
+      return module.get().fault().isEmpty()
+          && (!module.get().isReadOnly()
+              || (rule.reportsInGeneratedFiles()
+                  && workspace.projectsOf(module.get()).stream().anyMatch(Project::isInScope)));
+    }
+    for (Project project : workspace.projects()) {
+      if (project.isInScope() && project.outline().path().equals(path)) {
+        return workspace.tree().read(path).isPresent();
+      }
+    }
+    return false;
+  }
+
+  private List<RuleEntry> entriesFor(String path) {
+    return entriesByPath.computeIfAbsent(path, configuration::entriesFor);
+  }
+
+  private Set<Rule> distinctRules() {
+    Set<Rule> rules = new LinkedHashSet<>();
+    for (RuleEntry entry : configuration.entries()) {
+      rules.add(entry.rule());
+    }
+    return rules;
+  }
+
+  private static List<Finding> collect(Rule rule, Consumer<Findings> check) {
+    Findings findings = new Findings(rule.name(), rule instanceof ChangeRule);
+    check.accept(findings);
+    return findings.list();
+  }
+}

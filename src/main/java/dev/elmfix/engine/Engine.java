@@ -1,0 +1,46 @@
+package dev.elmfix.engine;
+
+import dev.elmfix.config.Configuration;
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.Packages;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.source.SourceTree;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The way into the analysis, for the terminal and for GitHub alike. Bad input gives an {@link
+ * InputException}. Syntax trees can be deep, so run it, and what uses its results, inside {@link
+ * Parallel#deep}.
+ */
+public final class Engine {
+  private final Packages packages;
+  private final Options options;
+
+  public Engine(Packages packages, Options options) {
+    this.packages = packages;
+    this.options = options;
+  }
+
+  public Analysis check(SourceTree tree) {
+    return check(tree, List.of());
+  }
+
+  /** Checks a tree with more rules than the configured ones. */
+  public Analysis check(SourceTree tree, List<Rule> moreRules) {
+    Layout layout = Layout.discover(tree, options.scope());
+    List<Rule> given = new ArrayList<>(moreRules);
+    Configuration configuration = new Configuration(layout, options.rules(), given);
+    return Analysis.of(layout, packages, new Checker(configuration));
+  }
+
+  /** Compares two trees under the head's configuration. */
+  public Review review(SourceTree base, SourceTree head) {
+    return review(base, check(head));
+  }
+
+  /** Compares a tree with a head that is already loaded. */
+  public Review review(SourceTree base, Analysis head) {
+    return new Review(new Baseline(head.withTree(base), head), head);
+  }
+}

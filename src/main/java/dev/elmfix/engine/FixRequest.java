@@ -1,0 +1,17 @@
+package dev.elmfix.engine;
+
+import dev.elmfix.rule.Finding;
+import java.util.function.Predicate;
+
+/**
+ * Which findings to fix.
+ *
+ * @param unsafe whether fixes that can change behaviour are applied too
+ * @param rules the rules, by name, whose findings count at all
+ * @param wanted the findings that count; it is also asked about those that a fix uncovers
+ */
+public record FixRequest(boolean unsafe, Predicate<String> rules, Predicate<Finding> wanted) {
+  public static FixRequest everything(boolean unsafe) {
+    return new FixRequest(unsafe, rule -> true, finding -> true);
+  }
+}

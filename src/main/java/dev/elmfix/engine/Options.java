@@ -1,0 +1,30 @@
+package dev.elmfix.engine;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a run is asked to look at.
+ *
+ * @param scope the folder of the tree whose projects are reported on
+ * @param rules exactly the rules to run, in place of the configured ones
+ * @param headReport what elm-review reported on the head
+ * @param baseReport the same for the base; without it, only findings on changed lines are new
+ */
+public record Options(
+    String scope,
+    Optional<List<String>> rules,
+    Optional<Report> headReport,
+    Optional<Report> baseReport) {
+
+  /**
+   * The output of {@code elm-review --report=json}. It is not trusted.
+   *
+   * @param fileName names it in errors
+   */
+  public record Report(String fileName, String json) {}
+
+  public static Options of(String scope, Optional<List<String>> rules) {
+    return new Options(scope, rules, Optional.empty(), Optional.empty());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.elmfix.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.elmfix.project.Notice;
+import dev.elmfix.rule.ChangeRule;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Place;
+import dev.elmfix.source.FileChange;
+import dev.elmfix.support.Words;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a change caused. */
+public final class Review {
+  final Baseline baseline;
+  private final Analysis head;
+  private @Nullable Outcome outcome;
+  private @Nullable Causes causes;
+
+  private record Outcome(
+      List<Finding> findings, Baseline.Delta delta, IdentityHashMap<Finding, Integer> ordinals) {}
+
+  Review(Baseline baseline, Analysis head) {
+    this.baseline = baseline;
+    this.head = head;
+  }
+
+  /** The review of the same change once some files of the head are changed too. */
+  public Review after(List<FileChange> changes) {
+    return new Review(baseline, head.after(changes));
+  }
+
+  public Analysis base() {
+    return baseline.base;
+  }
+
+  public Analysis head() {
+    return head;
+  }
+
+  public Renames renames() {
+    return baseline.renames;
+  }
+
+  /** The new findings and the questions, by path and position. */
+  public List<Finding> findings() {
+    return outcome().findings();
+  }
+
+  /** The findings of the base that the head no longer has. */
+  public List<Finding> removed() {
+    return outcome().delta().removed();
+  }
+
+  /** What was withheld or skipped, and why. */
+  public List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>(head.notices());
+    List<Finding> withheld = outcome().delta().withheld();
+    if (!withheld.isEmpty()) {
+      notices.add(
+          new Notice(
+              withheld.get(0).path(),
+              "Withheld "
+                  + Words.count(withheld.size(), "finding")
+                  + " on unchanged lines, the first in this file: the base could not be checked there, so they may be old. `elm-fix check` shows them."));
+    }
+    return notices;
+  }
+
+  public GraphChange graphChange() {
+    return GraphChange.between(base().workspace(), head.workspace(), renames());
+  }
+
+  /**
+   * Sixteen hex digits that name one of {@link #findings} across pushes, rebases and renames of its
+   * file. They are stored in comments, so the recipe must not change.
+   */
+  public String fingerprint(Finding finding) {
+    String identity =
+        finding.identityAt(renames().basePath(finding.path()))
+            + '\0'
+            + outcome().ordinals().getOrDefault(finding, 0);
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(identity.getBytes(UTF_8));
+      return HexFormat.of().formatHex(digest, 0, 8);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /**
+   * The removed line of the base that left something unused: the import that led to a module, or a
+   * name's last use. Modules orphaned by one import share one place.
+   */
+  public synchronized Optional<Place> cause(Finding finding) {
+    if (causes == null) {
+      causes = new Causes(baseline, head.workspace());
+    }
+    return causes.of(finding);
+  }
+
+  /** Whether the change added a file, rather than kept or renamed it. */
+  public boolean isAdded(String headPath) {
+    return base().workspace().tree().kind(renames().basePath(headPath)).isEmpty();
+  }
+
+  /** The entry points whose code or dependencies the change touches. */
+  public List<AffectedEntryPoint> affectedEntryPoints() {
+    return AffectedEntryPoint.between(base().workspace(), head.workspace());
+  }
+
+  private synchronized Outcome outcome() {
+    if (outcome == null) {
+      Baseline.Delta delta = baseline.compare(head, head.ruleNames());
+      List<Finding> findings = new ArrayList<>(delta.added());
+      findings.addAll(
+          head.shown(
+              head.checker.questions(
+                  new ChangeRule.Change(base().codebase(), head.codebase(), renames()::basePath))));
+      findings.sort(Finding.ORDER);
+      Map<String, Integer> counts = new HashMap<>();
+      IdentityHashMap<Finding, Integer> ordinals = new IdentityHashMap<>();
+      for (Finding finding : findings) {
+        ordinals.put(
+            finding, counts.merge(finding.identityAt(finding.path()), 1, Integer::sum) - 1);
+      }
+      outcome = new Outcome(List.copyOf(findings), delta, ordinals);
+    }
+    return outcome;
+  }
+}

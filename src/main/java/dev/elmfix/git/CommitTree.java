@@ -1,0 +1,94 @@
+package dev.elmfix.git;
+
+import dev.elmfix.source.FileText;
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.source.TreePaths;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The files of a commit. */
+public final class CommitTree implements SourceTree {
+  private static final String LINK = "120000";
+  private static final String SUBMODULE = "160000";
+
+  private final ObjectStore store;
+  private final Map<String, FileText> blobs;
+  private final Map<String, ObjectStore.Entry> entries = new HashMap<>();
+  private final Map<String, SortedMap<String, Kind>> directories = new HashMap<>();
+
+  public CommitTree(ObjectStore store, String commit) {
+    this(store, commit, new ConcurrentHashMap<>());
+  }
+
+  private CommitTree(ObjectStore store, String commit, Map<String, FileText> blobs) {
+    this.store = store;
+    this.blobs = blobs;
+    for (ObjectStore.Entry entry : store.entries(commit)) {
+      entries.put(entry.path(), entry);
+      add(
+          entry.path(),
+          entry.mode().equals(LINK)
+              ? Kind.LINK
+              : entry.mode().equals(SUBMODULE) ? Kind.HIDDEN : Kind.FILE);
+    }
+  }
+
+  /** Another commit of the same repository; a blob that both have is read once. */
+  public CommitTree at(String commit) {
+    return new CommitTree(store, commit, blobs);
+  }
+
+  private void add(String path, Kind kind) {
+    String name = TreePaths.name(path);
+    // A hand-made commit can hold names that git itself would refuse to check out.
+    if (name.isEmpty() || name.equals(".") || name.equals("..")) {
+      return;
+    }
+    String parent = TreePaths.parent(path);
+    SortedMap<String, Kind> siblings = directories.get(parent);
+    if (siblings == null) {
+      siblings = new TreeMap<>();
+      directories.put(parent, siblings);
+      add(parent, Kind.DIRECTORY);
+    }
+    siblings.put(name, kind);
+  }
+
+  /** A file's mode and blob. */
+  public Optional<ObjectStore.Entry> entry(String path) {
+    return Optional.ofNullable(entries.get(path));
+  }
+
+  @Override
+  public SortedMap<String, Kind> list(String directory) {
+    return directories.getOrDefault(directory, Collections.emptySortedMap());
+  }
+
+  @Override
+  public Optional<FileText> read(String path) {
+    return blob(path, Kind.FILE);
+  }
+
+  @Override
+  public Optional<String> linkTarget(String path) {
+    return blob(path, Kind.LINK).map(FileText::content);
+  }
+
+  private Optional<FileText> blob(String path, Kind wanted) {
+    ObjectStore.Entry entry = entries.get(path);
+    if (entry == null || kind(path).orElse(Kind.HIDDEN) != wanted) {
+      return Optional.empty();
+    }
+    FileText text = blobs.get(entry.id());
+    if (text == null) {
+      text = store.read(entry.id());
+      blobs.put(entry.id(), text);
+    }
+    return Optional.of(text);
+  }
+}

@@ -1,0 +1,160 @@
+package dev.elmfix.report;
+
+import dev.elmfix.engine.GraphChange;
+import dev.elmfix.engine.Review;
+import dev.elmfix.project.Notice;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.Place;
+import dev.elmfix.support.JsonObject;
+import dev.elmfix.support.Parallel;
+import dev.elmfix.support.Product;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Findings in the shape of elm-review's {@code --report=json} and {@code --report=ndjson}. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static JsonObject of(Results results) {
+    List<JsonObject> files = new ArrayList<>();
+    for (Map.Entry<String, List<Finding>> file : results.byFile().entrySet()) {
+      files.add(
+          new JsonObject()
+              .put("path", file.getKey())
+              .put(
+                  "errors",
+                  Parallel.map(
+                      file.getValue(), finding -> error(new JsonObject(), results, finding))));
+    }
+    List<JsonObject> notices = new ArrayList<>();
+    for (Notice notice : results.notices()) {
+      notices.add(
+          new JsonObject()
+              .put("path", results.shown(notice.path()))
+              .put("message", notice.message()));
+    }
+    JsonObject report =
+        start("review-errors")
+            .put("errors", files)
+            .put("extracts", new JsonObject())
+            .put("notices", notices);
+    if (results.review().isPresent()) {
+      Review review = results.review().get();
+      report
+          .put("removedFindings", review.removed().size())
+          .put("graph", graph(results, review.graphChange()));
+    }
+    return report;
+  }
+
+  /** One finding a line. */
+  public static String lines(Results results) {
+    StringBuilder text = new StringBuilder();
+    for (Finding finding : results.findings()) {
+      text.append(
+              error(new JsonObject().put("path", results.shown(finding.path())), results, finding))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  /** A run that could not be made. */
+  public static JsonObject failure(String message) {
+    return start("error")
+        .put("title", "COULD NOT RUN")
+        .put("path", "")
+        .put("message", List.of(message));
+  }
+
+  private static JsonObject start(String type) {
+    return new JsonObject()
+        .put("version", "1")
+        .put("cliVersion", Product.version())
+        .put("type", type);
+  }
+
+  private static JsonObject error(JsonObject error, Results results, Finding finding) {
+    error
+        .put("rule", finding.rule())
+        .put("message", finding.message())
+        .put("details", finding.details())
+        .put("region", region(finding.place()))
+        .put(
+            "formatted",
+            List.of(
+                new JsonObject().put("string", finding.rule() + ": " + Results.fullText(finding))))
+        .put("suppressed", false)
+        .put("originallySuppressed", false);
+    if (finding.isQuestion()) {
+      error.put("question", true);
+    }
+    if (finding.fix().isPresent()) {
+      addFix(error, results, finding.fix().get());
+    }
+    return error;
+  }
+
+  private static void addFix(JsonObject error, Results results, Fix fix) {
+    List<JsonObject> files = new ArrayList<>();
+    for (Map.Entry<String, List<Results.Replacement>> file : results.replacements(fix).entrySet()) {
+      List<JsonObject> edits = new ArrayList<>();
+      for (Results.Replacement replacement : file.getValue()) {
+        edits.add(
+            new JsonObject()
+                .put("range", region(replacement.place()))
+                .put("string", replacement.text()));
+      }
+      files.add(
+          new JsonObject()
+              .put("path", file.getKey())
+              .put("fix", new JsonObject().put("kind", "edit").put("edits", edits)));
+    }
+    for (String path : fix.deletions()) {
+      files.add(
+          new JsonObject()
+              .put("path", results.shown(path))
+              .put("fix", new JsonObject().put("kind", "remove")));
+    }
+    error.put("fixV2", files);
+    if (fix.hazard().isPresent()) {
+      error.put("unsafe", fix.hazard().get());
+    }
+  }
+
+  private static JsonObject region(Place place) {
+    return new JsonObject()
+        .put("start", position(place.line(), place.column()))
+        .put("end", position(place.endLine(), place.endColumn()));
+  }
+
+  static JsonObject position(int line, int column) {
+    return new JsonObject().put("line", line).put("column", column);
+  }
+
+  private static JsonObject graph(Results results, GraphChange change) {
+    Function<GraphChange.Node, JsonObject> node =
+        module ->
+            new JsonObject().put("name", module.name()).put("path", results.shown(module.path()));
+    BiFunction<GraphChange.Node, GraphChange.Node, JsonObject> pair =
+        (from, to) -> new JsonObject().put("from", node.apply(from)).put("to", node.apply(to));
+    return new JsonObject()
+        .put("addedModules", change.addedModules().stream().map(node).toList())
+        .put("removedModules", change.removedModules().stream().map(node).toList())
+        .put(
+            "movedModules",
+            change.movedModules().stream().map(move -> pair.apply(move.from(), move.to())).toList())
+        .put("orphanedModules", change.orphaned().stream().map(node).toList())
+        .put(
+            "addedImports",
+            change.addedImports().stream().map(edge -> pair.apply(edge.from(), edge.to())).toList())
+        .put(
+            "removedImports",
+            change.removedImports().stream()
+                .map(edge -> pair.apply(edge.from(), edge.to()))
+                .toList());
+  }
+}

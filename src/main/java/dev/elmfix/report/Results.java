@@ -1,0 +1,87 @@
+package dev.elmfix.report;
+
+import dev.elmfix.engine.Patcher;
+import dev.elmfix.engine.Review;
+import dev.elmfix.project.Notice;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.Place;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.syntax.SourceText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * What a report shows.
+ *
+ * @param codebase the code that the findings are in
+ * @param directory the folder of the tree that paths are shown from
+ * @param review the comparison, if only new findings are shown
+ */
+public record Results(
+    List<Finding> findings,
+    List<Notice> notices,
+    Codebase codebase,
+    String directory,
+    Optional<Review> review) {
+  /** Formatting a declaration again for each of its findings must not go quadratic. */
+  private static final int LONGEST_FORMATTED = 8_000;
+
+  /** Whether anything but questions was found. */
+  public boolean hasFailures() {
+    for (Finding finding : findings) {
+      if (!finding.isQuestion()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public String shown(String path) {
+    return TreePaths.relative(directory, path);
+  }
+
+  /** The findings by the path that is shown. */
+  Map<String, List<Finding>> byFile() {
+    Map<String, List<Finding>> files = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      files.computeIfAbsent(shown(finding.path()), path -> new ArrayList<>()).add(finding);
+    }
+    return files;
+  }
+
+  /** What replaces a place. */
+  record Replacement(Place place, String text) {}
+
+  /** A fix's exact edits, by the path that is shown. */
+  Map<String, List<Replacement>> replacements(Fix fix) {
+    Map<String, List<Edit>> byPath = new TreeMap<>();
+    for (Edit edit : fix.edits()) {
+      byPath.computeIfAbsent(edit.path(), path -> new ArrayList<>()).add(edit);
+    }
+    Map<String, List<Replacement>> files = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Edit>> file : byPath.entrySet()) {
+      SourceText text = Patcher.textOf(codebase, file.getKey());
+      List<Replacement> replacements = new ArrayList<>();
+      for (Edit edit :
+          Patcher.finished(codebase, file.getKey(), file.getValue(), LONGEST_FORMATTED)) {
+        replacements.add(new Replacement(new Place(file.getKey(), text, edit.span()), edit.text()));
+      }
+      files.put(shown(file.getKey()), replacements);
+    }
+    return files;
+  }
+
+  /** A finding's message and details as plain paragraphs. */
+  static String fullText(Finding finding) {
+    return finding.details().isEmpty()
+        ? finding.message()
+        : finding.message() + "\n\n" + String.join("\n\n", finding.details());
+  }
+}

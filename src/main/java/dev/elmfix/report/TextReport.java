@@ -1,0 +1,224 @@
+package dev.elmfix.report;
+
+import dev.elmfix.engine.GraphChange;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Place;
+import dev.elmfix.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Findings for a person at a terminal. */
+public final class TextReport {
+  private static final int WIDTH = 80;
+  private static final int MAX_GRAPH_ROWS = 40;
+
+  private final Results results;
+  private final Style style;
+
+  public TextReport(Results results, Style style) {
+    this.results = results;
+    this.style = style;
+  }
+
+  /** The findings by file, and how the import graph changed. */
+  public String body() {
+    StringBuilder out = new StringBuilder();
+    for (Map.Entry<String, List<Finding>> file : results.byFile().entrySet()) {
+      String title = "-- " + file.getKey() + " ";
+      out.append(style.cyan(title + "-".repeat(Math.max(2, WIDTH - DisplayWidth.of(title)))))
+          .append("\n\n");
+      for (Finding finding : file.getValue()) {
+        appendHeadline(out, finding);
+        CodeFrame.append(out.append('\n'), finding.place(), style);
+        appendDetails(out.append('\n'), finding);
+      }
+    }
+    if (results.review().isPresent()) {
+      appendGraph(out, results.review().get().graphChange());
+    }
+    return out.toString();
+  }
+
+  /** The findings, one line each. */
+  public String list() {
+    StringBuilder out = new StringBuilder();
+    for (Finding finding : results.findings()) {
+      out.append(style.dim(position(finding.place())))
+          .append(' ')
+          .append(Words.printable(finding.message()))
+          .append('\n');
+    }
+    return out.isEmpty() ? "" : out + "\n";
+  }
+
+  /** A finding without its code, to stand above a diff. */
+  public String explanation(Finding finding) {
+    StringBuilder out = new StringBuilder();
+    appendHeadline(out, finding);
+    appendDetails(out.append('\n'), finding);
+    return out.toString();
+  }
+
+  private void appendHeadline(StringBuilder out, Finding finding) {
+    String mark =
+        finding.isQuestion()
+            ? " (question)"
+            : finding.fix().isEmpty()
+                ? ""
+                : finding.fix().get().isSafe() ? " (fixable)" : " (unsafe fix)";
+    out.append(style.dim(position(finding.place()) + ":" + finding.place().column()))
+        .append(' ')
+        .append(finding.isQuestion() ? style.yellow(finding.rule()) : style.red(finding.rule()))
+        .append(style.dim(mark))
+        .append('\n')
+        .append(style.bold(finding.message()))
+        .append('\n');
+  }
+
+  private void appendDetails(StringBuilder out, Finding finding) {
+    List<String> paragraphs = new ArrayList<>(finding.details());
+    if (results.review().isPresent()) {
+      Optional<Place> cause = results.review().get().cause(finding);
+      if (cause.isPresent()) {
+        paragraphs.add(
+            "The change removed what led here, at " + position(cause.get()) + " of the base.");
+      }
+    }
+    if (finding.fix().isPresent() && !finding.fix().get().isSafe()) {
+      paragraphs.add("The fix is unsafe. " + finding.fix().get().hazard().orElseThrow());
+    }
+    for (String paragraph : paragraphs) {
+      out.append(wrap(paragraph, "  ")).append('\n');
+    }
+    for (Finding.Related related : finding.related()) {
+      out.append(style.dim("  " + position(related.place()) + " " + related.label())).append('\n');
+    }
+    out.append(finding.related().isEmpty() ? "" : "\n");
+  }
+
+  private String position(Place place) {
+    return results.shown(place.path()) + ":" + place.line();
+  }
+
+  /** Breaks a paragraph's lines at spaces; indented lines are code and stay whole. */
+  public static String wrap(String paragraph, String indent) {
+    StringBuilder out = new StringBuilder();
+    for (String raw : paragraph.split("\n", -1)) {
+      String line = Words.printable(raw).stripTrailing();
+      while (!line.startsWith("    ") && line.length() > WIDTH - indent.length()) {
+        int space = line.lastIndexOf(' ', WIDTH - indent.length());
+        space = space < 0 ? line.indexOf(' ') : space;
+        if (space < 0) {
+          break;
+        }
+        out.append(indent).append(line, 0, space).append('\n');
+        line = line.substring(space + 1);
+      }
+      out.append(line.isEmpty() ? "" : indent).append(line).append('\n');
+    }
+    return out.toString();
+  }
+
+  private void appendGraph(StringBuilder out, GraphChange change) {
+    if (change.isEmpty()) {
+      return;
+    }
+    List<String> rows = new ArrayList<>();
+    change.addedModules().forEach(module -> rows.add(style.green("+ module " + module.name())));
+    change.removedModules().forEach(module -> rows.add(style.red("- module " + module.name())));
+    change
+        .movedModules()
+        .forEach(
+            move ->
+                rows.add(
+                    style.cyan(
+                        "> "
+                            + results.shown(move.from().path())
+                            + " is now "
+                            + results.shown(move.to().path()))));
+    change
+        .orphaned()
+        .forEach(module -> rows.add(style.yellow("! " + module.name() + " is unused")));
+    change
+        .addedImports()
+        .forEach(
+            edge ->
+                rows.add(style.green("+ " + edge.from().name() + " imports " + edge.to().name())));
+    change
+        .removedImports()
+        .forEach(
+            edge ->
+                rows.add(style.red("- " + edge.from().name() + " imports " + edge.to().name())));
+    out.append(style.bold("Import graph")).append('\n');
+    for (String row : rows.subList(0, Math.min(rows.size(), MAX_GRAPH_ROWS))) {
+      out.append("  ").append(row).append('\n');
+    }
+    if (rows.size() > MAX_GRAPH_ROWS) {
+      out.append("  and ")
+          .append(rows.size() - MAX_GRAPH_ROWS)
+          .append(" more, which `elm-fix graph --base` shows\n");
+    }
+    out.append('\n');
+  }
+
+  /** A count per rule, and the command that fixes what can be fixed. */
+  public String summary(String fixCommand) {
+    SortedMap<String, Integer> counts = new TreeMap<>();
+    int safe = 0;
+    int unsafe = 0;
+    int questions = 0;
+    for (Finding finding : results.findings()) {
+      counts.put(finding.rule(), counts.getOrDefault(finding.rule(), 0) + 1);
+      questions += finding.isQuestion() ? 1 : 0;
+      safe += finding.fix().isPresent() && finding.fix().get().isSafe() ? 1 : 0;
+      unsafe += finding.fix().isPresent() && !finding.fix().get().isSafe() ? 1 : 0;
+    }
+    String noun = results.review().isPresent() ? "new finding" : "finding";
+    int failures = results.findings().size() - questions;
+    String headline =
+        (failures == 0 ? "No " + noun + "s" : Words.count(failures, noun))
+            + (questions == 0 ? "" : " and " + Words.count(questions, "question"))
+            + (counts.isEmpty()
+                ? "."
+                : " in " + Words.count(results.byFile().size(), "file") + ":");
+    StringBuilder out =
+        new StringBuilder(failures == 0 ? style.green(headline) : style.bold(headline))
+            .append('\n');
+    out.append(table(counts));
+    int removed = results.review().isPresent() ? results.review().get().removed().size() : 0;
+    if (removed > 0) {
+      out.append("The change removed ").append(Words.count(removed, "old finding")).append(".\n");
+    }
+    if (safe > 0 && !fixCommand.isEmpty()) {
+      out.append("\nTo fix ")
+          .append(safe == failures ? (safe == 1 ? "it" : "them") : safe + " of them")
+          .append(": ")
+          .append(style.green(fixCommand))
+          .append('\n');
+    }
+    if (unsafe > 0) {
+      out.append(safe > 0 ? "" : "\n")
+          .append("Add --unsafe to `elm-fix fix` for ")
+          .append(unsafe)
+          .append(" whose fix can change behaviour.\n");
+    }
+    return out.toString();
+  }
+
+  static String table(Map<String, Integer> countsByRule) {
+    StringBuilder out = new StringBuilder();
+    for (Map.Entry<String, Integer> count : countsByRule.entrySet()) {
+      String number = count.getValue().toString();
+      out.append(" ".repeat(Math.max(1, 6 - number.length())))
+          .append(number)
+          .append("  ")
+          .append(Words.printable(count.getKey()))
+          .append('\n');
+    }
+    return out.toString();
+  }
+}

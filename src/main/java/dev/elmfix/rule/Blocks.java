@@ -1,0 +1,66 @@
+package dev.elmfix.rule;
+
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.LetDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The functions, lambdas, {@code let}s and {@code case}s of a module, found in one shared walk. */
+public final class Blocks {
+  private static final Function<ResolvedModule, Blocks> KEY = Blocks::new;
+
+  private final List<Declaration.Value> functions = new ArrayList<>();
+  private final List<Expr.Lambda> lambdas = new ArrayList<>();
+  private final List<Expr.Let> lets = new ArrayList<>();
+  private final List<Expr.Case> cases = new ArrayList<>();
+
+  private Blocks(ResolvedModule module) {
+    Consumer<Expr> visitor = this::visit;
+    for (Declaration declaration : module.syntax().declarations()) {
+      if (declaration instanceof Declaration.Value value) {
+        functions.add(value);
+        value.body().walk(visitor);
+      }
+    }
+  }
+
+  public static Blocks of(ResolvedModule module) {
+    return module.cached(KEY);
+  }
+
+  private void visit(Expr expr) {
+    if (expr instanceof Expr.Lambda lambda) {
+      lambdas.add(lambda);
+    } else if (expr instanceof Expr.Case match) {
+      cases.add(match);
+    } else if (expr instanceof Expr.Let let) {
+      lets.add(let);
+      for (LetDefinition definition : let.definitions()) {
+        if (definition instanceof Declaration.Value value) {
+          functions.add(value);
+        }
+      }
+    }
+  }
+
+  /** Every named value or function, at the top level or in a {@code let}. */
+  public List<Declaration.Value> functions() {
+    return functions;
+  }
+
+  public List<Expr.Lambda> lambdas() {
+    return lambdas;
+  }
+
+  public List<Expr.Let> lets() {
+    return lets;
+  }
+
+  public List<Expr.Case> cases() {
+    return cases;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.TopLevelEdits;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.support.Words;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Header;
+import dev.elmfix.syntax.Import;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The part of NoUnused.Variables that looks at top-level declarations. */
+final class UnusedDeclarations {
+  private UnusedDeclarations() {}
+
+  static void check(ResolvedModule module, Findings findings) {
+    Header header = module.syntax().header().orElse(null);
+    if (header == null || header.exposing().isEverything() || isUsedByRuntime(module, header)) {
+      return;
+    }
+    List<Declaration> declarations = module.syntax().declarations();
+    ModuleInterface exposed = module.module().exposed();
+    UseGraph graph = graphOf(module);
+    for (int index = 0; index < declarations.size(); index++) {
+      Declaration declaration = declarations.get(index);
+      String name = declaration.name().text();
+      if (exposed.values().contains(name)
+          || exposed.types().containsKey(name)
+          || name.equals("main")
+          || declaration instanceof Declaration.Port) {
+        graph.addRoot(index);
+      }
+    }
+    for (List<Integer> indices : graph.unusedGroups()) {
+      List<Declaration> group = new ArrayList<>();
+      List<String> names = new ArrayList<>();
+      for (int index : indices) {
+        group.add(declarations.get(index));
+        names.add(declarations.get(index).name().text());
+      }
+      Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, group);
+      for (Declaration declaration : group) {
+        findings
+            .add(module, declaration.name(), describe(declaration) + " is never used")
+            .subject("top level")
+            .details(
+                group.size() > 1
+                    ? Words.names(names, 4) + " use only each other, and nothing else uses them."
+                    : "It is not exposed, and nothing else in this module uses it.",
+                "Remove it, or use or expose it if that was the plan.")
+            .about(Symbol.of(module.module(), declaration))
+            .fix(fix);
+      }
+    }
+  }
+
+  /** The uses among a module's declarations, by their position in the file. */
+  static UseGraph graphOf(ResolvedModule module) {
+    List<Declaration> declarations = module.syntax().declarations();
+    UseGraph graph = new UseGraph(declarations.size());
+    for (int index = 0; index < declarations.size(); index++) {
+      for (Symbol symbol : symbolsOf(module.module(), declarations.get(index))) {
+        for (Use use : module.usesOf(symbol)) {
+          graph.addUse(SyntaxTree.firstFrom(declarations, use.owner().span().start()), index);
+        }
+      }
+    }
+    return graph;
+  }
+
+  /** All that a declaration defines: a type's constructors too. */
+  static List<Symbol> symbolsOf(ElmModule module, Declaration declaration) {
+    List<Symbol> symbols = new ArrayList<>(2);
+    symbols.add(Symbol.of(module, declaration));
+    if (declaration instanceof Declaration.CustomType type) {
+      for (Declaration.Variant variant : type.variants()) {
+        symbols.add(Symbol.of(module, Symbol.Kind.CONSTRUCTOR, variant.name().text()));
+      }
+    } else if (declaration instanceof Declaration.Alias alias && alias.hasConstructor()) {
+      symbols.add(Symbol.of(module, Symbol.Kind.CONSTRUCTOR, alias.name().text()));
+    }
+    return symbols;
+  }
+
+  /** A declaration as the subject of a sentence. */
+  static String describe(Declaration declaration) {
+    String kind =
+        declaration instanceof Declaration.Value value
+            ? (value.parameters().isEmpty() ? "Value" : "Function")
+            : declaration instanceof Declaration.Port ? "Port" : "Type";
+    return kind + " `" + declaration.name().text() + "`";
+  }
+
+  private static boolean isUsedByRuntime(ResolvedModule module, Header header) {
+    for (Import line : module.syntax().imports()) {
+      if (line.module().text().startsWith("Elm.Kernel.")) {
+        return true;
+      }
+    }
+    return header.kind() == Header.Kind.EFFECT
+        || module.syntax().declarations().get(0) instanceof Declaration.Infix;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.Debugging;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.List;
+
+/** The part of NoUnused.Variables that looks at {@code let} definitions. */
+final class UnusedLets {
+  private UnusedLets() {}
+
+  static void check(ResolvedModule module, Findings findings) {
+    for (Expr.Let let : Blocks.of(module).lets()) {
+      check(module, let, findings);
+    }
+  }
+
+  private static void check(ResolvedModule module, Expr.Let let, Findings findings) {
+    List<LetDefinition> definitions = let.definitions();
+    UseGraph graph = new UseGraph(definitions.size());
+    for (int index = 0; index < definitions.size(); index++) {
+      if (definitions.get(index) instanceof Declaration.Value value) {
+        for (Name use : module.localBoundBy(value.name()).uses()) {
+          if (let.body().span().contains(use.span())) {
+            graph.addRoot(index);
+          } else {
+            graph.addUse(SyntaxTree.firstFrom(definitions, use.span().start() + 1) - 1, index);
+          }
+        }
+      } else if (definitions.get(index) instanceof LetDefinition.Destructuring parts) {
+        graph.addRoot(index);
+        if (parts.pattern().bindings().isEmpty() && !Debugging.isIn(module, parts.body())) {
+          findings
+              .add(module, parts.pattern(), "This `let` definition binds no name")
+              .details(
+                  "Elm has no side effects, so a value that gets no name is computed for nothing.",
+                  "Remove the definition.")
+              .fix(removal(module, let, List.of(index)));
+        }
+      }
+    }
+    for (List<Integer> group : graph.unusedGroups()) {
+      Fix fix = removal(module, let, group);
+      for (int index : group) {
+        Identifier name = ((Declaration.Value) definitions.get(index)).name();
+        findings
+            .add(module, name, "`" + name.text() + "` is defined in a `let` but never used")
+            .details(
+                group.size() > 1
+                    ? "Only definitions that are unused themselves refer to it."
+                    : "Nothing refers to it, so it may be left over, or its use may have been forgotten.",
+                "Remove it, or use it.")
+            .fix(fix);
+      }
+    }
+  }
+
+  private static Fix removal(ResolvedModule module, Expr.Let let, List<Integer> indices) {
+    Fix fix =
+        indices.size() == let.definitions().size()
+            ? Fix.of(Edits.replaceByPart(module, let, let.body()))
+            : Fix.of(Edits.removeItems(module, let.definitions(), indices));
+    for (int index : indices) {
+      LetDefinition definition = let.definitions().get(index);
+      boolean isFunction =
+          definition instanceof Declaration.Value value && !value.parameters().isEmpty();
+      if (!isFunction && Debugging.isIn(module, definition.body())) {
+        return fix.unsafe("Computing it calls `Debug`, which would no longer happen.");
+      }
+    }
+    return fix;
+  }
+}

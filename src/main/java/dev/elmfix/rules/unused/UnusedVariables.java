@@ -1,0 +1,50 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.semantic.ResolvedModule;
+
+/** Reports imports and private declarations that their module does not use. */
+final class UnusedVariables implements ModuleRule {
+  @Override
+  public String name() {
+    return "NoUnused.Variables";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds unused imports, imported names, aliases, top-level and `let` declarations and types, and repeats of the default imports.",
+        """
+        Each is something to read that does nothing. Functions that only call themselves or each \
+        other count as unused. What only unused code uses is reported once that code is gone. \
+        `_ = Debug.log …` is left alone.""",
+        "Removes it. Removing a `let` value that logs is unsafe.",
+        """
+        import Dict
+
+
+        total items =
+            let
+                count =
+                    List.length items
+            in
+            List.sum items""",
+        """
+        total items =
+            List.sum items""");
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    new UnusedImports(module, findings).check();
+    UnusedDeclarations.check(module, findings);
+    UnusedLets.check(module, findings);
+  }
+}
