@@ -1,9 +1,8 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.report.MarkdownReport;
-
 import dev.elmfix.report.Annotations;
 import dev.elmfix.report.JsonReport;
+import dev.elmfix.report.MarkdownReport;
 import dev.elmfix.report.Results;
 import dev.elmfix.report.ReviewdogReport;
 import dev.elmfix.report.SarifReport;

@@ -1,10 +1,9 @@
 package dev.elmfix.config;
 
-import dev.elmfix.rules.unused.UnusedModules;
-
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.rule.Rule;
+import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.support.Glob;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -55,20 +54,20 @@ public record Config(
   }
 
   /** Whether the settings exempt a file from being called an unused module. */
-boolean keeps(String file) {
-  boolean isExempt = false;
-  for (RuleEntry entry : entries) {
-    if (entry.rule().name().equals(UnusedModules.NAME)) {
-      if (entry.reportsOn(file)) {
-        return ignore.contains(file);
+  boolean keeps(String file) {
+    boolean isExempt = false;
+    for (RuleEntry entry : entries) {
+      if (entry.rule().name().equals(UnusedModules.NAME)) {
+        if (entry.reportsOn(file)) {
+          return ignore.contains(file);
+        }
+        isExempt = true;
       }
-      isExempt = true;
     }
+    return isExempt || ignore.contains(file);
   }
-  return isExempt || ignore.contains(file);
-}
 
-boolean namesEntryPoint(ElmModule module) {
+  boolean namesEntryPoint(ElmModule module) {
     for (String pattern : entryPoints) {
       if (Glob.ofModule(pattern).matches(module.name())) {
         return true;

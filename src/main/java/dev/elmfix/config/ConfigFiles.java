@@ -2,10 +2,9 @@ package dev.elmfix.config;
 
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.Links;
-import dev.elmfix.support.InputException;
-
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
 
 /** Finds and reads the file that configures a project. */
 public final class ConfigFiles {
@@ -26,12 +25,14 @@ public final class ConfigFiles {
 
   static Config read(SourceTree tree, String path) {
     if (path.isEmpty()) {
-  return Config.defaults();
-}
-FileText file = Links.read(tree, path).orElseThrow(() -> new InputException(path + ": This is not a file that can be read."));
-if (file.fault().isPresent()) {
-  throw new InputException(path + ": " + file.fault().get());
-}
-return ConfigReader.read(path, file.content());
+      return Config.defaults();
+    }
+    FileText file =
+        Links.read(tree, path)
+            .orElseThrow(() -> new InputException(path + ": This is not a file that can be read."));
+    if (file.fault().isPresent()) {
+      throw new InputException(path + ": " + file.fault().get());
+    }
+    return ConfigReader.read(path, file.content());
   }
 }

@@ -20,7 +20,8 @@ import java.util.Set;
 /** Reads an elm-fix.json. */
 final class ConfigReader {
   static final List<String> KEYS =
-      List.of("$schema", "rules", "disable", "ignore", "entryPoints", "rewrites", "forbiddenImports");
+      List.of(
+          "$schema", "rules", "disable", "ignore", "entryPoints", "rewrites", "forbiddenImports");
   private static final List<String> FILTER_KEYS = List.of("ignore", "only", "ignoreFixes");
   private static final String BOUNDARIES = "ForbiddenImports";
 
@@ -55,8 +56,16 @@ final class ConfigReader {
       }
     }
     List<Json> listed =
-        json.get("rules").isPresent() ? Shape.list(json, "rules") : List.of(new Json.Text(Catalogue.RECOMMENDED, 0, 0));
-    return new Config(path, entries(listed), disabled, paths(json, "ignore"), modulePatterns(Shape.texts(json, "entryPoints")), List.of());
+        json.get("rules").isPresent()
+            ? Shape.list(json, "rules")
+            : List.of(new Json.Text(Catalogue.RECOMMENDED, 0, 0));
+    return new Config(
+        path,
+        entries(listed),
+        disabled,
+        paths(json, "ignore"),
+        modulePatterns(Shape.texts(json, "entryPoints")),
+        List.of());
   }
 
   /** A rule that is listed by name replaces its entry from a set or a definition. */
@@ -65,7 +74,9 @@ final class ConfigReader {
     List<RuleEntry> entries = new ArrayList<>();
     for (Json item : listed) {
       if (!(item instanceof Json.Text || item instanceof Json.Fields)) {
-        throw new JsonException("Each item of `rules` must be a rule's name, or an object with the key `rule`.", item.start());
+        throw new JsonException(
+            "Each item of `rules` must be a rule's name, or an object with the key `rule`.",
+            item.start());
       }
       if (item instanceof Json.Fields && item.get("rule").isEmpty()) {
         Shape.object(item, "A rule's entry", withFilterKeys(List.of("rule", "options")));
@@ -135,17 +146,24 @@ final class ConfigReader {
         rule,
         paths(item, "ignore"),
         paths(item, "only"),
-        isFlag ? new PathSet("", Shape.flag(item, "ignoreFixes") ? List.of("**") : List.of()) : paths(item, "ignoreFixes"));
+        isFlag
+            ? new PathSet("", Shape.flag(item, "ignoreFixes") ? List.of("**") : List.of())
+            : paths(item, "ignoreFixes"));
   }
 
   private void defineRewrite(Json item) {
     Shape.object(item, "A rewrite", withFilterKeys(List.of("name", "match", "replace", "because")));
     Json.Text name = Shape.text(item, "name");
     if (!Characters.isModuleName(name.value())) {
-      throw new JsonException("A rewrite's name must be written like a module's, such as `UseMoneyFormat`.", name.start());
+      throw new JsonException(
+          "A rewrite's name must be written like a module's, such as `UseMoneyFormat`.",
+          name.start());
     }
-    if (own.containsKey(name.value()) || Catalogue.named(name.value()).isPresent() || name.value().equals("ParsingError")) {
-      throw new JsonException("There is a rule called `" + name.value() + "` already.", name.start());
+    if (own.containsKey(name.value())
+        || Catalogue.named(name.value()).isPresent()
+        || name.value().equals("ParsingError")) {
+      throw new JsonException(
+          "There is a rule called `" + name.value() + "` already.", name.start());
     }
     throw new JsonException("REWRITES", name.start());
   }
@@ -156,7 +174,11 @@ final class ConfigReader {
       Shape.object(item, "A forbidden import", List.of("from", "to", "because", "indirect"));
       List<String> ends = modulePatterns(List.of(Shape.text(item, "from"), Shape.text(item, "to")));
       boundaries.add(
-          new ForbiddenImports.Boundary(ends.get(0), ends.get(1), Shape.optionalText(item, "because").map(Json.Text::value), Shape.flag(item, "indirect")));
+          new ForbiddenImports.Boundary(
+              ends.get(0),
+              ends.get(1),
+              Shape.optionalText(item, "because").map(Json.Text::value),
+              Shape.flag(item, "indirect")));
     }
     if (!boundaries.isEmpty()) {
       own.put(BOUNDARIES, RuleEntry.everywhere(new ForbiddenImports(boundaries)));
@@ -168,7 +190,10 @@ final class ConfigReader {
     for (Json.Text pattern : patterns) {
       if (!Characters.isModuleName(pattern.value().replace('*', 'X').replace('?', 'X'))) {
         throw new JsonException(
-            "`" + pattern.value() + "` is not a module's name or a pattern for names, such as `Page.Home` or `Page.**`.", pattern.start());
+            "`"
+                + pattern.value()
+                + "` is not a module's name or a pattern for names, such as `Page.Home` or `Page.**`.",
+            pattern.start());
       }
       checked.add(pattern.value());
     }

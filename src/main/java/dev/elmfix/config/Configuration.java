@@ -1,12 +1,11 @@
 package dev.elmfix.config;
 
-import dev.elmfix.project.Settings;
-
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.Settings;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Rule;
 import dev.elmfix.source.SourceTree;
@@ -150,12 +149,12 @@ public final class Configuration implements Settings {
   }
 
   @Override
-public boolean isKept(ElmModule module) {
-  return groupOf(module.path()).config().keeps(module.path());
-}
+  public boolean isKept(ElmModule module) {
+    return groupOf(module.path()).config().keeps(module.path());
+  }
 
-@Override
-public boolean isEntryPoint(Outline project, ElmModule module) {
+  @Override
+  public boolean isEntryPoint(Outline project, ElmModule module) {
     return groupOf(project.path()).config().namesEntryPoint(module);
   }
 

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads values of a required shape from JSON, or throws a {@link JsonException} that says why not. */
+/**
+ * Reads values of a required shape from JSON, or throws a {@link JsonException} that says why not.
+ */
 final class Shape {
   private Shape() {}
 
@@ -22,7 +24,9 @@ final class Shape {
     Set<String> seen = new HashSet<>();
     for (Json.Member member : value.members()) {
       if (!keys.contains(member.key())) {
-        throw new JsonException(what + " has no key `" + member.key() + "`." + Spelling.suggestion(member.key(), keys), member.keyStart());
+        throw new JsonException(
+            what + " has no key `" + member.key() + "`." + Spelling.suggestion(member.key(), keys),
+            member.keyStart());
       }
       if (!seen.add(member.key())) {
         throw new JsonException("The key `" + member.key() + "` stands twice.", member.keyStart());
@@ -34,7 +38,8 @@ final class Shape {
   static List<Json> list(Json object, String key) {
     Optional<Json> value = object.get(key);
     if (value.isPresent() && !(value.get() instanceof Json.Items)) {
-      throw new JsonException("`" + key + "` must be a list, in square brackets.", value.get().start());
+      throw new JsonException(
+          "`" + key + "` must be a list, in square brackets.", value.get().start());
     }
     return object.items(key);
   }
@@ -60,14 +65,17 @@ final class Shape {
   }
 
   static Json.Text text(Json object, String key) {
-    return optionalText(object, key).orElseThrow(() -> new JsonException("This entry needs the key `" + key + "`.", object.start()));
+    return optionalText(object, key)
+        .orElseThrow(
+            () -> new JsonException("This entry needs the key `" + key + "`.", object.start()));
   }
 
   static boolean flag(Json object, String key) {
     Json value = object.get(key).orElse(null);
     if (value == null) {
       return false;
-    } else if (value instanceof Json.Scalar scalar && List.of("true", "false").contains(scalar.written())) {
+    } else if (value instanceof Json.Scalar scalar
+        && List.of("true", "false").contains(scalar.written())) {
       return scalar.written().equals("true");
     }
     throw new JsonException("`" + key + "` must be true or false.", value.start());

@@ -41,11 +41,7 @@ public final class Analysis {
   private static Analysis load(
       Layout layout, Packages packages, Checker checker, Optional<Codebase> earlier) {
     Workspace workspace =
-        new Workspace(
-            layout,
-            packages,
-            checker.configuration,
-            earlier.map(Codebase::workspace));
+        new Workspace(layout, packages, checker.configuration, earlier.map(Codebase::workspace));
     return new Analysis(new Codebase(workspace, earlier), checker);
   }
 

@@ -16,7 +16,6 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Parallel;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,7 @@ import java.util.function.UnaryOperator;
 /** Runs the configured rules on a codebase. */
 final class Checker {
   final Configuration configuration;
-  private final Map<Rule, Function<ResolvedModule, List<Finding>>> moduleChecks =
-      new IdentityHashMap<>();
+  private final Map<Rule, Function<ResolvedModule, List<Finding>>> moduleChecks = new HashMap<>();
   private final Map<String, Rule> byName = new HashMap<>();
   private final Map<String, List<RuleEntry>> entriesByPath = new ConcurrentHashMap<>();
 

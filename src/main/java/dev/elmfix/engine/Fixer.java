@@ -90,7 +90,7 @@ public final class Fixer {
   private boolean exhaust(String rule) {
     int firstRound = round;
     while (true) {
-      Map<Finding, String> keys = new IdentityHashMap<>();
+      IdentityHashMap<Finding, String> keys = new IdentityHashMap<>();
       List<Finding> approved = new ArrayList<>();
       Finding undecided = null;
       for (Map.Entry<String, Finding> entry : requested(List.of(rule)).entrySet()) {
@@ -143,7 +143,7 @@ public final class Fixer {
   }
 
   /** Narrows a batch until it is sound, or down to one fix that is then dropped. */
-  private void attempt(List<Finding> batch, Map<Finding, String> keys) {
+  private void attempt(List<Finding> batch, IdentityHashMap<Finding, String> keys) {
     Trial trial = Trial.of(current, batch);
     Map<String, String> faults =
         trial.isSound() ? convergence.faults(trial.changes()) : trial.faults();

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 
 /** The projects of a tree with their parsed modules and import graph. */
@@ -34,9 +33,7 @@ public final class Workspace {
    * @param earlier a workspace whose unchanged modules need no parsing
    */
   public Workspace(
-      Layout layout,
-      Packages packages,
-      Settings settings, Optional<Workspace> earlier) {
+      Layout layout, Packages packages, Settings settings, Optional<Workspace> earlier) {
     this.layout = layout;
     this.packages = packages;
     Supplier<?> lookUps = Parallel.start(this::lookUpPackages);
@@ -45,7 +42,8 @@ public final class Workspace {
     var unused = lookUps.get();
     for (ProjectFiles files : layout.projects()) {
       add(
-          new Project(files, Framework.detect(layout.tree(), files.outline()), modules, packages), settings);
+          new Project(files, Framework.detect(layout.tree(), files.outline()), modules, packages),
+          settings);
     }
   }
 
@@ -70,7 +68,8 @@ public final class Workspace {
       withExamples.add(project);
     }
     List<EntryPoint> entryPoints =
-        EntryPoints.of(project, module -> settings.isEntryPoint(project.outline(), module), examples);
+        EntryPoints.of(
+            project, module -> settings.isEntryPoint(project.outline(), module), examples);
     Optional<String> gap =
         Gaps.find(project, entryPoints, graph.addEntryPoints(project, entryPoints));
     if (gap.isPresent()) {
@@ -86,11 +85,16 @@ public final class Workspace {
                 EntryPoint.Kind.UNCERTAIN,
                 gap.orElse("a project with a broken elm.json may use it"),
                 Set.of()));
-      } else if (project.isInScope() && !graph.isReachedIn(project, module) && (module.isReadOnly() || settings.isKept(module))) {
+      } else if (project.isInScope()
+          && !graph.isReachedIn(project, module)
+          && (module.isReadOnly() || settings.isKept(module))) {
         // It will not be deleted, so what it imports must stay.
         uncertain.add(
             new EntryPoint(
-                module, EntryPoint.Kind.UNCERTAIN, "it is generated, untracked or ignored", Set.of()));
+                module,
+                EntryPoint.Kind.UNCERTAIN,
+                "it is generated, untracked or ignored",
+                Set.of()));
       }
     }
     for (ElmModule module : project.modules()) {

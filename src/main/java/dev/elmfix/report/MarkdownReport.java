@@ -13,12 +13,19 @@ public final class MarkdownReport {
   public static String of(Results results) {
     String noun = results.review().isPresent() ? "new finding" : "finding";
     int count = results.findings().size();
-    StringBuilder page = new StringBuilder("## elm-fix: " + (count == 0 ? "no " + noun + "s" : Words.count(count, noun)) + "\n");
+    StringBuilder page =
+        new StringBuilder(
+            "## elm-fix: " + (count == 0 ? "no " + noun + "s" : Words.count(count, noun)) + "\n");
     for (Map.Entry<String, List<Finding>> file : results.byFile().entrySet()) {
       page.append("\n### ").append(Markdown.code(file.getKey())).append('\n');
       for (Finding finding : file.getValue()) {
-        page.append("\n**Line ").append(finding.place().line()).append(", ").append(Markdown.text(finding.rule())).append(":** ")
-            .append(Markdown.message(finding.message())).append('\n');
+        page.append("\n**Line ")
+            .append(finding.place().line())
+            .append(", ")
+            .append(Markdown.text(finding.rule()))
+            .append(":** ")
+            .append(Markdown.message(finding.message()))
+            .append('\n');
         for (String paragraph : finding.details()) {
           page.append('\n').append(Markdown.paragraph(paragraph)).append('\n');
         }
@@ -26,7 +33,11 @@ public final class MarkdownReport {
     }
     page.append(results.notices().isEmpty() ? "" : "\n### Withheld or skipped\n\n");
     for (Notice notice : results.notices()) {
-      page.append("- ").append(Markdown.code(results.shown(notice.path()))).append(": ").append(Markdown.message(notice.message())).append('\n');
+      page.append("- ")
+          .append(Markdown.code(results.shown(notice.path())))
+          .append(": ")
+          .append(Markdown.message(notice.message()))
+          .append('\n');
     }
     return page.toString();
   }

@@ -1,5 +1,8 @@
 package dev.elmfix.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.elmfix.cli.Main;
 import dev.elmfix.cli.Terminal;
 import dev.elmfix.support.Json;
@@ -13,11 +16,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs elm-fix in this process, as a user at a shell would, with no network and no ELM_HOME. */
-public record Cli(Path directory, Map<String, String> environment, String input, boolean isTerminal) {
+public record Cli(
+    Path directory, Map<String, String> environment, String input, boolean isTerminal) {
   /** Keeps git from reading the settings of whoever runs the tests. */
   public static final Map<String, String> GIT_ENVIRONMENT =
       Map.of(
@@ -39,8 +41,18 @@ public record Cli(Path directory, Map<String, String> environment, String input,
       List<String> rows = new ArrayList<>();
       for (Json file : json().items("errors")) {
         for (Json error : file.items("errors")) {
-          Json line = error.get("region").flatMap(region -> region.get("start")).flatMap(start -> start.get("line")).orElseThrow();
-          rows.add(error.string("rule") + " " + file.string("path") + ":" + ((Json.Scalar) line).written());
+          Json line =
+              error
+                  .get("region")
+                  .flatMap(region -> region.get("start"))
+                  .flatMap(start -> start.get("line"))
+                  .orElseThrow();
+          rows.add(
+              error.string("rule")
+                  + " "
+                  + file.string("path")
+                  + ":"
+                  + ((Json.Scalar) line).written());
         }
       }
       return rows;
@@ -73,10 +85,17 @@ public record Cli(Path directory, Map<String, String> environment, String input,
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(
-            directory, environment, new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), isTerminal, isTerminal);
+            directory,
+            environment,
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8),
+            isTerminal,
+            isTerminal);
     int status = Main.run(terminal, List.of(arguments));
     // On a busy machine any run can be slow enough to show progress.
-    return new Result(status, out.toString(UTF_8), err.toString(UTF_8).replaceAll("(?m)^\\w+ing\\.\\.\\.\n", ""));
+    return new Result(
+        status, out.toString(UTF_8), err.toString(UTF_8).replaceAll("(?m)^\\w+ing\\.\\.\\.\n", ""));
   }
 
   /** Runs git in the same folder, and gives what it printed. */
@@ -88,7 +107,9 @@ public record Cli(Path directory, Map<String, String> environment, String input,
     return outcome.output().strip();
   }
 
-  /** Writes files and commits the whole folder, which becomes a repository on `main` if it is none. */
+  /**
+   * Writes files and commits the whole folder, which becomes a repository on `main` if it is none.
+   */
   public Cli commit(Map<String, String> files) {
     Trees.write(directory, files);
     if (!Files.exists(directory.resolve(".git"))) {

@@ -45,7 +45,8 @@ public final class ElmCompiler {
     for (int index = 0; index < projects.size(); index++) {
       pack(batches, projects.get(index), index);
     }
-    List<Optional<String>> errors = new ArrayList<>(Collections.nCopies(projects.size(), Optional.empty()));
+    List<Optional<String>> errors =
+        new ArrayList<>(Collections.nCopies(projects.size(), Optional.empty()));
     for (Batch batch : batches) {
       compile(elm, batch, errors);
     }
@@ -63,7 +64,9 @@ public final class ElmCompiler {
     Batch batch =
         batches.stream()
             .filter(known -> known.outline().equals(outline))
-            .filter(known -> files.entrySet().stream().allMatch(file -> fits(known, file.getKey(), files)))
+            .filter(
+                known ->
+                    files.entrySet().stream().allMatch(file -> fits(known, file.getKey(), files)))
             .findFirst()
             .orElseGet(
                 () -> {
@@ -85,7 +88,8 @@ public final class ElmCompiler {
   }
 
   private static Stream<String> importsOf(String text) {
-    return ImportScanner.scan(text).stream().map(name -> "src/" + name.text().replace('.', '/') + ".elm");
+    return ImportScanner.scan(text).stream()
+        .map(name -> "src/" + name.text().replace('.', '/') + ".elm");
   }
 
   /** Modules that nothing imports can take any name, and so never clash. */
@@ -97,7 +101,8 @@ public final class ElmCompiler {
             modules.put(path.replaceFirst("^tests/", "src/"), text.replace("\uFEFF", ""));
           }
         });
-    Set<String> imported = modules.values().stream().flatMap(ElmCompiler::importsOf).collect(Collectors.toSet());
+    Set<String> imported =
+        modules.values().stream().flatMap(ElmCompiler::importsOf).collect(Collectors.toSet());
     Map<String, String> files = new TreeMap<>();
     String prefix = "Project" + index;
     modules.forEach(
@@ -105,7 +110,9 @@ public final class ElmCompiler {
           if (imported.contains(path)) {
             files.put(path, text);
           } else {
-            files.put(path.replaceFirst("src/", "src/" + prefix + "/"), text.replaceFirst("(?m)^((port )?module\\s+)", "$1" + prefix + "."));
+            files.put(
+                path.replaceFirst("src/", "src/" + prefix + "/"),
+                text.replaceFirst("(?m)^((port )?module\\s+)", "$1" + prefix + "."));
           }
         });
     return files;
@@ -120,7 +127,11 @@ public final class ElmCompiler {
         && project.keySet().stream().noneMatch(path -> path.startsWith("tests/"))) {
       return written;
     }
-    List<String> direct = outline.dependencies().stream().filter(one -> one.section().isImportable()).map(Dependency::name).toList();
+    List<String> direct =
+        outline.dependencies().stream()
+            .filter(one -> one.section().isImportable())
+            .map(Dependency::name)
+            .toList();
     return Trees.application(direct, List.of());
   }
 
@@ -129,11 +140,20 @@ public final class ElmCompiler {
     Trees.delete(folder);
     Trees.write(folder, batch.files());
     Trees.write(folder, Map.of("elm.json", batch.outline()));
-    List<String> command = new ArrayList<>(List.of(elm.toString(), "make", "--output=/dev/null", "--report=json"));
+    List<String> command =
+        new ArrayList<>(List.of(elm.toString(), "make", "--output=/dev/null", "--report=json"));
     command.addAll(batch.files().keySet());
     // A closed port of this machine as the proxy keeps the compiler off the network.
     Map<String, String> environment =
-        Map.of("ELM_HOME", SCRATCH.resolve("home").toString(), "https_proxy", "http://127.0.0.1:9", "no_proxy", "", "LC_ALL", "C.UTF-8");
+        Map.of(
+            "ELM_HOME",
+            SCRATCH.resolve("home").toString(),
+            "https_proxy",
+            "http://127.0.0.1:9",
+            "no_proxy",
+            "",
+            "LC_ALL",
+            "C.UTF-8");
     Tools.Outcome outcome = Tools.run(folder, environment, command);
     // The compiler sometimes trips over its own lock.
     for (int tries = 0; tries < 3 && outcome.output().contains("resource busy"); tries++) {
@@ -145,12 +165,14 @@ public final class ElmCompiler {
   }
 
   private static void blame(Path elm, Batch batch, String output, List<Optional<String>> errors) {
-    List<Json> failures = output.startsWith("{") ? JsonReader.read(output).items("errors") : List.of();
+    List<Json> failures =
+        output.startsWith("{") ? JsonReader.read(output).items("errors") : List.of();
     Set<Integer> projects = new TreeSet<>(batch.owners().values());
     if (failures.isEmpty() && projects.size() > 1) {
       // An error that names no module stops the whole run, so each project is tried alone.
       for (int project : projects) {
-        Batch alone = new Batch(batch.outline(), new TreeMap<>(batch.files()), new HashMap<>(batch.owners()));
+        Batch alone =
+            new Batch(batch.outline(), new TreeMap<>(batch.files()), new HashMap<>(batch.owners()));
         alone.owners().values().removeIf(owner -> owner != project);
         alone.files().keySet().retainAll(alone.owners().keySet());
         compile(elm, alone, errors);

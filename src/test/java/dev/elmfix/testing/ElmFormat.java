@@ -1,5 +1,7 @@
 package dev.elmfix.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonReader;
@@ -10,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Asks the real elm-format about many texts in one run. */
 public final class ElmFormat {
@@ -26,7 +27,12 @@ public final class ElmFormat {
     Trees.delete(folder);
     Trees.write(folder, files);
     String output =
-        Tools.run(folder, Map.of(), List.of(Tools.binary("elm-format").toString(), "--elm-version=0.19", "--validate", ".")).output();
+        Tools.run(
+                folder,
+                Map.of(),
+                List.of(
+                    Tools.binary("elm-format").toString(), "--elm-version=0.19", "--validate", "."))
+            .output();
     for (Json complaint : JsonReader.read(output).items()) {
       assertThat(files.remove(TreePaths.name(complaint.string("path")))).as(output).isNotNull();
     }

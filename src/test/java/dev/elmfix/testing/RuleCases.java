@@ -1,5 +1,9 @@
 package dev.elmfix.testing;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.FixPlan;
@@ -27,14 +31,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /**
  * Runs a rule's examples. Beyond what each states, it checks that the fixes converge, that comments
- * survive, that CRLF files fare the same, that the real compiler accepts the code before, after each
- * single fix and after all, and that what elm-format accepted it still accepts.
+ * survive, that CRLF files fare the same, that the real compiler accepts the code before, after
+ * each single fix and after all, and that what elm-format accepted it still accepts.
  */
 public final class RuleCases {
   private static final Packages PACKAGES = Packages.bundled();
@@ -45,7 +46,8 @@ public final class RuleCases {
   private Set<String> formatted;
 
   /** One case with every state that its fixes lead to, the last being the end. */
-  private record Run(Case example, List<Finding> findings, FixPlan plan, List<Map<String, String>> states) {}
+  private record Run(
+      Case example, List<Finding> findings, FixPlan plan, List<Map<String, String>> states) {}
 
   private RuleCases(List<Rule> rules) {
     this.rules = rules;
@@ -64,9 +66,15 @@ public final class RuleCases {
         Run run = Parallel.deep(() -> suite.run(example));
         suite.runs.add(run);
         tests.add(dynamicTest(example.name, () -> suite.checkOutcome(run)));
-        tests.add(dynamicTest(example.name + ", by elm and elm-format", () -> suite.checkWithTools(run)));
+        tests.add(
+            dynamicTest(example.name + ", by elm and elm-format", () -> suite.checkWithTools(run)));
       } catch (RuntimeException e) {
-        tests.add(dynamicTest(example.name, () -> { throw new AssertionError(example.name, e); }));
+        tests.add(
+            dynamicTest(
+                example.name,
+                () -> {
+                  throw new AssertionError(example.name, e);
+                }));
       }
     }
     return tests.stream();
@@ -82,7 +90,10 @@ public final class RuleCases {
     String config = files.getOrDefault("elm-fix.json", "{}");
     configured.put(
         "elm-fix.json",
-        config.contains("\"rules\"") ? config : config.replaceFirst("\\{", config.contains(":") ? "{\"rules\": []," : "{\"rules\": []"));
+        config.contains("\"rules\"")
+            ? config
+            : config.replaceFirst(
+                "\\{", config.contains(":") ? "{\"rules\": []," : "{\"rules\": []"));
     return engine().check(Trees.of(configured), rules);
   }
 
@@ -103,10 +114,12 @@ public final class RuleCases {
 
   private Run run(Case example) {
     Analysis analysis = analyse(example.files);
-    List<Finding> findings = example.base == null ? analysis.findings() : review(example, analysis).findings();
+    List<Finding> findings =
+        example.base == null ? analysis.findings() : review(example, analysis).findings();
     List<Map<String, String>> states = new ArrayList<>();
     for (Finding finding : example.compiles ? findings : List.<Finding>of()) {
-      Trial.preview(analysis, List.of(finding)).ifPresent(changes -> states.add(Trees.after(example.files, changes)));
+      Trial.preview(analysis, List.of(finding))
+          .ifPresent(changes -> states.add(Trees.after(example.files, changes)));
     }
     FixPlan plan = fix(example, example.files, example.unsafe);
     states.add(Trees.after(example.files, plan.changes()));
@@ -115,13 +128,21 @@ public final class RuleCases {
 
   private void checkOutcome(Run run) {
     Case example = run.example();
-    assertThat(run.findings().stream().map(finding -> finding.place().text().slice(finding.place().span())))
+    assertThat(
+            run.findings().stream()
+                .map(finding -> finding.place().text().slice(finding.place().span())))
         .as("%s: findings %s", example.name, run.findings().stream().map(Finding::message).toList())
         .containsExactlyElementsOf(example.regions);
-    String said = run.findings().stream().map(finding -> finding.message() + "\n" + finding.details()).collect(joining("\n"));
+    String said =
+        run.findings().stream()
+            .map(finding -> finding.message() + "\n" + finding.details())
+            .collect(joining("\n"));
     example.phrases.forEach(phrase -> assertThat(said).as(example.name).contains(phrase));
     String dropped =
-        run.plan().remaining().stream().filter(left -> left.reason() == FixPlan.Reason.DROPPED).map(FixPlan.Unfixed::explanation).collect(joining("\n"));
+        run.plan().remaining().stream()
+            .filter(left -> left.reason() == FixPlan.Reason.DROPPED)
+            .map(FixPlan.Unfixed::explanation)
+            .collect(joining("\n"));
     if (example.droppedBecause == null) {
       assertThat(dropped).as("%s: dropped fixes", example.name).isEmpty();
     } else {
@@ -132,14 +153,26 @@ public final class RuleCases {
     example.deleted.forEach(expected::remove);
     Map<String, String> result = Trees.after(example.files, run.plan().changes());
     assertThat(result.keySet()).as(example.name).isEqualTo(expected.keySet());
-    expected.forEach((path, text) -> assertThat(result.get(path)).as("%s: %s", example.name, path).isEqualTo(text));
-    result.forEach((path, text) -> assertThat(comments(text)).as("%s: comments", example.name).containsAll(comments(example.files.get(path))));
-    assertThat(fix(example, result, example.unsafe).changes()).as("%s: a second run", example.name).isEmpty();
+    expected.forEach(
+        (path, text) ->
+            assertThat(result.get(path)).as("%s: %s", example.name, path).isEqualTo(text));
+    result.forEach(
+        (path, text) ->
+            assertThat(comments(text))
+                .as("%s: comments", example.name)
+                .containsAll(comments(example.files.get(path))));
+    assertThat(fix(example, result, example.unsafe).changes())
+        .as("%s: a second run", example.name)
+        .isEmpty();
     if (example.unsafe) {
-      assertThat(fix(example, example.files, false).changes()).as("%s: without --unsafe", example.name).isEmpty();
+      assertThat(fix(example, example.files, false).changes())
+          .as("%s: without --unsafe", example.name)
+          .isEmpty();
     }
     Map<String, String> windows = withCrlf(example.files);
-    assertThat(Trees.after(windows, fix(example, windows, example.unsafe).changes())).as("%s: with CRLF", example.name).isEqualTo(withCrlf(result));
+    assertThat(Trees.after(windows, fix(example, windows, example.unsafe).changes()))
+        .as("%s: with CRLF", example.name)
+        .isEqualTo(withCrlf(result));
   }
 
   private static Map<String, String> withCrlf(Map<String, String> files) {
@@ -188,9 +221,14 @@ public final class RuleCases {
       if (run.example().compiles) {
         states.add(run.example().files);
       }
-      run.states().stream().filter(state -> !state.equals(run.example().files)).forEach(states::add);
-      for (Map<String, String> state : Stream.concat(Stream.of(run.example().files), run.states().stream()).toList()) {
-        state.entrySet().stream().filter(file -> file.getKey().endsWith(".elm")).forEach(file -> texts.add(file.getValue()));
+      run.states().stream()
+          .filter(state -> !state.equals(run.example().files))
+          .forEach(states::add);
+      for (Map<String, String> state :
+          Stream.concat(Stream.of(run.example().files), run.states().stream()).toList()) {
+        state.entrySet().stream()
+            .filter(file -> file.getKey().endsWith(".elm"))
+            .forEach(file -> texts.add(file.getValue()));
       }
     }
     List<Map<String, String>> projects = List.copyOf(states);

@@ -1,5 +1,7 @@
 package dev.elmfix.testing;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.elmfix.project.Version;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonObject;
@@ -28,11 +30,10 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /**
- * An ELM_HOME whose packages have the bundled signatures and no behaviour, so that the real compiler
- * can check types without the package server.
+ * An ELM_HOME whose packages have the bundled signatures and no behaviour, so that the real
+ * compiler can check types without the package server.
  */
 final class StubPackages {
   private static final Path SIGNATURES = Path.of("src/main/resources/dev/elmfix/project/packages");
@@ -57,22 +58,24 @@ final class StubPackages {
   }
 
   /** Some packages and all that they need. */
-static Set<String> closure(List<String> names) {
-  Set<String> all = new TreeSet<>(names);
-  for (Json pack : PACKAGES) {
-    if (names.contains(pack.string("name")) && pack.string("version").equals(versions().get(pack.string("name")))) {
-      all.addAll(closure(pack.get("dependencies").orElseThrow().strings()));
+  static Set<String> closure(List<String> names) {
+    Set<String> all = new TreeSet<>(names);
+    for (Json pack : PACKAGES) {
+      if (names.contains(pack.string("name"))
+          && pack.string("version").equals(versions().get(pack.string("name")))) {
+        all.addAll(closure(pack.get("dependencies").orElseThrow().strings()));
+      }
     }
+    return all;
   }
-  return all;
-}
 
-static void install(Path home) {
+  static void install(Path home) {
     Path root = home.resolve("0.19.1/packages");
     for (Json pack : PACKAGES) {
       Trees.write(root.resolve(pack.string("name")).resolve(pack.string("version")), filesOf(pack));
     }
-    try (DataOutputStream registry = new DataOutputStream(Files.newOutputStream(root.resolve("registry.dat")))) {
+    try (DataOutputStream registry =
+        new DataOutputStream(Files.newOutputStream(root.resolve("registry.dat")))) {
       writeRegistry(registry);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -98,7 +101,8 @@ static void install(Path home) {
               .toList();
       for (int index = 0; index < known.size(); index++) {
         Version version = known.get(index);
-        out.write(new byte[] {(byte) version.major(), (byte) version.minor(), (byte) version.patch()});
+        out.write(
+            new byte[] {(byte) version.major(), (byte) version.minor(), (byte) version.patch()});
         if (index == 0) {
           out.writeLong(known.size() - 1);
         }
@@ -122,8 +126,12 @@ static void install(Path home) {
         Parser.parseType(type)
             .walk(
                 part -> {
-                  if (part instanceof TypeExpr.Named named && named.name().isQualified() && !visible.contains(named.name().qualifier())) {
-                    hidden.computeIfAbsent(named.name().qualifier(), any -> new TreeMap<>()).put(named.name().text(), named.arguments().size());
+                  if (part instanceof TypeExpr.Named named
+                      && named.name().isQualified()
+                      && !visible.contains(named.name().qualifier())) {
+                    hidden
+                        .computeIfAbsent(named.name().qualifier(), any -> new TreeMap<>())
+                        .put(named.name().text(), named.arguments().size());
                   }
                 });
       }
@@ -139,7 +147,9 @@ static void install(Path home) {
             .put("summary", "")
             .put("license", "MIT")
             .put("version", pack.string("version"))
-            .put("exposed-modules", pack.items("modules").stream().map(module -> module.string("name")).toList())
+            .put(
+                "exposed-modules",
+                pack.items("modules").stream().map(module -> module.string("name")).toList())
             .put("elm-version", "0.19.0 <= v < 0.20.0")
             .put("dependencies", dependencies)
             .put("test-dependencies", new JsonObject())
@@ -167,7 +177,8 @@ static void install(Path home) {
     StringBuilder text = new StringBuilder("module " + module + " exposing (..)\n");
     arities.forEach(
         (name, arity) -> {
-          String parameters = IntStream.range(0, arity).mapToObj(index -> " t" + index).collect(joining());
+          String parameters =
+              IntStream.range(0, arity).mapToObj(index -> " t" + index).collect(joining());
           text.append("type " + name + parameters + " = " + name + "\n");
         });
     return text.toString();
@@ -181,7 +192,11 @@ static void install(Path home) {
     for (Json union : module.items("unions")) {
       StringJoiner variants = new StringJoiner(" | ").setEmptyValue(union.string("name") + "_");
       for (Json variant : union.items("cases")) {
-        variants.add(variant.strings().get(0) + variant.items().get(1).strings().stream().map(type -> " (" + type + ")").collect(joining()));
+        variants.add(
+            variant.strings().get(0)
+                + variant.items().get(1).strings().stream()
+                    .map(type -> " (" + type + ")")
+                    .collect(joining()));
       }
       exposed.add(union.string("name") + (union.items("cases").isEmpty() ? "" : "(..)"));
       body.append("type " + head(union) + " = " + variants + "\n");
@@ -190,17 +205,29 @@ static void install(Path home) {
       exposed.add(alias.string("name"));
       body.append("type alias " + head(alias) + " = " + alias.string("type") + "\n");
     }
-    BiConsumer<String, Json> define = (value, docs) -> body.append(value + " : " + docs.string("type") + "\n" + value + " = anything_ ()\n");
+    BiConsumer<String, Json> define =
+        (value, docs) ->
+            body.append(value + " : " + docs.string("type") + "\n" + value + " = anything_ ()\n");
     for (Json value : module.items("values")) {
       exposed.add(value.string("name"));
       define.accept(value.string("name"), value);
     }
     for (Json operator : module.items("binops")) {
       Fixity fixity = Fixity.of(operator.string("name"));
-      String side = fixity.side() == Fixity.Side.NONE ? "non" : fixity.side().name().toLowerCase(Locale.ROOT);
+      String side =
+          fixity.side() == Fixity.Side.NONE ? "non" : fixity.side().name().toLowerCase(Locale.ROOT);
       String function = "operator" + exposed.size() + "_";
       exposed.add("(" + operator.string("name") + ")");
-      infixes.append("infix " + side + " " + fixity.precedence() + " (" + operator.string("name") + ") = " + function + "\n");
+      infixes.append(
+          "infix "
+              + side
+              + " "
+              + fixity.precedence()
+              + " ("
+              + operator.string("name")
+              + ") = "
+              + function
+              + "\n");
       define.accept(function, operator);
     }
     Set<String> imports = new TreeSet<>();
@@ -215,7 +242,14 @@ static void install(Path home) {
                   imports.add("import " + type.group(1) + "\n");
                   return type.group();
                 });
-    return "module " + name + " exposing (" + String.join(", ", exposed) + ")\n" + String.join("", imports) + infixes + local;
+    return "module "
+        + name
+        + " exposing ("
+        + String.join(", ", exposed)
+        + ")\n"
+        + String.join("", imports)
+        + infixes
+        + local;
   }
 
   private static String head(Json type) {

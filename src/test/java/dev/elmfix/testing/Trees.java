@@ -1,5 +1,7 @@
 package dev.elmfix.testing;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.NativePaths;
@@ -21,12 +23,12 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Projects as maps from paths to texts, in memory and on disk. */
 public final class Trees {
   /** An application that depends directly on every bundled package, elm-test included. */
-  public static final String APPLICATION = application(List.copyOf(StubPackages.versions().keySet()), List.of());
+  public static final String APPLICATION =
+      application(List.copyOf(StubPackages.versions().keySet()), List.of());
 
   private static final Pattern HEADER = Pattern.compile("(?m)^(?:port )?module\\s+(\\S+)");
 
@@ -52,7 +54,8 @@ public final class Trees {
 
   /** An elm.json as the compiler writes it, with the indirect dependencies that these need. */
   public static String application(List<String> direct, List<String> forTests) {
-    Set<String> indirect = StubPackages.closure(Stream.concat(direct.stream(), Stream.of("elm/json")).toList());
+    Set<String> indirect =
+        StubPackages.closure(Stream.concat(direct.stream(), Stream.of("elm/json")).toList());
     Set<String> testIndirect = StubPackages.closure(forTests);
     testIndirect.removeAll(indirect);
     testIndirect.removeAll(forTests);
@@ -82,7 +85,9 @@ public final class Trees {
         ? "{}"
         : names.stream()
             .sorted(Comparator.comparing(name -> name.replace('/', ' ')))
-            .map(name -> "            \"" + name + "\": \"" + StubPackages.versions().get(name) + "\"")
+            .map(
+                name ->
+                    "            \"" + name + "\": \"" + StubPackages.versions().get(name) + "\"")
             .collect(joining(",\n", "{\n", "\n        }"));
   }
 
@@ -95,7 +100,12 @@ public final class Trees {
     List<MatchResult> headers = HEADER.matcher(text).results().toList();
     String snippet = text.substring(0, headers.isEmpty() ? text.length() : headers.get(0).start());
     if (!snippet.isBlank()) {
-      files.put("src/Api.elm", "module Api exposing (..)\n\n" + (snippet.startsWith("import") ? "" : "\n") + snippet.stripTrailing() + "\n");
+      files.put(
+          "src/Api.elm",
+          "module Api exposing (..)\n\n"
+              + (snippet.startsWith("import") ? "" : "\n")
+              + snippet.stripTrailing()
+              + "\n");
     }
     for (int index = 0; index < headers.size(); index++) {
       String name = headers.get(index).group(1);
@@ -107,7 +117,9 @@ public final class Trees {
     return files;
   }
 
-  /** The {@link #modules} of a text with {@link #APPLICATION}, and {@code Api} as an entry point. */
+  /**
+   * The {@link #modules} of a text with {@link #APPLICATION}, and {@code Api} as an entry point.
+   */
   public static Map<String, String> project(String text) {
     Map<String, String> files = modules(text);
     files.put("elm.json", APPLICATION);
@@ -119,13 +131,19 @@ public final class Trees {
 
   public static SourceTree of(Map<String, String> files) {
     return OverlayTree.of(
-        EMPTY, files.entrySet().stream().map(file -> new FileChange(file.getKey(), Optional.empty(), Optional.of(file.getValue()))).toList());
+        EMPTY,
+        files.entrySet().stream()
+            .map(
+                file ->
+                    new FileChange(file.getKey(), Optional.empty(), Optional.of(file.getValue())))
+            .toList());
   }
 
   /** Some files after some changes. */
   public static Map<String, String> after(Map<String, String> files, List<FileChange> changes) {
     Map<String, String> result = new TreeMap<>(files);
-    changes.forEach(change -> result.compute(change.path(), (path, text) -> change.after().orElse(null)));
+    changes.forEach(
+        change -> result.compute(change.path(), (path, text) -> change.after().orElse(null)));
     return result;
   }
 

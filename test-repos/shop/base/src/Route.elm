@@ -1,0 +1,35 @@
+module Route exposing (Route(..), fromUrl, toPath)
+
+import Url exposing (Url)
+import Url.Parser as Parser
+
+
+type Route
+    = Catalogue
+    | Wishlist
+    | Basket
+
+
+fromUrl : Url -> Route
+fromUrl url =
+    let
+        parser =
+            Parser.oneOf
+                [ Parser.map Wishlist (Parser.s "wishlist")
+                , Parser.map Basket (Parser.s "basket")
+                ]
+    in
+    Parser.parse parser url |> Maybe.withDefault Catalogue
+
+
+toPath : Route -> String
+toPath route =
+    case route of
+        Catalogue ->
+            "/"
+
+        Wishlist ->
+            "/wishlist"
+
+        Basket ->
+            "/basket"
