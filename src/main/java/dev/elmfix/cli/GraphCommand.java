@@ -1,12 +1,120 @@
 package dev.elmfix.cli;
 
+import dev.elmfix.engine.GraphChange;
+import dev.elmfix.engine.Review;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.report.GraphDot;
+import dev.elmfix.report.GraphJson;
+import dev.elmfix.report.GraphMermaid;
+import dev.elmfix.report.GraphPicture;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Not available yet.")
+/** {@code elm-fix graph}. */
+@Command(
+    description = "Print the import graph, or how a change altered it.",
+    footer = {
+      "",
+      "Examples:",
+      "  elm-fix graph --focus Route | dot -Tsvg > imports.svg",
+      "  elm-fix graph --base main --format mermaid"
+    })
 final class GraphCommand implements Subcommand {
+  enum Format {
+    DOT,
+    MERMAID,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "dot (the default), mermaid or json.")
+  private Format format = Format.DOT;
+
+  @Option(
+      names = "--base",
+      paramLabel = "X",
+      description = "Print only the change since this folder or revision, as `review` sees it.")
+  private @Nullable String base;
+
+  @Option(
+      names = "--head",
+      paramLabel = "Y",
+      description = "With --base: a folder or a revision in place of the working tree.")
+  private @Nullable String head;
+
+  @Option(
+      names = "--focus",
+      paramLabel = "MODULE",
+      description = "Print only this module, what imports it and what it imports.")
+  private @Nullable String focus;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "N",
+      description = "With --focus: how many imports to follow each way. The default is 1.")
+  private @Nullable Integer depth;
+
+  @Mixin private ProjectOptions options = new ProjectOptions();
+
   @Override
   public int run(Terminal terminal) {
-    throw new InputException("This command is not available yet.");
+    if (head != null && base == null) {
+      throw new InputException("--head needs --base.");
+    }
+    if (depth != null && (focus == null || depth < 1)) {
+      throw new InputException("--depth needs --focus, and must be at least 1.");
+    }
+    terminal.print(base == null ? graph(terminal) : change(terminal, base));
+    return NOTHING_TO_REPORT;
+  }
+
+  private String graph(Terminal terminal) {
+    Workspace workspace = options.load(terminal).workspace();
+    return render(focused(GraphPicture.of(workspace), List.of(workspace)), GraphJson::of);
+  }
+
+  private String change(Terminal terminal, String since) {
+    try (Sides sides = new Sides(terminal, options.paths(), since, Optional.ofNullable(head))) {
+      Review review = sides.review(options.engine(terminal, sides.scope));
+      GraphChange change = review.graphChange();
+      return render(
+          focused(
+              GraphPicture.of(change, sides.scope),
+              List.of(review.head().workspace(), review.base().workspace())),
+          picture -> GraphJson.of(change, picture));
+    }
+  }
+
+  private GraphPicture focused(GraphPicture picture, List<Workspace> sides) {
+    String name = focus;
+    if (name == null) {
+      return picture;
+    }
+    List<GraphChange.Node> centre =
+        sides.stream()
+            .flatMap(side -> ProjectOptions.modulesCalled(name, side).stream())
+            .map(GraphPicture::node)
+            .toList();
+    if (centre.isEmpty()) {
+      throw ProjectOptions.noModule(name, sides.get(0));
+    }
+    return picture.around(centre, depth == null ? 1 : depth);
+  }
+
+  private String render(GraphPicture picture, Function<GraphPicture, JsonObject> json) {
+    return switch (format) {
+      case DOT -> GraphDot.of(picture);
+      case MERMAID -> GraphMermaid.of(picture);
+      case JSON -> json.apply(picture) + "\n";
+    };
   }
 }

@@ -1,6 +1,5 @@
 package dev.elmfix.report;
 
-import dev.elmfix.engine.GraphChange;
 import dev.elmfix.engine.Review;
 import dev.elmfix.project.Notice;
 import dev.elmfix.rule.Finding;
@@ -12,8 +11,6 @@ import dev.elmfix.support.Product;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** Findings in the shape of elm-review's {@code --report=json} and {@code --report=ndjson}. */
 public final class JsonReport {
@@ -46,7 +43,7 @@ public final class JsonReport {
       Review review = results.review().get();
       report
           .put("removedFindings", review.removed().size())
-          .put("graph", graph(results, review.graphChange()));
+          .put("graph", GraphJson.of(review.graphChange(), results.directory()));
     }
     return report;
   }
@@ -133,28 +130,5 @@ public final class JsonReport {
 
   static JsonObject position(int line, int column) {
     return new JsonObject().put("line", line).put("column", column);
-  }
-
-  private static JsonObject graph(Results results, GraphChange change) {
-    Function<GraphChange.Node, JsonObject> node =
-        module ->
-            new JsonObject().put("name", module.name()).put("path", results.shown(module.path()));
-    BiFunction<GraphChange.Node, GraphChange.Node, JsonObject> pair =
-        (from, to) -> new JsonObject().put("from", node.apply(from)).put("to", node.apply(to));
-    return new JsonObject()
-        .put("addedModules", change.addedModules().stream().map(node).toList())
-        .put("removedModules", change.removedModules().stream().map(node).toList())
-        .put(
-            "movedModules",
-            change.movedModules().stream().map(move -> pair.apply(move.from(), move.to())).toList())
-        .put("orphanedModules", change.orphaned().stream().map(node).toList())
-        .put(
-            "addedImports",
-            change.addedImports().stream().map(edge -> pair.apply(edge.from(), edge.to())).toList())
-        .put(
-            "removedImports",
-            change.removedImports().stream()
-                .map(edge -> pair.apply(edge.from(), edge.to()))
-                .toList());
   }
 }
