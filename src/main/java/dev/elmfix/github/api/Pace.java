@@ -1,0 +1,54 @@
+package dev.elmfix.github.api;
+
+import dev.elmfix.support.InputException;
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** Keeps the second that GitHub asks for between writes, and counts what a run waits. */
+public final class Pace {
+  private static final Duration BETWEEN_WRITES = Duration.ofSeconds(1);
+
+  private final Consumer<Duration> sleep;
+  private Duration waited = Duration.ZERO;
+  private long nextWrite = System.nanoTime();
+
+  public Pace(Consumer<Duration> sleep) {
+    this.sleep = sleep;
+  }
+
+  /** A pace that really sleeps. */
+  public static Pace real() {
+    return new Pace(
+        time -> {
+          try {
+            Thread.sleep(time.toMillis());
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InputException("Interrupted.", e);
+          }
+        });
+  }
+
+  public void pause(Duration time) {
+    waited = waited.plus(time);
+    sleep.accept(time);
+  }
+
+  public Duration waited() {
+    return waited;
+  }
+
+  /** Waits until a write may follow at once. */
+  void settle() {
+    long early = nextWrite - System.nanoTime();
+    if (early > 0) {
+      pause(Duration.ofNanos(early));
+      nextWrite = System.nanoTime();
+    }
+  }
+
+  void beforeWrite() {
+    settle();
+    nextWrite = System.nanoTime() + BETWEEN_WRITES.toNanos();
+  }
+}

@@ -1,0 +1,24 @@
+package dev.elmfix.github.comment;
+
+import java.util.List;
+
+/** What a comment asks of the bot. */
+public sealed interface Command {
+  /** How every command starts. */
+  String NAME = "/elm-fix";
+
+  /** List the commands. */
+  record Help() implements Command {}
+
+  /**
+   * Fix findings.
+   *
+   * @param rules the names as typed; none means the configured rules
+   * @param includesOld whether findings from before the pull request count too
+   */
+  record Repair(List<String> rules, boolean includesOld, boolean isDryRun, boolean isUnsafe)
+      implements Command {}
+
+  /** A command that makes no sense, and a message that says why. */
+  record Mistake(String message) implements Command {}
+}
