@@ -1,12 +1,18 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.support.InputException;
+import dev.elmfix.github.Action;
+import dev.elmfix.github.api.Pace;
 import picocli.CommandLine.Command;
 
-@Command(description = "Not available yet.")
+@Command(
+    description = {
+      "Handle the event of a GitHub Actions job: review a pull request, or carry out /elm-fix.",
+      "It reads the runner's GITHUB_* variables, and the Action's inputs from INPUT_* variables."
+    },
+    footer = {"", "Example, in a workflow's step:", "  INPUT_TOKEN=\"$TOKEN\" elm-fix github"})
 final class GithubCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
-    throw new InputException("This command is not available yet.");
+    return new Action(terminal.environment(), terminal.out(), Pace.real()).run();
   }
 }

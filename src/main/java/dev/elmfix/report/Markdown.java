@@ -83,7 +83,9 @@ public final class Markdown {
       }
       code.append(line.isBlank() ? "" : line.substring(INDENT.length())).append('\n');
     }
-    return paragraph.isBlank() ? "" : block("elm", code.toString().stripTrailing());
+    return paragraph.isBlank()
+        ? ""
+        : block("elm", code.toString().stripTrailing().replace("\r", ""));
   }
 
   private static boolean startsLink(String text, int at) {

@@ -114,7 +114,7 @@ final class FakeGitHub {
       case "PATCH pulls/comments/ID" -> json(200, find(inline, rest).set("body", body.get("body")));
       case "DELETE issues/comments/ID" ->
           aResponse().withStatus(notes.remove(find(notes, rest)) ? 204 : 404);
-      case "POST git/trees" -> json(201, Map.of("sha", tree(body)));
+      case "POST git/trees" -> json(201, Map.of("sha", tree(body), "tree", List.of()));
       case "POST git/commits" ->
           json(
               201,

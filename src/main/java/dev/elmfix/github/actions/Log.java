@@ -1,36 +1,38 @@
 package dev.elmfix.github.actions;
 
-import java.io.PrintWriter;
+import dev.elmfix.report.Annotations;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.support.Words;
+import java.io.PrintStream;
 
 /**
  * The step's log. The runner takes some lines for commands, so every line starts with words of our
  * own and has no break in it.
  */
 public final class Log {
-  private final PrintWriter out;
+  private final PrintStream out;
   private final String token;
 
-  public Log(PrintWriter out, String token) {
+  public Log(PrintStream out, String token) {
     this.out = out;
     this.token = token;
   }
 
   public void info(String message) {
     // The old form of a command counts anywhere in a line.
-    print("elm-fix: " + message.replace('\n', ' ').replace('\r', ' ').replace("##[", "# #["));
+    print("elm-fix: " + Words.printable(message.replace('\n', ' ')).replace("##[", "# #["));
   }
 
   public void warn(String message) {
-    annotate("::warning title=elm-fix::" + escape(message));
+    print("::warning title=elm-fix::" + Annotations.data(message));
   }
 
   public void error(String message) {
-    annotate("::error title=elm-fix::" + escape(message));
+    print("::error title=elm-fix::" + Annotations.data(message));
   }
 
-  /** Prints workflow commands whose values are already escaped. */
-  public void annotate(String commands) {
-    print(commands);
+  public void annotate(Finding finding, String level) {
+    print(Annotations.of(finding, finding.path(), level));
   }
 
   /** A text without the token, which a server's error message may repeat. */
@@ -41,9 +43,5 @@ public final class Log {
   private void print(String line) {
     out.println(redact(line));
     out.flush();
-  }
-
-  private static String escape(String message) {
-    return message.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
   }
 }

@@ -49,7 +49,11 @@ public final class Runner {
 
   /** The repository, as owner/name. */
   public String repository() {
-    return required("GITHUB_REPOSITORY");
+    String name = required("GITHUB_REPOSITORY");
+    if (name.indexOf('/') < 1) {
+      throw new InputException("GITHUB_REPOSITORY is `" + name + "`, but must be owner/name.");
+    }
+    return name;
   }
 
   public String serverUrl() {
@@ -67,8 +71,7 @@ public final class Runner {
     return url("GITHUB_GRAPHQL_URL", root + "/graphql");
   }
 
-  /** A file that an earlier step wrote; a relative path starts at the workspace. */
-  public Path file(String path) {
+  private Path file(String path) {
     return Path.of(variable("GITHUB_WORKSPACE").orElse("")).resolve(path);
   }
 
@@ -83,7 +86,8 @@ public final class Runner {
     append("GITHUB_STEP_SUMMARY", markdown + "\n\n");
   }
 
-  private String read(String path, String what) {
+  /** Reads a file that an earlier step wrote; a relative path starts at the workspace. */
+  public String read(String path, String what) {
     try {
       return new String(Files.readAllBytes(file(path)), UTF_8);
     } catch (IOException e) {

@@ -30,4 +30,8 @@ public final class ApiException extends InputException {
   public boolean isNotFound() {
     return status == 404;
   }
+
+  public boolean isRateLimit() {
+    return status == RATE_LIMITED;
+  }
 }

@@ -126,14 +126,24 @@ public final class Conversation {
   }
 
   private boolean isUs(String author) {
-    if (author.equals(ACTIONS_BOT)) {
+    return author.equals(ACTIONS_BOT) || isViewer(author);
+  }
+
+  /** Whether the token is, or may be, the one that every job gets. */
+  public boolean hasDefaultToken() {
+    try {
+      return isViewer(ACTIONS_BOT);
+    } catch (ApiException e) {
       return true;
     }
+  }
+
+  private boolean isViewer(String login) {
     // Unlike GET /user, this works with every kind of token.
     if (viewer == null) {
       viewer =
           Payloads.text(api.graphql("query { viewer { login } }", Map.of()), "viewer", "login");
     }
-    return !author.isEmpty() && (author.equals(viewer) || author.equals(viewer + "[bot]"));
+    return !login.isEmpty() && (login.equals(viewer) || login.equals(viewer + "[bot]"));
   }
 }

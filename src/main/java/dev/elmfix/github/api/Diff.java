@@ -36,10 +36,6 @@ public final class Diff {
     return hunks(path).adds(line);
   }
 
-  public boolean hasPatch(String path) {
-    return !patches.getOrDefault(path, "").isEmpty();
-  }
-
   /** A line of the head, if the diff shows it. */
   public Optional<Anchor> inHead(String path, int line) {
     return hunks(path).shows(line)

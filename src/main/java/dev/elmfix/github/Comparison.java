@@ -1,0 +1,85 @@
+package dev.elmfix.github;
+
+import dev.elmfix.engine.Engine;
+import dev.elmfix.engine.Options;
+import dev.elmfix.engine.Review;
+import dev.elmfix.git.CommitTree;
+import dev.elmfix.github.actions.Inputs;
+import dev.elmfix.github.api.MergeBases;
+import dev.elmfix.github.api.PullRequest;
+import dev.elmfix.github.api.RemoteRepository;
+import dev.elmfix.project.Packages;
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.support.InputException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A head commit and its merge base, fetched and ready for the engine. */
+final class Comparison {
+  private final Job job;
+  private final String headSha;
+  private final CommitTree head;
+  private final CommitTree base;
+  private @Nullable Review configured;
+
+  Comparison(Job job, String baseSha, String headSha) {
+    this.job = job;
+    this.headSha = headSha;
+    RemoteRepository remote = job.remote().get();
+    remote.fetch(baseSha, headSha);
+    head = new CommitTree(remote, headSha);
+    base = head.at(baseSha);
+    String path = job.inputs().path();
+    if (!isFolder(head, path) && !isFolder(base, path)) {
+      throw new InputException(
+          "The input `path` is `" + path + "`, but the repository has no such folder.");
+    }
+  }
+
+  /** A pull request at one of its heads. Its base's recorded commit can lag behind the branch. */
+  static Comparison of(Job job, PullRequest pull, String headSha) {
+    return new Comparison(
+        job, MergeBases.find(job.api(), pull.baseBranch(), pull.baseSha(), headSha), headSha);
+  }
+
+  String headSha() {
+    return headSha;
+  }
+
+  boolean isExecutable(String path) {
+    return head.entry(path).filter(entry -> entry.mode().equals("100755")).isPresent();
+  }
+
+  /** The review under the job's own rules. */
+  Review review() {
+    if (configured == null) {
+      configured = run(job.inputs().rules());
+    }
+    return configured;
+  }
+
+  /** The review under exactly some rules, or the job's own if none is named. */
+  Review review(List<String> rules) {
+    return rules.isEmpty() ? review() : run(rules);
+  }
+
+  private Review run(List<String> rules) {
+    Inputs inputs = job.inputs();
+    Options options =
+        new Options(
+            inputs.path(),
+            rules.isEmpty() ? Optional.empty() : Optional.of(rules),
+            inputs.headReport().map(this::report),
+            inputs.baseReport().map(this::report));
+    return new Engine(Packages.from(job.runner().environment(), false), options).review(base, head);
+  }
+
+  private Options.Report report(String path) {
+    return new Options.Report(path, job.runner().read(path, "the elm-review report"));
+  }
+
+  private static boolean isFolder(CommitTree tree, String path) {
+    return tree.kind(path).orElse(SourceTree.Kind.FILE) == SourceTree.Kind.DIRECTORY;
+  }
+}

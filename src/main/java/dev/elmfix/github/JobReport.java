@@ -1,0 +1,112 @@
+package dev.elmfix.github;
+
+import dev.elmfix.engine.AffectedEntryPoint;
+import dev.elmfix.engine.Review;
+import dev.elmfix.github.api.Payloads;
+import dev.elmfix.github.comment.SummaryText;
+import dev.elmfix.project.Notice;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rules.unused.UnusedModules;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What a run tells the runner: its log, the job summary and the outputs. None needs a token. */
+final class JobReport {
+  /** The runner drops a summary over 1 MiB, and a character takes up to three bytes. */
+  private static final int SUMMARY_CHARS = 300_000;
+
+  private static final int MAX_LOGGED = 1_000;
+
+  private final Job job;
+  private final Map<String, Object> outputs = new TreeMap<>();
+
+  JobReport(Job job) {
+    this.job = job;
+    for (String count : List.of("new-findings", "removed-findings", "questions")) {
+      outputs.put(count, 0);
+    }
+    for (String list : List.of("unused-modules", "commits", "entry-points")) {
+      outputs.put(list, List.of());
+    }
+  }
+
+  /** Records a verdict, and returns the exit status that it calls for. */
+  int show(Verdict verdict) {
+    Review review = verdict.review();
+    List<Finding> findings = review.findings();
+    for (Finding finding : findings.subList(0, Math.min(findings.size(), MAX_LOGGED))) {
+      job.log()
+          .info(
+              finding.path()
+                  + ":"
+                  + finding.place().line()
+                  + ": "
+                  + finding.rule()
+                  + ": "
+                  + finding.message());
+    }
+    for (Notice notice : review.notices()) {
+      job.log().info(notice.path() + ": " + notice.message());
+    }
+    job.log()
+        .info(Words.count(verdict.failures(), "new finding") + " in " + verdict.commit() + ".");
+    job.runner()
+        .addToJobSummary(
+            new SummaryText(review, job.links(verdict.commit()), job.inputs().path())
+                .markdown(SUMMARY_CHARS, verdict.remarks(), false));
+    record(verdict);
+    return job.inputs().fail() && verdict.failures() > 0 ? 1 : 0;
+  }
+
+  /** Shows findings beside the code where no comment can. */
+  void annotate(Verdict verdict) {
+    verdict.review().findings().stream()
+        .limit(MAX_LOGGED)
+        .forEach(finding -> job.log().annotate(finding, level(finding)));
+  }
+
+  void pushed(List<String> commits) {
+    outputs.put("commits", commits);
+  }
+
+  /** Every output is set on every run, so that {@code fromJSON} never meets an empty string. */
+  void setOutputs() {
+    Map<String, String> values = new TreeMap<>();
+    outputs.forEach((name, value) -> values.put(name, Payloads.write(value)));
+    job.runner().setOutputs(values);
+  }
+
+  private String level(Finding finding) {
+    return finding.isQuestion() ? "notice" : job.inputs().fail() ? "error" : "warning";
+  }
+
+  private void record(Verdict verdict) {
+    Review review = verdict.review();
+    List<String> unused = new ArrayList<>();
+    for (Finding finding : review.findings()) {
+      if (finding.rule().equals(UnusedModules.NAME)) {
+        unused.add(finding.path());
+      }
+    }
+    List<Map<String, String>> entryPoints = new ArrayList<>();
+    for (AffectedEntryPoint entry : review.affectedEntryPoints()) {
+      entryPoints.add(
+          Map.of(
+              "project", entry.project().isEmpty() ? "." : entry.project(),
+              "path", entry.path(),
+              "file", TreePaths.relative(entry.project(), entry.path()),
+              "module", entry.module(),
+              "kind", entry.kind().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    }
+    outputs.put("new-findings", verdict.failures());
+    outputs.put("questions", review.findings().size() - verdict.failures());
+    outputs.put("removed-findings", review.removed().size());
+    outputs.put("unused-modules", unused);
+    outputs.put("entry-points", entryPoints);
+  }
+}

@@ -1,0 +1,171 @@
+package dev.elmfix.github;
+
+import dev.elmfix.engine.Review;
+import dev.elmfix.engine.Trial;
+import dev.elmfix.github.api.Anchor;
+import dev.elmfix.github.api.Diff;
+import dev.elmfix.github.comment.InlineText;
+import dev.elmfix.github.comment.Suggestion;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.Place;
+import dev.elmfix.syntax.SourceText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Decides where on the diff findings are raised, and which get a suggestion. */
+final class Placer {
+  private final Review review;
+  private final Diff diff;
+
+  /** One comment's findings and place. */
+  record Draft(List<Finding> findings, Anchor anchor, Optional<Suggestion> suggestion) {}
+
+  /** Findings that share a line or a cause; those that are editable also share a suggestion. */
+  private record Cluster(List<Finding> findings, Anchor anchor, boolean isEditable) {}
+
+  private record Edited(Finding finding, Anchor lines) {}
+
+  Placer(Review review, Diff diff) {
+    this.review = review;
+    this.diff = diff;
+  }
+
+  /** At most some comments, for the findings that have a place and were not raised before. */
+  List<Draft> place(Predicate<Finding> isFresh, int limit) {
+    List<Draft> drafts = new ArrayList<>();
+    for (Cluster cluster : clusters()) {
+      List<Finding> fresh =
+          cluster.findings().stream().limit(InlineText.MAX_FINDINGS).filter(isFresh).toList();
+      if (!fresh.isEmpty() && drafts.size() < limit) {
+        add(drafts, fresh, cluster);
+      }
+    }
+    return drafts;
+  }
+
+  /** Formatting can widen a suggestion into its neighbour, and GitHub takes one for each line. */
+  private void add(List<Draft> drafts, List<Finding> findings, Cluster cluster) {
+    Optional<Suggestion> own = cluster.isEditable() ? suggest(findings) : Optional.empty();
+    List<Draft> rivals = own.isPresent() ? overlapping(drafts, own.get()) : List.of();
+    if (!rivals.isEmpty()) {
+      List<Finding> all = new ArrayList<>();
+      rivals.forEach(rival -> all.addAll(rival.findings()));
+      all.addAll(findings);
+      Optional<Suggestion> merged =
+          all.size() > InlineText.MAX_FINDINGS ? Optional.empty() : suggest(all);
+      if (merged.isPresent() && rivals.containsAll(overlapping(drafts, merged.get()))) {
+        drafts.removeAll(rivals);
+        drafts.add(new Draft(all, merged.get().anchor(), merged));
+        return;
+      }
+      own = Optional.empty();
+    }
+    drafts.add(new Draft(findings, own.map(Suggestion::anchor).orElse(cluster.anchor()), own));
+  }
+
+  private static List<Draft> overlapping(List<Draft> drafts, Suggestion suggestion) {
+    return drafts.stream()
+        .filter(draft -> draft.suggestion().filter(suggestion::overlaps).isPresent())
+        .toList();
+  }
+
+  private Optional<Suggestion> suggest(List<Finding> findings) {
+    return Trial.previewMerged(review.head(), findings)
+        .flatMap(changes -> Suggestion.of(changes, diff));
+  }
+
+  private List<Cluster> clusters() {
+    List<Edited> edited = new ArrayList<>();
+    Map<String, Cluster> byAnchor = new LinkedHashMap<>();
+    for (Finding finding : review.findings()) {
+      Optional<Anchor> lines = editedLines(finding);
+      if (lines.isPresent()) {
+        edited.add(new Edited(finding, lines.get()));
+      } else {
+        anchor(finding)
+            .ifPresent(
+                anchor ->
+                    byAnchor
+                        .computeIfAbsent(
+                            anchor.side().name() + anchor.firstLine() + " " + anchor.path(),
+                            any -> new Cluster(new ArrayList<>(), anchor, false))
+                        .findings()
+                        .add(finding));
+      }
+    }
+    List<Cluster> clusters = new ArrayList<>(byAnchor.values());
+    clusters.addAll(sharingLines(edited));
+    clusters.sort(Comparator.comparing(cluster -> cluster.findings().get(0), Finding.ORDER));
+    return clusters;
+  }
+
+  private List<Cluster> sharingLines(List<Edited> edited) {
+    edited.sort(
+        Comparator.comparing((Edited item) -> item.lines().path())
+            .thenComparingInt(item -> item.lines().firstLine()));
+    List<Cluster> clusters = new ArrayList<>();
+    String path = "";
+    int lastLine = 0;
+    for (Edited item : edited) {
+      if (!item.lines().path().equals(path) || item.lines().firstLine() > lastLine) {
+        clusters.add(
+            new Cluster(new ArrayList<>(), anchor(item.finding()).orElse(item.lines()), true));
+        path = item.lines().path();
+        lastLine = 0;
+      }
+      clusters.get(clusters.size() - 1).findings().add(item.finding());
+      lastLine = Math.max(lastLine, item.lines().lastLine());
+    }
+    return clusters;
+  }
+
+  /** The lines that a safe fix edits, if they are one stretch of the diff in the finding's file. */
+  private Optional<Anchor> editedLines(Finding finding) {
+    Fix fix = finding.fix().orElse(null);
+    if (fix == null
+        || !fix.isSafe()
+        || !fix.deletions().isEmpty()
+        || !fix.paths().equals(Set.of(finding.path()))) {
+      return Optional.empty();
+    }
+    SourceText text = finding.place().text();
+    int first = Integer.MAX_VALUE;
+    int last = 0;
+    for (Edit edit : fix.edits()) {
+      // The line breaks around an edit belong to neighbours, which the diff need not show.
+      int start = edit.span().start();
+      int end = edit.span().end();
+      while (start < end && text.content().charAt(start) == '\n') {
+        start++;
+      }
+      while (end > start && text.content().charAt(end - 1) == '\n') {
+        end--;
+      }
+      first = Math.min(first, text.line(start));
+      last = Math.max(last, text.line(end));
+    }
+    return diff.forSuggestion(finding.path(), first, last);
+  }
+
+  /** A line that the author wrote is the best place, then the cause, then any line on show. */
+  private Optional<Anchor> anchor(Finding finding) {
+    Place place = finding.place();
+    for (int line = place.line(); line <= place.endLine(); line++) {
+      if (diff.adds(place.path(), line)) {
+        return diff.inHead(place.path(), line);
+      }
+    }
+    return review
+        .cause(finding)
+        .flatMap(cause -> diff.inBase(cause.path(), cause.line()))
+        .or(() -> diff.inHead(place.path(), place.line()));
+  }
+}

@@ -1,0 +1,129 @@
+package dev.elmfix.github;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.config.Catalogue;
+import dev.elmfix.github.api.Conversation;
+import dev.elmfix.github.api.Threads;
+import dev.elmfix.github.comment.InlineText;
+import dev.elmfix.github.comment.Marker;
+import dev.elmfix.rule.Finding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The inline comments that earlier runs left, held against what is found now. */
+final class Raised {
+  /** Ends the key of a finding that a run without an elm-review report may not see. */
+  private static final String FROM_REPORT = "r";
+
+  private final Job job;
+  private final Conversation conversation;
+  private final Verdict verdict;
+  private final Threads threads;
+  private final Map<String, Finding> found = new HashMap<>();
+  private final IdentityHashMap<Finding, String> keys = new IdentityHashMap<>();
+  private final Set<String> known = new HashSet<>();
+  private final List<Stale> stale = new ArrayList<>();
+  private int open;
+  private int unchecked;
+
+  /** A comment that names findings that are gone, and those of its findings that are left. */
+  private record Stale(Conversation.Comment comment, List<Finding> left) {}
+
+  Raised(Job job, Conversation conversation, Verdict verdict, long number) {
+    this.job = job;
+    this.conversation = conversation;
+    this.verdict = verdict;
+    threads = new Threads(job.api());
+    for (Finding finding : verdict.review().findings()) {
+      boolean isForeign =
+          job.inputs().headReport().isPresent() && Catalogue.named(finding.rule()).isEmpty();
+      String fingerprint = verdict.review().fingerprint(finding);
+      found.put(fingerprint, finding);
+      keys.put(finding, fingerprint + (isForeign ? FROM_REPORT : ""));
+    }
+    List<Conversation.Comment> comments =
+        conversation.inlineComments(Marker.start(Marker.Kind.FINDINGS, job.scope()));
+    if (!comments.isEmpty()) {
+      job.tryTo("tell which threads are resolved", () -> threads.read(number));
+      boolean isPartial = verdict.isPartial();
+      comments.forEach(comment -> judge(comment, isPartial));
+    }
+  }
+
+  private void judge(Conversation.Comment comment, boolean isPartial) {
+    List<Finding> left = new ArrayList<>();
+    boolean isUnsure = false;
+    List<String> listed = Marker.keys(Marker.Kind.FINDINGS, job.scope(), comment.body());
+    for (String key : listed) {
+      known.add(fingerprint(key));
+      Finding finding = found.get(fingerprint(key));
+      if (finding != null) {
+        left.add(finding);
+      } else {
+        isUnsure |= isPartial || (key.endsWith(FROM_REPORT) && job.inputs().headReport().isEmpty());
+      }
+    }
+    // A thread that a person resolved keeps its marker, and so its findings stay quiet for good.
+    if (!threads.isResolved(comment)) {
+      open += isUnsure || !left.isEmpty() ? 1 : 0;
+      unchecked += isUnsure ? 1 : 0;
+      if (!isUnsure && left.size() < listed.size()) {
+        stale.add(new Stale(comment, left));
+      }
+    }
+  }
+
+  boolean isFresh(Finding finding) {
+    return !known.contains(fingerprint(requireNonNull(keys.get(finding))));
+  }
+
+  /** How many more comments may be open. A limit for each run alone would let re-runs add more. */
+  int room() {
+    return Math.max(0, job.inputs().commentLimit() - open);
+  }
+
+  /** How many threads stay open only because this run cannot see their findings. */
+  int unchecked() {
+    return unchecked;
+  }
+
+  boolean needsTidying() {
+    return !stale.isEmpty();
+  }
+
+  Marker marker(List<Finding> findings) {
+    return new Marker(Marker.Kind.FINDINGS, job.scope(), findings.stream().map(keys::get).toList());
+  }
+
+  /** Takes what is gone out of the comments, and resolves the threads that have nothing left. */
+  void tidy() {
+    InlineText text = new InlineText(job.links(verdict.commit()));
+    Marker fixed = new Marker(Marker.Kind.FIXED, job.scope(), List.of());
+    List<Conversation.Comment> done = new ArrayList<>();
+    try {
+      for (Stale item : stale) {
+        String body =
+            item.left().isEmpty()
+                ? fixed.above(text.fixed(item.comment().body()))
+                : marker(item.left())
+                    .above(text.comment(item.left(), Optional.empty(), Optional.empty()));
+        if (conversation.editInline(item.comment(), body) && item.left().isEmpty()) {
+          done.add(item.comment());
+        }
+      }
+    } finally {
+      job.tryTo("resolve threads, which needs `contents: write`", () -> threads.resolve(done));
+    }
+  }
+
+  private static String fingerprint(String key) {
+    return key.endsWith(FROM_REPORT) ? key.substring(0, key.length() - FROM_REPORT.length()) : key;
+  }
+}

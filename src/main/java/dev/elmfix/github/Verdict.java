@@ -1,0 +1,42 @@
+package dev.elmfix.github;
+
+import dev.elmfix.engine.BrokenFiles;
+import dev.elmfix.engine.Review;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.rule.Finding;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A review of one commit, ready to be shown.
+ *
+ * @param replaced the head before this run pushed, which GitHub may still report for a moment
+ * @param remarks messages about this run, for the summary
+ */
+record Verdict(Review review, String commit, Optional<String> replaced, List<String> remarks) {
+  static Verdict of(Comparison comparison, List<String> remarks) {
+    return new Verdict(comparison.review(), comparison.headSha(), Optional.empty(), remarks);
+  }
+
+  /** The new findings, less the questions. */
+  int failures() {
+    int failures = 0;
+    for (Finding finding : review.findings()) {
+      failures += finding.isQuestion() ? 0 : 1;
+    }
+    return failures;
+  }
+
+  /** Whether the change broke a file or a project, so that findings may be hidden, not gone. */
+  boolean isPartial() {
+    return review.findings().stream().anyMatch(finding -> finding.rule().equals(BrokenFiles.RULE))
+        || (!review.notices().isEmpty()
+            && soundProjects(review.head().workspace()) < soundProjects(review.base().workspace()));
+  }
+
+  private static long soundProjects(Workspace workspace) {
+    return workspace.projects().stream()
+        .filter(project -> workspace.gap(project).isEmpty())
+        .count();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.elmfix.github.comment;
+
+import dev.elmfix.report.Markdown;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Meets size limits by cutting, and says how much was cut. */
+public final class Cuts {
+  /** GitHub refuses a comment of more than 65,536 characters. */
+  public static final int COMMENT = 60_000;
+
+  private static final int MESSAGE = 1_000;
+  private static final int ROOM_FOR_COUNT = 50;
+
+  private Cuts() {}
+
+  /** As many items of a Markdown list as fit. */
+  static String list(List<String> items, int limit) {
+    return join(items.stream().map(item -> "- " + item).toList(), "\n", limit, "- … and %d more");
+  }
+
+  /** As many whole parts as fit, then a format that is given the number of the others. */
+  static String join(List<String> parts, String separator, int limit, String rest) {
+    StringJoiner text = new StringJoiner(separator);
+    int left = parts.size();
+    for (String part : parts) {
+      if (text.length() + separator.length() + part.length() + ROOM_FOR_COUNT <= limit) {
+        text.add(part);
+        left--;
+      }
+    }
+    return (left == 0 ? text : text.add(String.format(Locale.ROOT, rest, left))).toString();
+  }
+
+  /** A message as Markdown, however long the names in it are. */
+  static String message(String message) {
+    if (message.length() <= MESSAGE) {
+      return Markdown.message(message.strip());
+    }
+    int end = Character.isLowSurrogate(message.charAt(MESSAGE)) ? MESSAGE - 1 : MESSAGE;
+    return Markdown.message(message.substring(0, end).strip())
+        + "… ("
+        + (message.length() - end)
+        + " more characters)";
+  }
+}

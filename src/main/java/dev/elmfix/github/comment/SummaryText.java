@@ -1,0 +1,153 @@
+package dev.elmfix.github.comment;
+
+import dev.elmfix.engine.GraphChange;
+import dev.elmfix.engine.Review;
+import dev.elmfix.project.Notice;
+import dev.elmfix.report.GraphMermaid;
+import dev.elmfix.report.Markdown;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.support.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** All that a review found, for the summary comment and the job summary. */
+public final class SummaryText {
+  private static final int FOLD_ABOVE = 15;
+  private static final int NOTICE_CHARS = 6_000;
+  private static final int PICTURE_CHARS = 12_000;
+
+  /** Room for the title, the footer and the parts' headings. */
+  private static final int FRAME_CHARS = 4_000;
+
+  private final Review review;
+  private final Permalinks links;
+  private final String path;
+
+  public SummaryText(Review review, Permalinks links, String path) {
+    this.review = review;
+    this.links = links;
+    this.path = path;
+  }
+
+  /**
+   * The summary in at most some characters.
+   *
+   * @param remarks messages about this run
+   * @param takesCommands whether its readers can answer with a command
+   */
+  public String markdown(int limit, List<String> remarks, boolean takesCommands) {
+    List<String> parts = new ArrayList<>(List.of(title()));
+    if (!review.removed().isEmpty()) {
+      parts.add(
+          "This change removes "
+              + Words.count(review.removed().size(), "older finding")
+              + ". Thank you!");
+    }
+    String notices = notices();
+    String picture = picture();
+    String said =
+        Cuts.join(
+            remarks.stream().map(Cuts::message).toList(), "\n\n", NOTICE_CHARS, "… and %d more.");
+    parts.add(findings(limit - notices.length() - picture.length() - said.length() - FRAME_CHARS));
+    parts.addAll(List.of(notices, said, picture, takesCommands ? advice() : ""));
+    parts.add(
+        "<sub>Reviewed "
+            + links.toCommit()
+            + "."
+            + (takesCommands ? " `/elm-fix help` lists the commands." : "")
+            + "</sub>");
+    parts.removeIf(String::isEmpty);
+    return String.join("\n\n", parts);
+  }
+
+  private String title() {
+    int questions = (int) review.findings().stream().filter(Finding::isQuestion).count();
+    int findings = review.findings().size() - questions;
+    String state = findings > 0 ? Words.count(findings, "new finding") : "no new findings";
+    if (questions > 0) {
+      state += ", " + Words.count(questions, "question");
+    } else if (findings == 0 && review.notices().isEmpty()) {
+      state = "all clear ✅";
+    }
+    return "### elm-fix" + (path.isEmpty() ? "" : " in " + Markdown.code(path)) + ": " + state;
+  }
+
+  /** The short lists go first in sharing out the room, so that one rule cannot crowd out others. */
+  private String findings(int limit) {
+    Map<String, List<Finding>> byRule = new TreeMap<>();
+    for (Finding finding : review.findings()) {
+      byRule.computeIfAbsent(finding.rule(), any -> new ArrayList<>()).add(finding);
+    }
+    List<List<Finding>> groups = new ArrayList<>(byRule.values());
+    groups.sort(Comparator.comparingInt(List::size));
+    Map<String, String> sections = new TreeMap<>();
+    int room = limit - FRAME_CHARS / 4;
+    for (List<Finding> group : groups) {
+      String section = section(group, room / (groups.size() - sections.size()));
+      sections.put(group.get(0).rule(), section);
+      room -= section.length() + 2;
+    }
+    return Cuts.join(List.copyOf(sections.values()), "\n\n", limit, "… and %d more rules.");
+  }
+
+  private String section(List<Finding> findings, int limit) {
+    List<String> items = new ArrayList<>();
+    for (Finding finding : findings) {
+      items.add(links.to(finding.place()) + ": " + Cuts.message(finding.message()));
+    }
+    Finding first = findings.get(0);
+    String heading =
+        "**"
+            + Cuts.message(first.rule())
+            + "** ("
+            + (first.isQuestion() ? Words.count(items.size(), "question") : items.size())
+            + ")\n\n";
+    boolean isFolded = items.size() > FOLD_ABOVE;
+    String open = heading + (isFolded ? "<details><summary>Show the list</summary>\n\n" : "");
+    String close = isFolded ? "\n\n</details>" : "";
+    return open + Cuts.list(items, limit - open.length() - close.length()) + close;
+  }
+
+  private String notices() {
+    List<String> items = new ArrayList<>();
+    for (Notice notice : review.notices()) {
+      items.add(Markdown.code(notice.path()) + ": " + Cuts.message(notice.message()));
+    }
+    return items.isEmpty() ? "" : "**Not checked**\n\n" + Cuts.list(items, NOTICE_CHARS);
+  }
+
+  private String picture() {
+    GraphChange change = review.graphChange();
+    String picture = change.isEmpty() ? "" : Markdown.block("mermaid", GraphMermaid.of(change));
+    if (picture.length() > PICTURE_CHARS) {
+      return "The names in the import graph are too long to draw here; try `elm-fix graph --base`.";
+    }
+    // It is open when it explains a finding.
+    return picture.isEmpty()
+        ? ""
+        : "<details"
+            + (change.orphaned().isEmpty() ? "" : " open")
+            + "><summary>How the imports changed</summary>\n\n"
+            + picture
+            + "\n\n</details>";
+  }
+
+  private String advice() {
+    long fixable =
+        review.findings().stream()
+            .filter(finding -> finding.fix().filter(Fix::isSafe).isPresent())
+            .filter(finding -> !Wish.deletesAddedFile(review, finding))
+            .count();
+    return fixable == 0
+        ? ""
+        : "Comment `/elm-fix` and I will fix "
+            + (fixable < review.findings().size()
+                ? fixable + " of these"
+                : fixable == 1 ? "it" : "them")
+            + ", with one commit per rule. `/elm-fix --dry-run` shows the diff first.";
+  }
+}

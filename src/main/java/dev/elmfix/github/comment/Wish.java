@@ -1,0 +1,32 @@
+package dev.elmfix.github.comment;
+
+import dev.elmfix.engine.FixPlan;
+import dev.elmfix.engine.FixRequest;
+import dev.elmfix.engine.Fixer;
+import dev.elmfix.engine.Review;
+import dev.elmfix.engine.Supervisor;
+import dev.elmfix.rule.Finding;
+
+/** What a command means for the findings of a review. */
+public final class Wish {
+  private Wish() {}
+
+  public static FixPlan plan(Review review, Command.Repair command) {
+    FixRequest request =
+        new FixRequest(
+            command.isUnsafe(), rule -> true, finding -> !spares(review, command, finding));
+    return command.includesOld()
+        ? Fixer.all(review.head(), request, Supervisor.NONE)
+        : Fixer.introduced(review, request, Supervisor.NONE);
+  }
+
+  /** A new module that nothing uses yet is often work in progress, so it goes only on request. */
+  static boolean spares(Review review, Command.Repair command, Finding finding) {
+    return deletesAddedFile(review, finding) && !command.rules().contains(finding.rule());
+  }
+
+  static boolean deletesAddedFile(Review review, Finding finding) {
+    return finding.fix().isPresent()
+        && finding.fix().get().deletions().stream().anyMatch(review::isAdded);
+  }
+}
