@@ -2,6 +2,7 @@ package dev.elmfix.rules.structure;
 
 import dev.elmfix.generate.SetterModule;
 import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Description;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Findings;
@@ -10,8 +11,6 @@ import dev.elmfix.rule.Place;
 import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
-import dev.elmfix.source.SourceTree;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Words;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -64,19 +63,16 @@ final class StaleRecordSetters implements ProjectRule {
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.modules()) {
       Optional<SetterModule> setters = SetterModule.read(module.syntax());
-      if (setters.isPresent() && isCommitted(codebase.workspace().tree(), module.module())) {
+      if (setters.isPresent() && isCommitted(codebase.workspace(), module.module())) {
         report(new SetterAudit(codebase, module, setters.get()), module, findings);
       }
     }
   }
 
-  private static boolean isCommitted(SourceTree tree, ElmModule module) {
-    for (String path = module.path(); !path.isEmpty(); path = TreePaths.parent(path)) {
-      if (tree.isIgnored(path, !path.equals(module.path()))) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean isCommitted(Workspace workspace, ElmModule module) {
+    return workspace.layout().projects().stream()
+        .flatMap(project -> project.entries().stream())
+        .anyMatch(entry -> entry.path().equals(module.path()) && !entry.untracked());
   }
 
   private static void report(SetterAudit audit, ResolvedModule module, Findings findings) {

@@ -1,0 +1,106 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.testing.RuleCases;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class FieldNotResetTest {
+  private static final String FORM = "type alias Form = { a : Int, b : Int[+, new : Int+] }\n";
+  private static final String OPEN =
+      "type alias Form r = { r | a : Int, b : Int[+, new : Int+] }\n";
+  private static final String RESET = "reset m = { m | a = 0, b = 0 }\n";
+  private static final String TYPED = "reset : Form -> Form\n" + RESET;
+
+  @TestFactory
+  Stream<DynamicTest> asks() {
+    return RuleCases.of(
+        new FieldNotReset(),
+        Diff.of("once, naming every function", FORM + TYPED + TYPED.replace("reset", "clear"))
+            .finds("new")
+            .saying("`new` is not set in `Api.reset` and `Api.clear`"),
+        Diff.of("no annotation", FORM + RESET).finds("new"),
+        Diff.of("extensible", OPEN + "reset : Form r -> Form r\n" + RESET).finds("new"),
+        Diff.of("extensible, with no annotation", OPEN + RESET).finds("new"),
+        Diff.of(
+                "a model that fits the extensible alias",
+                OPEN
+                    + "type alias Model = { id : Int, a : Int, b : Int[+, new : Int+] }\n"
+                    + "reset : Model -> Model\n"
+                    + RESET)
+            .finds("new"),
+        Diff.of(
+                "a field beside those of an extended alias",
+                """
+                type alias Named r = { r | a : Int }
+                type alias Form = Named { b : Int[+, new : Int+] }
+                """
+                    + TYPED)
+            .finds("new"),
+        Diff.of(
+                "a record inside the model, set in another branch",
+                FORM
+                    + """
+                    type alias Twin = { a : Int, b : Int }
+                    update : Bool -> { form : Form } -> Form
+                    update flag model =
+                        let form = model.form in
+                        if flag then { form | a = 0, b = 0 } else [-form-][+{ form | new = 1 }+]
+                    """)
+            .finds("new"),
+        Diff.of(
+                "an alias of another module",
+                "import Form exposing (Form)\n" + TYPED + "module Form exposing (..)\n" + FORM)
+            .finds("new"),
+        Diff.of(
+                "renamed alias, function and field",
+                """
+                type alias [-Form-][+Draft+] = { a : Int, b : Int, [-c-][+new : Int, sea+] : Int }
+                [-reset-][+clear+] m = { m | a = 0, b = 0, [-c-][+sea+] = 0 }
+                """)
+            .finds("new")
+            .saying("`Api.clear`"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> staysSilent() {
+    String twin = "type alias Twin = { a : Int, b : Int }\n";
+    return RuleCases.of(
+        new FieldNotReset(),
+        Diff.of("set", FORM + "reset m = { m | a = 0, b = 0[+, new = 0+] }\n"),
+        Diff.of("never complete", FORM + "reset m = { m | a = 0 }\n"),
+        Diff.of("complete only now", FORM + "reset m = { m | a = 0[+, b = 0+] }\n"),
+        Diff.of("a new function", FORM + "[+" + TYPED + "+]"),
+        Diff.of("one field", "type alias F = { a : Int[+, new : Int+] }\nset m = { m | a = 0 }\n"),
+        Diff.of("a field a branch", FORM + "f x m = if x then { m | a = 0 } else { m | b = 0 }\n"),
+        Diff.of("a lookalike by annotation", FORM + twin + "reset : Twin -> Twin\n" + RESET),
+        Diff.of("perhaps a lookalike", FORM + twin + RESET),
+        Diff.of(
+            "a record written out",
+            FORM + "reset : { r | a : Int, b : Int } -> { r | a : Int, b : Int }\n" + RESET),
+        Diff.of("a larger record", FORM + "reset m = { m | a = 0, b = 0, id = 0 }\n"),
+        Diff.of(
+            "an alias out of sight",
+            "import Form\nimport Other\none = 1\nmodule Form exposing (..)\n"
+                + FORM
+                + "module Other exposing (..)\n"
+                + RESET),
+        Diff.of(
+            "a renamed field",
+            """
+            type alias Form = { a : Int, c : Int, [-b-][+new+] : Int }
+            reset m = { m | a = 0, c = 0, [-b-][+new+] = 0 }
+            """),
+        Diff.of(
+            "an update of a constant",
+            FORM + "empty = Form 0 0[+ 0+]\nmake x = { empty | a = x, b = x }\n"),
+        Diff.of(
+            "set by a helper",
+            FORM + "reset m = { m | a = 0, b = 0 }[+ |> wipe\nwipe m = { m | new = 0 }+]\n"),
+        Diff.of(
+            "set on the way",
+            FORM
+                + "reset x old =\n  let m = [-old-][+{ old | new = 0 }+] in\n"
+                + "  if x then { m | a = 0, b = 0 } else m\n"));
+  }
+}

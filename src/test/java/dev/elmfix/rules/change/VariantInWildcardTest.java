@@ -1,0 +1,132 @@
+package dev.elmfix.rules.change;
+
+import dev.elmfix.testing.RuleCases;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class VariantInWildcardTest {
+  private static final String GROWN = "type T = A | B | C[+ | New+]\n";
+
+  /** A function of {@code t} and {@code u} whose branches are parted by semicolons. */
+  private static String match(String name, String subject, String branches) {
+    return name
+        + " t u =\n  case "
+        + subject
+        + " of\n    "
+        + branches.replace("; ", "\n    ")
+        + "\n";
+  }
+
+  private static String label(String branches) {
+    return match("label", "t", branches);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> asks() {
+    String plain = "A -> 1; B -> 2; _ -> 0";
+    return RuleCases.of(
+        new VariantInWildcard(),
+        Diff.of("once, naming every declaration", GROWN + label(plain) + match("rank", "u", plain))
+            .finds("New")
+            .saying("`New` falls into a `_ ->` branch in `Api.label` and `Api.rank`"),
+        Diff.of("exactly half named", "type T = A | B | C | D[+ | New+]\n" + label(plain))
+            .finds("New"),
+        Diff.of("an unused name", GROWN + label("A -> 1; B -> 2; other -> 0")).finds("New"),
+        Diff.of("a tuple", GROWN + match("f", "( u, t )", "( 1, A ) -> 1; ( _, B ) -> 2; _ -> 0"))
+            .finds("New"),
+        Diff.of(
+                "a tuple of wildcards",
+                GROWN + match("f", "( t, u )", "( A, A ) -> 1; ( B, B ) -> 2; ( _, _ ) -> 0"))
+            .finds("New"),
+        Diff.of(
+                "wildcards beside conditions",
+                GROWN
+                    + match(
+                        "f",
+                        "( t, u )",
+                        "( A, _ ) -> 1; ( B, _ ) -> 2; ( _, True ) -> 3; ( _, False ) -> 4"))
+            .finds("New"),
+        Diff.of("inside a Maybe", GROWN + label("Just A -> 1; Just B -> 2; _ -> 0")).finds("New"),
+        Diff.of(
+                "only the unhandled of two",
+                "type T = A | B | C[+ | New | Newer+]\n"
+                    + label("A -> 1; B -> 2; [+New -> 3; +]_ -> 0"))
+            .finds("Newer"),
+        Diff.of(
+                "built by the function but not matched",
+                GROWN + label("A -> B; B -> [-C-][+New+]; _ -> A"))
+            .finds("New"),
+        Diff.of(
+                "a renamed type and function",
+                "type [-T-][+Kind+] = A | B | C[+ | New+]\n"
+                    + match("[-label-][+title+]", "t", plain))
+            .finds("New")
+            .saying("`Api.title`"),
+        Diff.of(
+                "the new one beside a renamed one",
+                "type T = A | B | [-Old-][+New | Fresh+]\nfirst = [-Old-][+Fresh+]\n"
+                    + label(plain))
+            .finds("New"),
+        Diff.of(
+                "a new one in place of an unrelated one",
+                "type T = [-Old | -]A | B | C[+ | New Int+]\n" + label(plain))
+            .finds("New"),
+        Diff.of(
+                "a type of a renamed file, matched in another module",
+                "import [-Kind-][+Sort+] as K\n"
+                    + label("K.A -> 1; K.B -> 2; _ -> 0")
+                    + "module [-Kind-][+Sort+] exposing (..)\n"
+                    + GROWN)
+            .finds("New"),
+        Diff.of(
+                "a type that moved to another module",
+                "[+import Kind exposing (..)\n+][-type T = A | B | C\n-]"
+                    + label(plain)
+                    + "[+module Kind exposing (..)\ntype T = A | B | C | New\n+]")
+            .finds("New"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> staysSilent() {
+    String plain = label("A -> 1; B -> 2; _ -> 0");
+    return RuleCases.of(
+        new VariantInWildcard(),
+        Diff.of("one named", "type T = A | B[+ | New+]\n" + label("A -> 1; _ -> 0")),
+        Diff.of("less than half named", "type T = A | B | C | D | E[+ | New+]\n" + plain),
+        Diff.of("handled", GROWN + label("A -> 1; B -> 2; [+New -> 3; +]_ -> 0")),
+        Diff.of(
+            "a new wildcard", "type T = A | B[+ | New+]\n" + label("A -> 1; B -> 2[+; _ -> 0+]")),
+        Diff.of("a new function", GROWN + "[+" + plain + "+]"),
+        Diff.of(
+            "a new case beside an old one",
+            GROWN
+                + "f t = [+(case t of\n        B -> 1\n        C -> 2\n        _ -> 0) + +]\n"
+                + "  case t of\n    A -> 1\n    _ -> 0\n"),
+        Diff.of("a new type", "one = 1\n[+type T = A | B | New\n" + plain + "+]"),
+        Diff.of("a renamed variant", "type T = A | B | [-C-][+New+]\n" + plain),
+        Diff.of("a renamed and moved variant", "type T = [+New | +]A | B[- | C-]\n" + plain),
+        Diff.of(
+            "a variant renamed with its argument",
+            "type alias [-Id-][+Key+] = Int\ntype T = A | B | [-C Id-][+New Key+]\n" + plain),
+        Diff.of("a renamed type", "type [-T-][+Kind+] = A | B | C\n" + plain),
+        Diff.of("the value is passed on", GROWN + label("A -> B; B -> A; other -> other")),
+        Diff.of(
+            "each position names only one",
+            GROWN + match("f", "( t, u )", "( A, _ ) -> 1; ( _, B ) -> 2; _ -> 0")),
+        Diff.of(
+            "handled inside the wildcard",
+            GROWN + label("A -> 1; B -> 2; _ -> [+if t == New then 3 else +]0")),
+        Diff.of(
+            "handled around the case",
+            GROWN
+                + "f t = [+case t of\n  New -> 3\n  _ ->+]\n"
+                + "   case t of\n    A -> 1\n    B -> 2\n    _ -> 0\n"),
+        Diff.of(
+            "a namesake type of another module",
+            "import Other\ntype T = A | B | C\n" + plain + "module Other exposing (..)\n" + GROWN),
+        Diff.of(
+            "a case in an unused module",
+            GROWN + "module Dead exposing (..)\nimport Api exposing (..)\n" + plain));
+  }
+}
