@@ -25,7 +25,9 @@ final class Folding {
     } else if (call.is("String.replace", 3)
         && call.part(1).kind == Kind.STRING
         && last.kind == Kind.STRING
-        && !last.text.contains(call.part(1).text)) {
+        && !last.text.contains(call.part(1).text)
+        // A literal may have other line ends in another checkout.
+        && !call.part(1).text.contains("\r")) {
       result = last;
     }
     return result == null ? null : known(call, result);
@@ -83,14 +85,17 @@ final class Folding {
       case "Basics.floor" -> Term.integer((long) Math.floor(value));
       case "Basics.ceiling" -> Term.integer((long) Math.ceil(value));
       case "Basics.truncate" -> Term.integer((long) value);
-      case "Basics.abs" -> {
-        String digits = value < 0 ? number.text.substring(1) : number.text;
-        yield Term.literal(Kind.NUMBER, digits, digits, null);
-      }
+      case "Basics.abs" -> withoutSign(number);
+      case "Basics.negate" -> value < 0 ? withoutSign(number) : null;
       case "String.fromInt" -> string("\"" + (long) value + "\"");
       case "String.fromFloat" -> printed(number);
       default -> null;
     };
+  }
+
+  private static Term withoutSign(Term number) {
+    String digits = number.text.startsWith("-") ? number.text.substring(1) : number.text;
+    return Term.literal(Kind.NUMBER, digits, digits, null);
   }
 
   private static @Nullable Term printed(Term number) {

@@ -92,7 +92,7 @@ final class Functions {
 
   static Term lambda(List<Term> parameters, Term body) {
     List<Term> parts = new ArrayList<>(parameters);
-    parts.add(body);
+    parts.addAll(body.kind == Kind.LAMBDA && body.source == null ? body.parts : List.of(body));
     return Term.of(Kind.LAMBDA, parts);
   }
 

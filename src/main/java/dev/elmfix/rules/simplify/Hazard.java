@@ -7,6 +7,7 @@ enum Hazard {
   OVERFLOW("It gives another result for a number that does not fit in 32 bits."),
   ORDER("It relies on the order in which the browser's sort compares items."),
   SEED("It changes which values a given seed produces."),
+  ERROR("It changes the `Json.Decode.Error` value that a failure gives."),
   DEBUG("It can change when or how often a `Debug.log` or `Debug.todo` runs.");
 
   final String sentence;

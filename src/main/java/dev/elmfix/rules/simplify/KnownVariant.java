@@ -28,7 +28,7 @@ final class KnownVariant {
     for (int index = 1; index < match.parts.size(); index += 2) {
       Pattern pattern = ((Pattern) requireNonNull(match.part(index).source)).bare();
       Term body = match.part(index + 1);
-      Symbol variant = Blocks.variantOf(pattern, module);
+      Symbol variant = CasesAndLets.variantOf(pattern, module);
       if (variant == null) {
         // After other patterns, `_` may have nothing left to match, which the compiler refuses.
         if (!(pattern instanceof Pattern.Wildcard) || !onlyConstants) {

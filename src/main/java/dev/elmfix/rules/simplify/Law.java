@@ -44,7 +44,7 @@ final class Law {
     for (Match match : Matcher.at(pattern, site, fitsPartially)) {
       if (condition == null || SideConditions.hold(match.fill(condition), site, around)) {
         Term result = match.resultWithoutLambda(PatternReader.law(after));
-        if (result != null && !Recursion.isFreedBy(match, site, around)) {
+        if (result != null && !SelfReference.isFreedBy(match, site, around)) {
           return result;
         }
       }

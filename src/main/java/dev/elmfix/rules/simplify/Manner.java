@@ -120,6 +120,23 @@ final class Manner {
         && around.startsLine(old.span().start());
   }
 
+  /** Where the old code had the first part of a term that it had at all; 0 if nowhere. */
+  int startOf(Term term) {
+    if (term.source != null) {
+      return term.span().start();
+    }
+    for (Term part : term.parts) {
+      int start =
+          term.kind == Kind.LIST && around.parentOf(part.source) instanceof Expr.ListOf list
+              ? list.span().start()
+              : startOf(part);
+      if (start > 0) {
+        return start;
+      }
+    }
+    return 0;
+  }
+
   /** Where the old list that had an item ends; 0 if there was none. */
   int endOfList(Term item) {
     return around.parentOf(item.source) instanceof Expr.ListOf list ? list.span().end() : 0;

@@ -78,7 +78,7 @@ final class Names {
         throw new UnwritableException("This module does not import `(" + name + ")`.", true);
       }
       return name;
-    } else if (!habit.isEmpty() && means(habit, global)) {
+    } else if (!habit.isEmpty() && !global.isConstructor() && means(habit, global)) {
       return habit + "." + name;
     } else if (means("", global) && !around.hasLocal(name, site)) {
       return name;

@@ -12,11 +12,11 @@ import java.util.List;
 
 /** Writes a term with the parentheses that its place needs, laid out much as elm-format would. */
 final class Printer {
-  private final Output out;
+  private final NewCode out;
   private final Names names;
   private final Manner manner;
 
-  Printer(Output out, Names names, Manner manner) {
+  Printer(NewCode out, Names names, Manner manner) {
     this.out = out;
     this.names = names;
     this.manner = manner;
@@ -133,7 +133,8 @@ final class Printer {
         String operator = names.global(call.head());
         print(call.part(1), Slot.operand(operator, Side.LEFT));
         int column = isOuter ? manner.operatorColumn() : 0;
-        operator(operator, column == 0 && manner.isTall(call) ? indent : column, startOf(last));
+        operator(
+            operator, column == 0 && manner.isTall(call) ? indent : column, manner.startOf(last));
         print(last, Slot.operand(operator, Side.RIGHT));
       }
       case MINUS -> {
@@ -179,7 +180,7 @@ final class Printer {
     }
     for (int index = 0; index < steps.size(); index++) {
       if (index > 0) {
-        operator(arrow(chain), column, startOf(steps.get(index)));
+        operator(arrow(chain), column, manner.startOf(steps.get(index)));
       }
       print(steps.get(index), Slot.FUNCTION);
     }
@@ -215,11 +216,11 @@ final class Printer {
     for (int index = 0; index < items.size(); index++) {
       Term item = items.get(index);
       if (index > 0 && column > 0) {
-        out.breakTo(column, startOf(item));
+        out.breakTo(column, manner.startOf(item));
       }
       out.write(index == 0 ? " " : ", ");
       if (index == 0 && column > 0) {
-        out.commentsBefore(startOf(item));
+        out.commentsBefore(manner.startOf(item));
       }
       print(item, Slot.ANYTHING);
     }
@@ -298,7 +299,7 @@ final class Printer {
     for (int index = 1; index < match.parts.size(); index += 2) {
       out.write(index == 1 ? "" : "\n");
       Term pattern = match.part(index);
-      out.breakTo(indent, startOf(pattern));
+      out.breakTo(indent, manner.startOf(pattern));
       if (pattern.source instanceof Pattern written) {
         out.copy(written.bare().span());
       } else {
@@ -316,7 +317,7 @@ final class Printer {
     for (int index = 0; index < let.parts.size() - 1; index++) {
       Term definition = let.part(index);
       out.write(index == 0 ? "" : "\n");
-      out.breakTo(indent, startOf(definition));
+      out.breakTo(indent, manner.startOf(definition));
       if (definition.source == null) {
         pattern(definition.part(0));
         out.write(" =");
@@ -331,7 +332,7 @@ final class Printer {
   }
 
   private void block(Term body, int column) {
-    out.breakTo(column, startOf(body));
+    out.breakTo(column, manner.startOf(body));
     print(body, Slot.ANYTHING);
   }
 
@@ -354,23 +355,9 @@ final class Printer {
 
   private void spaceOrBreak(boolean breaks, int column, Term next) {
     if (breaks) {
-      out.breakTo(column, startOf(next));
+      out.breakTo(column, manner.startOf(next));
     } else {
       out.write(" ");
     }
-  }
-
-  /** Where the old code had the first part of a term that it had at all; 0 if nowhere. */
-  private static int startOf(Term term) {
-    if (term.source != null) {
-      return term.span().start();
-    }
-    for (Term part : term.parts) {
-      int start = startOf(part);
-      if (start > 0) {
-        return start;
-      }
-    }
-    return 0;
   }
 }

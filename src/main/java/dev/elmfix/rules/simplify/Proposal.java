@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A simplification that was found.
  *
  * @param at the word that the finding points at
- * @param message the same for every finding of its kind
+ * @param message the same for every finding of its kind, since it is also the finding's subject
  */
 record Proposal(Span at, String message, String why, Term replacement, @Nullable Hazard hazard) {
   static Proposal of(Span at, String message, String why, Term replacement) {

@@ -24,7 +24,7 @@ final class Replacer {
   private final Span span;
   private final Slot slot;
   private final Names names;
-  private final Output output;
+  private final NewCode output;
 
   /**
    * Prints a replacement, or throws an {@link UnwritableException}.
@@ -121,13 +121,13 @@ final class Replacer {
   }
 
   /** A comment goes to the line break nearest to where it was, or else before the new code. */
-  private Output printWithComments(Term replacement) {
-    Output plain = print(replacement, List.of(), List.of());
+  private NewCode printWithComments(Term replacement) {
+    NewCode plain = print(replacement, List.of(), List.of());
     List<Comment> loose = plain.uncopiedComments();
     if (loose.isEmpty()) {
       return plain;
     }
-    Output placed = print(replacement, List.of(), loose);
+    NewCode placed = print(replacement, List.of(), loose);
     List<Comment> left = placed.unplaced();
     int nextStep = nextStepColumn();
     if (left.isEmpty() || nextStep > 0) {
@@ -150,8 +150,8 @@ final class Replacer {
     return 0;
   }
 
-  private Output print(Term replacement, List<Comment> first, List<Comment> waiting) {
-    Output out = new Output(module, span, waiting);
+  private NewCode print(Term replacement, List<Comment> first, List<Comment> waiting) {
+    NewCode out = new NewCode(module, span, waiting);
     for (Comment comment : first) {
       out.comment(comment);
     }

@@ -72,7 +72,7 @@ public final class Rewrite implements ProjectRule {
       Term replacement = sides.replacement();
       // What the replacement is made of must not be rewritten into a call of it.
       Set<String> exempt =
-          replacement == null ? Set.of() : Recursion.reachedFrom(replacement, module);
+          replacement == null ? Set.of() : SelfReference.reachedFrom(replacement, module);
       Names.Importer importer =
           new ProjectImporter(codebase.workspace(), module.module(), replacementModules);
       CodeReader reader = new CodeReader(module);
@@ -137,20 +137,20 @@ public final class Rewrite implements ProjectRule {
       }
       List<Match> matches = Matcher.at(sides.pattern(), site, true);
       if (!matches.isEmpty()) {
-        report(site, head.source == null ? site : head, matches.get(0));
+        report(site, matches.get(0));
       }
       return !matches.isEmpty();
     }
 
-    private void report(Term site, Term shown, Match found) {
+    private void report(Term site, Match found) {
       String message =
           replace.isPresent()
               ? "Write `" + replace.get() + "` instead of `" + match + "`"
               : "`" + match + "` is not allowed in this project";
       Findings.Draft draft =
           findings
-              .add(around.module.module(), shown.span(), message)
-              .subject(Subjects.of("", site))
+              .add(around.module.module(), Proposal.wordOf(site), message)
+              .subject(match)
               .details(reason());
       Term replacement = sides.replacement();
       if (replacement == null) {
@@ -158,7 +158,7 @@ public final class Rewrite implements ProjectRule {
       }
       try {
         Term result = found.result(replacement);
-        if (Recursion.isFreedBy(found, site, around)) {
+        if (SelfReference.isFreedBy(found, site, around)) {
           throw new UnwritableException("It would take a recursive call out of its lambda.", false);
         }
         draft.fix(new Replacer(around, site, result, importer).fix());

@@ -1,10 +1,16 @@
 package dev.elmfix.rules.simplify;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.elmfix.rules.simplify.Term.Kind;
 import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Literal;
+import org.jspecify.annotations.Nullable;
 
 /** Decides a law's {@code when} clause, with its variables filled in. What is unknown is false. */
 final class SideConditions {
+  private static final int FARTHEST_OPERAND = 50;
+
   private SideConditions() {}
 
   static boolean hold(Term condition, Term site, Surroundings around) {
@@ -15,6 +21,9 @@ final class SideConditions {
       case "Is.literal" -> last.isLiteral();
       case "Is.cheap" -> isCheap(last);
       case "Is.firstInChain" -> isFirstInChain(site, around);
+      case "Is.amongStrings" -> isAmongStrings(site, around);
+      case "Is.oneLine" ->
+          site.source == null || !around.module.text().isMultiline(site.expr().span());
       default -> {
         Integer order = Comparisons.order(measured(condition.part(1)), measured(last));
         yield order != null && Comparisons.satisfies(condition.head().text, order);
@@ -23,7 +32,7 @@ final class SideConditions {
   }
 
   private static Term measured(Term operand) {
-    if (!operand.is("Size.of", 1)) {
+    if (!operand.is("Literal.size", 1)) {
       return operand;
     }
     Term whole = operand.last();
@@ -46,5 +55,27 @@ final class SideConditions {
     return !(around.parentOf(site.source) instanceof Expr.Binary parent
         && parent.operator().text().equals(site.head().text)
         && parent.span().start() < site.span().start());
+  }
+
+  /** Whether the chain of {@code ++} that the code is part of has two string literals or more. */
+  private static boolean isAmongStrings(Term site, Surroundings around) {
+    if (site.notation != Term.Notation.INFIX || site.source == null) {
+      return false;
+    }
+    Expr rest = site.expr();
+    for (int steps = 0; steps < FARTHEST_OPERAND; steps++) {
+      Expr parent = around.parentOf(rest);
+      rest = isAppend(parent) ? requireNonNull(parent) : rest;
+    }
+    int strings = 0;
+    for (int steps = 0; steps < 2 * FARTHEST_OPERAND && isAppend(rest); steps++) {
+      strings += ((Expr.Binary) rest).left().bare() instanceof Literal ? 1 : 0;
+      rest = ((Expr.Binary) rest).right();
+    }
+    return strings + (rest.bare() instanceof Literal ? 1 : 0) >= 2;
+  }
+
+  private static boolean isAppend(@Nullable Expr expr) {
+    return expr instanceof Expr.Binary binary && binary.operator().text().equals("++");
   }
 }

@@ -17,11 +17,13 @@ final class Simplifier extends SiteWalker {
 
   private final Surroundings around;
   private final ResolvedModule module;
+  private final Simplify.Settings settings;
   private final Findings findings;
   private final Facts facts = new Facts();
   private boolean isConditionReported;
 
-  Simplifier(Surroundings around, Findings findings) {
+  Simplifier(Surroundings around, Simplify.Settings settings, Findings findings) {
+    this.settings = settings;
     this.around = around;
     this.module = around.module;
     this.findings = findings;
@@ -95,8 +97,8 @@ final class Simplifier extends SiteWalker {
       case APPLY -> ofCall(term);
       case COMPOSE -> Compositions.ofChain(term);
       case UPDATE -> Records.ofUpdate(term);
-      case CASE -> Blocks.ofCase(term, module);
-      case LET -> Blocks.ofLet(term, module);
+      case CASE -> CasesAndLets.ofCase(term, module, settings.ignoredTypes());
+      case LET -> CasesAndLets.ofLet(term, module);
       default -> null;
     };
   }
@@ -129,7 +131,7 @@ final class Simplifier extends SiteWalker {
   }
 
   private boolean report(Term site, @Nullable Proposal proposal) {
-    if (proposal == null) {
+    if (proposal == null || (proposal.hazard() == Hazard.NAN && settings.expectsNaN())) {
       return false;
     }
     Optional<Fix> fix = Optional.empty();
@@ -152,7 +154,6 @@ final class Simplifier extends SiteWalker {
     }
     findings
         .add(module.module(), proposal.at(), proposal.message())
-        .subject(Subjects.of(proposal.message(), site))
         .details(proposal.why() + advice)
         .fix(fix);
     return true;

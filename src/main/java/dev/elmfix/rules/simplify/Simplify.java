@@ -3,11 +3,50 @@ package dev.elmfix.rules.simplify;
 import dev.elmfix.rule.Description;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.rule.Option;
+import dev.elmfix.rule.Rule;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
+import java.util.List;
+import java.util.Set;
 
 /** Reports expressions that have a simpler form. */
 final class Simplify implements ModuleRule {
+  private static final Option EXPECT_NAN =
+      new Option(
+          "expectNaN",
+          Option.Type.FLAG,
+          "Leave alone code whose simpler form differs if a number is NaN.");
+  private static final Option IGNORED_TYPES =
+      new Option(
+          "ignoreCaseOfForTypes",
+          Option.Type.NAMES,
+          "Types of packages, such as `Maybe.Maybe`, for which a `case` may have one result in every branch.");
+
+  private final Settings settings;
+
+  /** The values of the options. */
+  record Settings(boolean expectsNaN, Set<String> ignoredTypes) {}
+
+  Simplify() {
+    this(new Settings(false, Set.of()));
+  }
+
+  private Simplify(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(EXPECT_NAN, IGNORED_TYPES);
+  }
+
+  @Override
+  public Rule with(Option.Values values) {
+    return new Simplify(
+        new Settings(values.flag(EXPECT_NAN), Set.copyOf(values.names(IGNORED_TYPES))));
+  }
+
   @Override
   public String name() {
     return "Simplify";
@@ -45,7 +84,8 @@ final class Simplify implements ModuleRule {
     CodeReader reader = new CodeReader(module);
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {
-        new Simplifier(new Surroundings(module, value), findings).walk(reader.read(value.body()));
+        new Simplifier(new Surroundings(module, value), settings, findings)
+            .walk(reader.read(value.body()));
       }
     }
   }

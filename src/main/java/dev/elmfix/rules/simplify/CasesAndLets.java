@@ -1,5 +1,6 @@
 package dev.elmfix.rules.simplify;
 
+import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.rules.simplify.Term.Kind;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
@@ -13,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Simplifies {@code case} and {@code let}. */
-final class Blocks {
-  private Blocks() {}
+final class CasesAndLets {
+  private CasesAndLets() {}
 
   static @Nullable Proposal ofLet(Term let, ResolvedModule module) {
     Term inner = let.last();
@@ -39,9 +40,9 @@ final class Blocks {
         let.with(parts));
   }
 
-  static @Nullable Proposal ofCase(Term match, ResolvedModule module) {
+  static @Nullable Proposal ofCase(Term match, ResolvedModule module, Set<String> ignoredTypes) {
     List<Expr.Branch> branches = ((Expr.Case) match.expr()).branches();
-    if (hasOneResult(match, branches, module)) {
+    if (hasOneResult(match) && arePatternsIdle(branches, module, ignoredTypes)) {
       return Proposal.of(
           match,
           "Every branch of this `case` has the same result",
@@ -79,31 +80,39 @@ final class Blocks {
     return subject.head().isConstructor() ? KnownVariant.propose(match, module) : null;
   }
 
-  /** Listing a project's own variants has a use: the compiler points here when one is added. */
-  private static boolean hasOneResult(
-      Term match, List<Expr.Branch> branches, ResolvedModule module) {
+  private static boolean hasOneResult(Term match) {
     for (int index = 2; index < match.parts.size() - 1; index += 2) {
       if (!match.part(index).equals(match.last())) {
-        return false;
-      }
-    }
-    for (Expr.Branch branch : branches) {
-      if (!branch.pattern().bindings().isEmpty() || hasOwnVariant(branch.pattern(), module)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean hasOwnVariant(Pattern pattern, ResolvedModule module) {
-    for (Pattern child : pattern.children()) {
-      if (hasOwnVariant(child, module)) {
-        return true;
+  /** Listing a project's own variants has a use: the compiler points here when one is added. */
+  private static boolean arePatternsIdle(
+      List<Expr.Branch> branches, ResolvedModule module, Set<String> ignoredTypes) {
+    List<Pattern> parts = new ArrayList<>();
+    for (Expr.Branch branch : branches) {
+      if (!branch.pattern().bindings().isEmpty()) {
+        return false;
+      }
+      branch.pattern().walk(parts::add);
+    }
+    for (Pattern part : parts) {
+      Symbol variant = variantOf(part, module);
+      if (part instanceof Pattern.Constructor
+          && (variant == null
+              || variant.home().isEmpty()
+              || variant.home().endsWith(".elm")
+              || ignoredTypes.contains(
+                  variant.module()
+                      + "."
+                      + module.typeOf(variant).map(ModuleInterface.Type::name).orElse("")))) {
+        return false;
       }
     }
-    Symbol variant = variantOf(pattern, module);
-    return pattern instanceof Pattern.Constructor
-        && (variant == null || variant.home().isEmpty() || variant.home().endsWith(".elm"));
+    return true;
   }
 
   static @Nullable Symbol variantOf(Pattern pattern, ResolvedModule module) {

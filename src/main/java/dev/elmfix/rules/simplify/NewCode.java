@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The text that replaces a span, made of new words and of pieces of the old code. A piece that
  * stays where it is drops out of the edit, so that each step of a long chain has a short one.
  */
-final class Output {
+final class NewCode {
   /** A last piece of more characters than this is left in place rather than indented anew. */
   private static final int LONGEST_MOVED_END = 2_000;
 
@@ -36,7 +36,7 @@ final class Output {
    *
    * @param waiting the comments that no copied piece holds, to be placed at line breaks
    */
-  Output(ResolvedModule module, Span site, List<Comment> waiting) {
+  NewCode(ResolvedModule module, Span site, List<Comment> waiting) {
     this.module = module;
     this.source = module.text();
     this.site = site;
@@ -57,6 +57,9 @@ final class Output {
 
   void write(String words) {
     flush();
+    while (words.startsWith("\n") && !text.isEmpty() && text.charAt(text.length() - 1) == ' ') {
+      text.setLength(text.length() - 1);
+    }
     text.append(words);
     int lastBreak = words.lastIndexOf('\n');
     column = (lastBreak < 0 ? column : 1) + words.codePointCount(lastBreak + 1, words.length());
@@ -96,7 +99,7 @@ final class Output {
   /** Copies an expression or pattern, shifting its later lines along with its first. */
   void copy(Span piece) {
     flush();
-    if (piece.end() == site.end() && piece.length() > LONGEST_MOVED_END && !isInPlace(piece)) {
+    if (piece.end() == site.end() && !isInPlace(piece) && staysPut(piece)) {
       copied.add(piece);
       end = piece;
     } else if (!keep(piece)) {
@@ -164,6 +167,12 @@ final class Output {
             && "-.".indexOf(text.charAt(0)) >= 0
             && " \n([".indexOf(content.charAt(start - 1)) < 0;
     return Edits.overwrite(module, span, (joins ? " " : "") + text);
+  }
+
+  /** Code whose later lines hang left of its first cannot be shifted, and long code need not be. */
+  private boolean staysPut(Span piece) {
+    return piece.length() > LONGEST_MOVED_END
+        || Edits.moved(module, piece, column).startsWith("\n");
   }
 
   private boolean isInPlace(Span piece) {

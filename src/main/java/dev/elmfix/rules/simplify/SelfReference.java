@@ -22,10 +22,11 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Finds out which definitions of a module lead to which. */
-final class Recursion {
-  private static final Function<ResolvedModule, Map<String, List<String>>> CALLS = Recursion::calls;
+final class SelfReference {
+  private static final Function<ResolvedModule, Map<String, List<String>>> CALLS =
+      SelfReference::calls;
 
-  private Recursion() {}
+  private SelfReference() {}
 
   /** The module's own definitions that a term uses, directly or through others. */
   static Set<String> reachedFrom(Term term, ResolvedModule module) {

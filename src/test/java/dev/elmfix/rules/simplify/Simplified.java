@@ -1,0 +1,22 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.engine.Analysis;
+import dev.elmfix.engine.Engine;
+import dev.elmfix.engine.Options;
+import dev.elmfix.project.Packages;
+import dev.elmfix.testing.Trees;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs Simplify alone, for tests that are too large to be cases. */
+final class Simplified {
+  private static final Packages PACKAGES = Packages.bundled();
+
+  private Simplified() {}
+
+  static Analysis analyse(Map<String, String> files) {
+    return new Engine(PACKAGES, Options.of("", Optional.of(List.of("Simplify"))))
+        .check(Trees.of(files));
+  }
+}
