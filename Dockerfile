@@ -7,16 +7,18 @@ COPY . .
 RUN mvn --batch-mode --no-transfer-progress --quiet -Dquick -Dmaven.test.skip package
 
 # Cached machine code would suit only the processor that built the image, so adapters stay out.
+# The cache also records the jar's time, which copying a layer would round.
 RUN jlink --output /opt/elm-fix --strip-java-debug-attributes --no-header-files --no-man-pages \
       --add-modules java.base,java.logging,java.management,java.net.http,java.security.jgss,java.sql,jdk.unsupported \
       --add-options="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching" \
- && cp target/elm-fix.jar LICENSE /opt/elm-fix/
+ && cp target/elm-fix.jar LICENSE /opt/elm-fix/ \
+ && touch -t 202601010000 /opt/elm-fix/elm-fix.jar
 
 # The start-up cache is trained on a whole review, against a stand-in for GitHub on loopback.
 RUN java -cp target/elm-fix.jar src/test/java/dev/elmfix/github/Rehearsal.java \
       test-repos/shop/base test-repos/shop/head \
-      /opt/elm-fix/bin/java -XX:AOTCacheOutput=/opt/elm-fix/elm-fix.aot -jar /opt/elm-fix/elm-fix.jar github \
- && /opt/elm-fix/bin/java -XX:AOTMode=on -XX:AOTCache=/opt/elm-fix/elm-fix.aot -jar /opt/elm-fix/elm-fix.jar --version
+      /opt/elm-fix/bin/java -Xlog:aot=error -XX:AOTCacheOutput=/opt/elm-fix/elm-fix.aot \
+      -jar /opt/elm-fix/elm-fix.jar github
 
 # The runner needs root and sets the working directory. No shell starts Java, since it would drop
 # the inputs that have a hyphen.

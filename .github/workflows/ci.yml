@@ -34,8 +34,9 @@ jobs:
         with:
           persist-credentials: false
       - run: docker build --tag elm-fix .
-      - name: Review the sample shop with the image
+      - name: Review the sample shop with the image, and insist on its start-up cache
         run: |
-          docker run --rm --volume "$PWD/test-repos/shop:/shop:ro" elm-fix \
+          docker run --rm --env JAVA_TOOL_OPTIONS=-XX:AOTMode=on \
+            --volume "$PWD/test-repos/shop:/shop:ro" elm-fix \
             review --base /shop/base --head /shop/head >review.txt || test $? -eq 1
           grep NoUnused.Modules review.txt

@@ -80,11 +80,9 @@ final class Pusher {
     String parent = fixes.comparison().headSha();
     String tree = job.remote().get().treeId(parent, "");
     for (FixCommit commit : fixes.plan().commits()) {
-      if (!commit.changes().isEmpty()) {
-        tree =
-            repositories.createTree(
-                pull.headRepository(), tree, commit.changes(), fixes.comparison()::isExecutable);
-      }
+      tree =
+          repositories.createTree(
+              pull.headRepository(), tree, commit.changes(), fixes.comparison()::isExecutable);
       parent =
           repositories.createCommit(
               pull.headRepository(), parent, tree, commit.message() + "\n" + TRAILER + "\n");

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +64,32 @@ class CommandTest extends Scene {
     assertThat(git.subjectsAfter(head)).containsExactly("NoUnused.Variables: fix 1 finding");
     assertThat(summary()).contains("2 new findings");
     assertThat(github.resolved).containsExactly(inlineOn("src/Cart.elm").get("id").asLong());
+  }
+
+  @Test
+  void aLargeCommitIsBuiltInParts() {
+    Map<String, String> modules = new HashMap<>();
+    IntStream.range(0, 100)
+        .forEach(index -> modules.put("src/Idle" + index + ".elm", module("Idle" + index)));
+    head = push(modules);
+    say("/elm-fix NoUnused.Modules");
+    assertThat(server.count("POST .*/git/trees")).isEqualTo(2);
+    assertThat(git.subjectsAfter(head)).hasSize(1);
+    assertThat(git.paths()).hasSize(BASE.size() - 2);
+  }
+
+  @Test
+  void anUnsafeFixIsNeverSuggestedAndWaitsForItsOption() {
+    input("rules", "Simplify");
+    head = push(Map.of("src/Tax.elm", module("Tax") + "\n\nsame x =\n    x == x\n"));
+    review();
+    assertThat(inlineOn("src/Tax.elm").get("body").asText())
+        .contains("`/elm-fix Simplify --unsafe`")
+        .doesNotContain("```suggestion");
+    say("/elm-fix");
+    assertThat(reply()).contains("pushed nothing", "`--unsafe`");
+    say("/elm-fix --unsafe");
+    assertThat(git.subjectsAfter(head)).containsExactly("Simplify: fix 1 finding");
   }
 
   @Test

@@ -184,6 +184,22 @@ class ReviewTest extends Scene {
   }
 
   @Test
+  void aQuestionLinksWhatItIsAboutAndFailsNothing() {
+    input("rules", "Change.VariantNotBuilt");
+    String before =
+        module("Tax") + "\n\ntype Rate\n    = Low\n    | High\n\n\nall =\n    [ Low, High ]\n";
+    open(
+        withFile("src/Tax.elm", before),
+        Map.of("src/Tax.elm", before.replace("| High", "| High\n    | Zero")));
+    Run run = review();
+    assertThat(run.status()).isZero();
+    assertThat(run.outputs()).containsEntry("questions", "1").containsEntry("new-findings", "0");
+    assertThat(summary()).contains("no new findings, 1 question");
+    assertThat(inlineOn("src/Tax.elm").get("body").asText())
+        .contains("`Zero`", "/src/Tax.elm#L15", "resolve the thread");
+  }
+
+  @Test
   void saysWhatWasWithheld() {
     open();
     push(Map.of("elm.json", ELM_JSON.replace("[\"src\"]", "[\"src\", \"../../outside\"]")));

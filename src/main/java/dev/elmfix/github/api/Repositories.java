@@ -17,6 +17,9 @@ import org.kohsuke.github.extras.okhttp3.OkHttpGitHubConnector;
  * starting that library.
  */
 public final class Repositories {
+  /** GitHub cuts a request off after ten seconds. */
+  private static final int FILES_AT_ONCE = 100;
+
   private final Api api;
   private final Map<String, GHRepository> known = new HashMap<>();
 
@@ -35,8 +38,21 @@ public final class Repositories {
   }
 
   /** Makes a tree from another one and some changes, and returns its id. */
-  @SuppressWarnings("deprecation") // The successor of textEntry spends a request on every file.
   public String createTree(
+      String repository,
+      String baseTree,
+      List<FileChange> changes,
+      Predicate<String> isExecutable) {
+    String tree = baseTree;
+    for (int from = 0; from < changes.size(); from += FILES_AT_ONCE) {
+      List<FileChange> some = changes.subList(from, Math.min(changes.size(), from + FILES_AT_ONCE));
+      tree = extend(repository, tree, some, isExecutable);
+    }
+    return tree;
+  }
+
+  @SuppressWarnings("deprecation") // The successor of textEntry spends a request on every file.
+  private String extend(
       String repository,
       String baseTree,
       List<FileChange> changes,
