@@ -20,11 +20,10 @@ public final class GraphMermaid {
   private GraphMermaid() {}
 
   /**
-   * A change, small enough to read in a comment; a last box counts what was cut. Put it in a {@link
-   * Markdown#block} of the language {@code mermaid}.
+   * A picture, small enough to read in a comment; a last box counts what was cut. Put it in a
+   * {@link Markdown#block} of the language {@code mermaid}.
    */
-  public static String of(GraphChange change) {
-    GraphPicture whole = GraphPicture.of(change, "");
+  public static String capped(GraphPicture whole) {
     GraphPicture shown = whole.capped(MOST_MODULES, MOST_IMPORTS);
     int modules = whole.modules().size() - shown.modules().size();
     int imports = whole.imports().size() - shown.imports().size();

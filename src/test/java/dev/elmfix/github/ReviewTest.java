@@ -34,7 +34,11 @@ class ReviewTest extends Scene {
         .contains("`Coupon`", "`Voucher`", "`/elm-fix NoUnused.Modules`");
     assertThat(inlineOn("src/Cart.elm").get("body").asText()).contains("```suggestion\n```");
     assertThat(summary())
-        .contains("3 new findings", "/acme/shop/blob/" + head + "/src/Voucher.elm#L1", "```mermaid")
+        .contains(
+            "3 new findings",
+            "/acme/shop/blob/" + head + "/src/Voucher.elm#L1",
+            "```mermaid",
+            "m0 --> m1")
         .doesNotContain("Bitwise");
     assertThat(server.calls()).hasSize(7);
     assertThat(pauses).hasSize(1);

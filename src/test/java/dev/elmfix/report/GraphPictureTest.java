@@ -24,7 +24,8 @@ class GraphPictureTest {
             .mapToObj(index -> new Edge(MAIN, new Node("M" + index, "src/M" + index + ".elm")))
             .toList();
     String picture =
-        GraphMermaid.of(change(List.of(orphan), added, List.of(new Edge(MAIN, orphan))));
+        GraphMermaid.capped(
+            GraphPicture.of(change(List.of(orphan), added, List.of(new Edge(MAIN, orphan))), ""));
     assertThat(picture)
         .contains("m0[\"Orphan (unused)\"]", "m1 -.->|removed| m0")
         .endsWith("cut[\"Not shown: 78 more modules and 78 more imports\"]\n");
@@ -35,7 +36,7 @@ class GraphPictureTest {
   void namesakesShowTheirPathsAsText() {
     Node twin = new Node("Main", "a\"]\n<b>`x`\\&/_Main.elm");
     GraphChange change = change(List.of(), List.of(new Edge(MAIN, twin)), List.of());
-    assertThat(GraphMermaid.of(change))
+    assertThat(GraphMermaid.capped(GraphPicture.of(change, "")))
         .contains(
             "m0[\"Main in src/Main.elm\"]",
             "m1[\"Main in a#34;#93; #60;b#62;#96;x#96;#92;#38;/#95;Main.elm\"]")

@@ -70,7 +70,7 @@ public final class ReplyText {
         + Cuts.list(items, LIST_CHARS)
         + left()
         + (withDefaultToken
-            ? "\n\n<sub>GitHub does not run your checks by itself after a push with the default token. Approve the waiting runs or push again; with an App's token as elm-fix's `token`, they start at once.</sub>"
+            ? "\n\nA push with the default token does not start your checks. Approve the waiting runs or push again, or give elm-fix an App's `token`."
             : "");
   }
 

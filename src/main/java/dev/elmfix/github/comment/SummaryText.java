@@ -2,8 +2,11 @@ package dev.elmfix.github.comment;
 
 import dev.elmfix.engine.GraphChange;
 import dev.elmfix.engine.Review;
+import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Notice;
+import dev.elmfix.project.Workspace;
 import dev.elmfix.report.GraphMermaid;
+import dev.elmfix.report.GraphPicture;
 import dev.elmfix.report.Markdown;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Fix;
@@ -122,18 +125,37 @@ public final class SummaryText {
 
   private String picture() {
     GraphChange change = review.graphChange();
-    String picture = change.isEmpty() ? "" : Markdown.block("mermaid", GraphMermaid.of(change));
+    if (change.isEmpty()) {
+      return "";
+    }
+    String picture = Markdown.block("mermaid", GraphMermaid.capped(withOrphansImports(change)));
     if (picture.length() > PICTURE_CHARS) {
       return "The names in the import graph are too long to draw here; try `elm-fix graph --base`.";
     }
     // It is open when it explains a finding.
-    return picture.isEmpty()
-        ? ""
-        : "<details"
-            + (change.orphaned().isEmpty() ? "" : " open")
-            + "><summary>How the imports changed</summary>\n\n"
-            + picture
-            + "\n\n</details>";
+    return "<details"
+        + (change.orphaned().isEmpty() ? "" : " open")
+        + "><summary>How the imports changed</summary>\n\n"
+        + picture
+        + "\n\n</details>";
+  }
+
+  /** The unchanged imports between orphans show how one removed line strands them all. */
+  private GraphPicture withOrphansImports(GraphChange change) {
+    GraphPicture picture = GraphPicture.of(change, path);
+    Workspace head = review.head().workspace();
+    for (GraphChange.Node orphan : change.orphaned()) {
+      for (ImportGraph.Edge edge :
+          head.graph().importsOf(head.module(orphan.path()).orElseThrow())) {
+        GraphChange.Node imported = GraphPicture.node(edge.to());
+        if (picture.modules().get(imported) == GraphPicture.Mark.UNUSED) {
+          picture
+              .imports()
+              .putIfAbsent(new GraphChange.Edge(orphan, imported), GraphPicture.Mark.PLAIN);
+        }
+      }
+    }
+    return picture;
   }
 
   private String advice() {
