@@ -63,8 +63,10 @@ final class FieldNotReset implements ChangeRule {
     Lineage lineage = new Lineage(change);
     List<Growth> grown = Growth.of(lineage, Declaration.Alias.class);
     Map<String, List<RecordUpdate>> byField = grown.isEmpty() ? Map.of() : byField(lineage.head);
+    RecordAliases base = new RecordAliases(lineage.base);
+    RecordAliases head = new RecordAliases(lineage.head);
     for (Growth growth : grown) {
-      GrownRecord record = new GrownRecord(growth, lineage);
+      GrownRecord record = new GrownRecord(growth, base, head);
       List<RecordUpdate> resets = resets(record, byField, lineage);
       for (Identifier added : growth.added()) {
         List<Finding.Related> places = new ArrayList<>();
@@ -97,7 +99,7 @@ final class FieldNotReset implements ChangeRule {
     if (record.keptFields.size() < LEAST_FIELDS) {
       return List.of();
     }
-    return byField.getOrDefault(record.keptFields.iterator().next(), List.of()).stream()
+    return RecordAliases.withRarest(record.keptFields, byField).stream()
         .filter(update -> update.fields().containsAll(record.keptFields))
         .filter(update -> update.owner().isMaintained(lineage.head) && record.isTargetOf(update))
         .filter(

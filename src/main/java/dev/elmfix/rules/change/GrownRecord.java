@@ -3,7 +3,6 @@ package dev.elmfix.rules.change;
 import dev.elmfix.generate.ElmType;
 import dev.elmfix.generate.TypeCatalog;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Expr;
 import java.util.ArrayList;
@@ -23,36 +22,19 @@ final class GrownRecord {
   final Set<String> fields;
 
   private final Symbol alias;
-  private final Codebase head;
-  private final TypeCatalog catalog;
+  private final RecordAliases head;
   private final boolean isExtensible;
 
-  GrownRecord(Growth growth, Lineage lineage) {
+  GrownRecord(Growth growth, RecordAliases base, RecordAliases head) {
+    this.head = head;
     alias = growth.now().symbol();
-    head = lineage.head;
-    catalog = catalogOf(growth.now(), head);
-    Optional<ElmType.RecordOf> now = record(alias, catalog);
-    isExtensible = now.flatMap(ElmType.RecordOf::base).isPresent();
-    fields = fieldsOf(now);
+    ElmType.RecordOf now = head.record(growth.now().module().module(), alias.name());
+    isExtensible = now.base().isPresent();
+    fields = now.fields().keySet();
     fieldsBefore =
-        fieldsOf(record(growth.before().symbol(), catalogOf(growth.before(), lineage.base)));
+        base.record(growth.before().module().module(), growth.before().name()).fields().keySet();
     fieldsBefore.forEach(field -> keptFields.add(growth.kept().getOrDefault(field, field)));
     keptFields.retainAll(fields);
-  }
-
-  private static TypeCatalog catalogOf(Declared type, Codebase codebase) {
-    return new TypeCatalog(
-        codebase, codebase.workspace().projectsOf(type.module().module()).get(0));
-  }
-
-  private static Optional<ElmType.RecordOf> record(Symbol alias, TypeCatalog catalog) {
-    return catalog.expand(new ElmType.Named(alias, List.of())) instanceof ElmType.RecordOf record
-        ? Optional.of(record)
-        : Optional.empty();
-  }
-
-  private static Set<String> fieldsOf(Optional<ElmType.RecordOf> record) {
-    return record.map(known -> known.fields().keySet()).orElse(Set.of());
   }
 
   /** Whether an update that sets all the kept fields works on this record, not on a lookalike. */
@@ -63,6 +45,7 @@ final class GrownRecord {
       return false;
     }
     boolean setsNothingElse = fields.containsAll(update.fields());
+    TypeCatalog catalog = head.catalogOf(update.owner().module().module());
     Optional<ElmType> type = LocalDefinitions.of(update.owner()).typeOf(base, catalog);
     List<Symbol> aliases = new ArrayList<>();
     if (type.isPresent()
@@ -86,15 +69,10 @@ final class GrownRecord {
   private boolean isOnlyCandidate(RecordUpdate update) {
     ElmModule module = update.owner().module().module();
     List<ElmModule> inSight = new ArrayList<>(List.of(module));
-    head.workspace().graph().importsOf(module).forEach(edge -> inSight.add(edge.to()));
-    for (ElmModule other : inSight) {
-      for (String name : other.declared().types().keySet()) {
-        Set<String> theirs = fieldsOf(record(Symbol.of(other, Symbol.Kind.TYPE, name), catalog));
-        if (theirs.containsAll(update.fields()) && !theirs.containsAll(fields)) {
-          return false;
-        }
-      }
-    }
-    return inSight.stream().anyMatch(other -> other.path().equals(alias.home()));
+    head.codebase.workspace().graph().importsOf(module).forEach(edge -> inSight.add(edge.to()));
+    return inSight.stream().anyMatch(other -> other.path().equals(alias.home()))
+        && inSight.stream()
+            .flatMap(other -> head.having(update.fields(), other).stream())
+            .allMatch(theirs -> theirs.containsAll(fields));
   }
 }

@@ -79,7 +79,8 @@ final class VariantInWildcard implements ChangeRule {
       for (Identifier added : growth.added()) {
         List<Finding.Related> places = new ArrayList<>();
         for (Suspect suspect : suspects) {
-          if (!handles(suspect, growth.variant(added))) {
+          if (!suspect.match().named.contains(added.text())
+              && !isHandledNearby(suspect, growth.variant(added))) {
             places.add(suspect.owner().at(suspect.wildcard().pattern().span()));
           }
         }
@@ -140,8 +141,8 @@ final class VariantInWildcard implements ChangeRule {
     return (named.equals(now.named) ? 2 : 0) + (old.subjects().equals(now.subjects()) ? 1 : 0);
   }
 
-  /** Whether the case names the variant, or the same value is tested for it around or inside. */
-  private static boolean handles(Suspect suspect, Symbol variant) {
+  /** Whether the same value is tested for the variant around the case or in its wildcard. */
+  private static boolean isHandledNearby(Suspect suspect, Symbol variant) {
     Span span = suspect.match().expression.span();
     Set<String> subjects = suspect.match().subjects();
     List<Span> tests = new ArrayList<>();
