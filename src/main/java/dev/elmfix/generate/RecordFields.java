@@ -6,9 +6,11 @@ import dev.elmfix.project.Packages;
 import dev.elmfix.support.Json;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Pattern;
+import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxTree;
 import dev.elmfix.syntax.TypeExpr;
@@ -28,6 +30,7 @@ public final class RecordFields {
   /** Each field of a module, with one place where it stands. */
   public static Map<String, Span> of(SyntaxTree syntax) {
     RecordFields fields = new RecordFields();
+    syntax.header().ifPresent(header -> fields.addEffects(header, syntax.text()));
     for (Declaration declaration : syntax.declarations()) {
       if (declaration instanceof Declaration.Value value) {
         fields.addSignature(value);
@@ -61,6 +64,18 @@ public final class RecordFields {
       }
     }
     return fields.found.keySet();
+  }
+
+  /** An effect module's {@code where} clause looks like a record, and setem counts it as one. */
+  private void addEffects(Header header, SourceText text) {
+    Span clause =
+        new Span(
+            /* start= */ header.name().span().end(), /* end= */ header.exposing().keywordStart());
+    for (String field : List.of("command", "subscription")) {
+      if (header.kind() == Header.Kind.EFFECT && text.slice(clause).contains(field)) {
+        found.put(field, clause);
+      }
+    }
   }
 
   private void addDocumented(String type) {

@@ -10,11 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.Components;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +25,7 @@ public final class TypeJson {
   private TypeJson() {}
 
   public static String of(TypeQuery query) {
-    Map<Symbol, List<Symbol>> mentions = mentions(query);
+    Map<Symbol, List<Symbol>> mentions = query.mentions;
     Set<Symbol> recursive = new HashSet<>();
     Components.cyclic(mentions).forEach(recursive::addAll);
     ObjectNode root = NODES.objectNode().put("name", query.type.symbol().qualifiedName());
@@ -45,33 +41,6 @@ public final class TypeJson {
       needs.addObject().put("type", need.type()).put("advice", need.advice());
     }
     return write(root);
-  }
-
-  /** The types that the query leads to, nearest first, each with those that it mentions. */
-  private static Map<Symbol, List<Symbol>> mentions(TypeQuery query) {
-    Map<Symbol, List<Symbol>> mentions = new LinkedHashMap<>();
-    Deque<Symbol> queue = new ArrayDeque<>(symbolsIn(List.of(query.type), query.catalog));
-    while (!queue.isEmpty()) {
-      Symbol symbol = queue.remove();
-      if (!mentions.containsKey(symbol)) {
-        List<Symbol> next = symbolsIn(query.catalog.definition(symbol).contents(), query.catalog);
-        mentions.put(symbol, next);
-        queue.addAll(next);
-      }
-    }
-    return mentions;
-  }
-
-  private static List<Symbol> symbolsIn(List<ElmType> types, TypeCatalog catalog) {
-    List<Symbol> symbols = new ArrayList<>();
-    for (ElmType type : types) {
-      for (ElmType part : type.parts()) {
-        if (part instanceof ElmType.Named named && BuiltIn.of(part, catalog).isEmpty()) {
-          symbols.add(named.symbol());
-        }
-      }
-    }
-    return symbols;
   }
 
   private static ObjectNode definition(

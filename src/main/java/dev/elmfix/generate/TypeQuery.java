@@ -6,15 +6,20 @@ import dev.elmfix.project.Project;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.Components;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Spelling;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.TypeExpr;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -22,6 +27,9 @@ import java.util.TreeSet;
 public final class TypeQuery {
   final TypeCatalog catalog;
   final ElmType.Named type;
+
+  /** The types that it leads to, nearest first, each with those that it mentions. */
+  final Map<Symbol, List<Symbol>> mentions = new LinkedHashMap<>();
 
   /**
    * Finds a type.
@@ -50,6 +58,47 @@ public final class TypeQuery {
     }
     type = new ElmType.Named(symbol, arguments);
     type.parts().forEach(this::checkArguments);
+    follow();
+    refuseEndlessAliases();
+  }
+
+  private void follow() {
+    Deque<Symbol> queue = new ArrayDeque<>(symbolsIn(List.of(type)));
+    while (!queue.isEmpty()) {
+      Symbol symbol = queue.remove();
+      if (!mentions.containsKey(symbol)) {
+        List<Symbol> next = symbolsIn(catalog.definition(symbol).contents());
+        mentions.put(symbol, next);
+        queue.addAll(next);
+      }
+    }
+  }
+
+  private List<Symbol> symbolsIn(List<ElmType> types) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (ElmType whole : types) {
+      for (ElmType part : whole.parts()) {
+        if (part instanceof ElmType.Named named && BuiltIn.of(part, catalog).isEmpty()) {
+          symbols.add(named.symbol());
+        }
+      }
+    }
+    return symbols;
+  }
+
+  private void refuseEndlessAliases() {
+    Map<Symbol, List<Symbol>> aliases = new LinkedHashMap<>(mentions);
+    aliases.keySet().removeIf(name -> !(catalog.definition(name) instanceof TypeDefinition.Alias));
+    List<List<Symbol>> cycles = Components.cyclic(aliases);
+    if (!cycles.isEmpty()) {
+      Symbol alias = cycles.get(0).get(0);
+      throw new InputException(
+          "The alias `"
+              + alias
+              + "` in "
+              + alias.home()
+              + " contains itself, which Elm refuses. Make it a custom type.");
+    }
   }
 
   private static boolean holds(Project project, Symbol symbol) {

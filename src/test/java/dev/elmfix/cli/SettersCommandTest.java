@@ -89,12 +89,14 @@ class SettersCommandTest {
         folder,
         Map.of(
             "home/0.19.1/packages/elm/core/" + core + "/src/A.elm",
-            "module A exposing (a)\na = { private = 1 }\n"));
+            "effect module A where { command = C } exposing (a)\na = { private = 1 }\n"));
     Cli.Result result =
         Cli.in(folder.resolve("src"))
             .with("ELM_HOME", folder.resolve("home").toString())
             .run("setters", "--stdout", "--elm-json", "../elm.json");
-    assertThat(names(result.out())).contains("s_own", "s_tested", "s_private", "s_host");
+    assertThat(names(result.out()))
+        .contains("s_own", "s_tested", "s_private", "s_command", "s_host")
+        .doesNotContain("s_subscription");
     assertThat(names(cli.run("setters", "--stdout", "src/Api.elm").out())).containsExactly("s_own");
     assertThat(folder.resolve("RecordSetter.elm")).doesNotExist();
   }

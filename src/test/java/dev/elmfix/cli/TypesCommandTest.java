@@ -89,6 +89,13 @@ class TypesCommandTest {
         .contains("`Slug.Slug`. It is unknown, because src/Slug.elm does not parse.");
   }
 
+  @Test
+  void refusesAnAliasThatContainsItself() {
+    Trees.write(folder, Map.of("src/Bad.elm", "module Bad exposing (..)\ntype alias K = List K"));
+    assertThat(cli.run("types", "Set.Set Bad.K").err())
+        .contains("`Bad.K` in src/Bad.elm contains itself");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
