@@ -63,6 +63,18 @@ final class CasesAndLets {
             Term.of(Kind.IF, List.of(condition, match.part(2), match.part(4))));
       }
     }
+    if (branches.size() == 2
+        && Comparisons.isSize(subject)
+        && first instanceof Pattern.Constant zero
+        && zero.literal().value().equals("0")
+        && match.part(3).kind == Kind.WILDCARD) {
+      Term isEmpty = Term.call(subject.head().moduleName() + ".isEmpty", subject.last());
+      return Proposal.of(
+          subject,
+          "This `case` counts only to see whether there is anything",
+          "`isEmpty` says so directly, and does not go through every item.",
+          Term.of(Kind.IF, List.of(isEmpty, match.part(2), match.part(4))));
+    }
     boolean onlyNames =
         first instanceof Pattern.Tuple
             || first instanceof Pattern.RecordOf

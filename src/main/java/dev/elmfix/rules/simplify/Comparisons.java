@@ -145,7 +145,7 @@ final class Comparisons {
     return ANY;
   }
 
-  private static boolean isSize(Term term) {
+  static boolean isSize(Term term) {
     return term.parts.size() == 2 && SIZES.contains(term.standardName());
   }
 

@@ -27,10 +27,12 @@ final class Compositions {
       Term step = chain.part(index);
       if (index > 0 && ignoresArgument(step)) {
         return Proposal.of(
-            step.span(),
-            "This step ignores what the steps before it produce",
-            "They have no effect on the result. If that is intended, remove them.",
-            Functions.composition(chain.parts.subList(index, chain.parts.size()), chain.notation));
+                step.span(),
+                "This step ignores what the steps before it produce",
+                "They have no effect on the result. If that is intended, remove them.",
+                Functions.composition(
+                    chain.parts.subList(index, chain.parts.size()), chain.notation))
+            .unsafe(Hazard.EFFECT);
       } else if (isIdentity(step)) {
         idle = step;
       } else {
@@ -72,14 +74,41 @@ final class Compositions {
     for (int index = 0; index < Math.min(parameters.size(), arguments.size()); index++) {
       if (isUnnamed(parameters.get(index))) {
         Span at = parameters.remove(index).span();
-        arguments.remove(index);
+        Term ignored = arguments.remove(index);
         Term rest =
             parameters.isEmpty() ? lambda.last() : Functions.lambda(parameters, lambda.last());
         return Proposal.of(
-            at,
-            "This lambda is given an argument that it ignores",
-            "The argument has no effect on the result, so you can remove it and its parameter.",
-            Functions.call(rest, arguments));
+                at,
+                "This lambda is given an argument that it ignores",
+                "The argument has no effect on the result, so you can remove it and its parameter.",
+                Functions.call(rest, arguments))
+            .unsafe(hazardOfDropping(ignored));
+      }
+    }
+    return null;
+  }
+
+  static @Nullable Proposal ofAlways(Term call) {
+    if (call.parts.size() < 3) {
+      return null;
+    }
+    return Proposal.of(
+            call,
+            "`always a b` can be written as `a`",
+            "The second argument has no effect on the result.",
+            Functions.call(call.part(1), call.parts.subList(3, call.parts.size())))
+        .unsafe(hazardOfDropping(call.part(2)));
+  }
+
+  /** Throwing a result away on the spot is how Elm code runs a function for its logging. */
+  private static @Nullable Hazard hazardOfDropping(Term argument) {
+    for (Term part : argument.flattened()) {
+      Term head = part.head();
+      if (part.kind == Kind.APPLY
+          && head.standardName().isEmpty()
+          && !head.isConstructor()
+          && head.kind != Kind.ACCESSOR) {
+        return Hazard.EFFECT;
       }
     }
     return null;

@@ -21,8 +21,8 @@ final class Facts {
     } else if (condition.is(result ? "&&" : "||", 2)) {
       assume(condition.part(1), result);
       assume(condition.part(2), result);
-    } else if (condition.is("/=", 2)) {
-      assume(asEquality(condition), !result);
+    } else if (condition.is("/=", 2) || hasLiteralFirst(condition)) {
+      assume(asEquality(condition), result == condition.is("==", 2));
     } else {
       add(condition, Term.bool(result));
       if (result && condition.is("==", 2) && condition.last().isLiteral()) {
@@ -64,6 +64,8 @@ final class Facts {
       Term opposite = condition.is("/=", 2) ? asEquality(condition) : condition.last();
       Boolean result = resultOf(opposite, throughConnectives);
       return result == null ? null : !result;
+    } else if (hasLiteralFirst(condition)) {
+      return resultOf(asEquality(condition), false);
     } else if (condition.is("==", 2) && condition.last().isLiteral()) {
       Term value = values.get(condition.part(1));
       return value == null ? null : value.equals(condition.last());
@@ -85,8 +87,14 @@ final class Facts {
     }
   }
 
-  private static Term asEquality(Term inequality) {
-    return Term.call("==", inequality.part(1), inequality.part(2));
+  private static boolean hasLiteralFirst(Term condition) {
+    return condition.is("==", 2) && condition.part(1).isLiteral() && !condition.last().isLiteral();
+  }
+
+  /** A comparison's two sides with {@code ==} between them, and any literal last. */
+  private static Term asEquality(Term comparison) {
+    int first = comparison.part(1).isLiteral() ? 2 : 1;
+    return Term.call("==", comparison.part(first), comparison.part(3 - first));
   }
 
   private static Proposal known(Term at, boolean result, Term replacement) {

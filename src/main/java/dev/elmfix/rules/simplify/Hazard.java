@@ -8,6 +8,7 @@ enum Hazard {
   ORDER("It relies on the order in which the browser's sort compares items."),
   SEED("It changes which values a given seed produces."),
   ERROR("It changes the `Json.Decode.Error` value that a failure gives."),
+  EFFECT("It drops a call that may be there for a `Debug.log` inside it."),
   DEBUG("It can change when or how often a `Debug.log` or `Debug.todo` runs.");
 
   final String sentence;

@@ -109,7 +109,8 @@ final class Manner {
     if (parent == null || !span.contains(parent.span())) {
       return false;
     } else if (kind == Kind.LIST) {
-      return parent instanceof Expr.ListOf && text.isMultiline(parent.span());
+      boolean isCons = parent instanceof Expr.Binary link && link.operator().text().equals("::");
+      return (isCons || parent instanceof Expr.ListOf) && text.isMultiline(parent.span());
     }
     boolean sameKind =
         kind == Kind.LAMBDA

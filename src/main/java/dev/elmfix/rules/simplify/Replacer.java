@@ -1,20 +1,19 @@
 package dev.elmfix.rules.simplify;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Fix;
 import dev.elmfix.rules.simplify.Term.Kind;
 import dev.elmfix.semantic.ResolvedModule;
-import dev.elmfix.semantic.Symbol;
-import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Fixity;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Span;
-import dev.elmfix.syntax.SyntaxTree;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the fix that puts a term in the place of some code. */
 final class Replacer {
@@ -31,7 +30,52 @@ final class Replacer {
    *
    * @param site a term of the code, or some steps of a composition
    */
-  Replacer(Surroundings around, Term site, Term replacement, Names.Importer importer) {
+  static Replacer of(Surroundings around, Term site, Term replacement, Names.Importer importer) {
+    if (site.source != null || standTogether(site, around)) {
+      return new Replacer(around, site, replacement, importer);
+    }
+    Term whole = new CodeReader(around.module).read(compositionAround(site, around));
+    List<Term> steps = new ArrayList<>();
+    for (Term step : whole.parts) {
+      if (step.span().start() == site.last().span().start()) {
+        steps.subList(steps.size() - site.parts.size() + 1, steps.size()).clear();
+        steps.addAll(replacement.kind == Kind.COMPOSE ? replacement.parts : List.of(replacement));
+      } else {
+        steps.add(step);
+      }
+    }
+    return new Replacer(around, whole, Functions.composition(steps, whole.notation), importer);
+  }
+
+  /** Whether steps are neighbours in one chain of their arrow, with no parentheses between. */
+  private static boolean standTogether(Term steps, Surroundings around) {
+    Expr previous = null;
+    for (Term step : steps.parts) {
+      if (!(around.parentOf(step.source) instanceof Expr.Binary link)
+          || !link.operator().text().equals(Printer.arrow(steps))
+          || !(previous == null || isAt(link, previous) || isAt(around.parentOf(link), previous))) {
+        return false;
+      }
+      previous = link;
+    }
+    return true;
+  }
+
+  private static boolean isAt(@Nullable Expr expr, Expr other) {
+    return expr != null && expr.span().contains(other.span()) && other.span().contains(expr.span());
+  }
+
+  private static Expr compositionAround(Term steps, Surroundings around) {
+    Expr whole = (Expr) requireNonNull(steps.last().source);
+    Expr outer = around.parentOf(whole);
+    while (outer != null && TermReader.isComposition(outer.bare())) {
+      whole = outer;
+      outer = around.parentOf(whole);
+    }
+    return whole;
+  }
+
+  private Replacer(Surroundings around, Term site, Term replacement, Names.Importer importer) {
     this.around = around;
     this.module = around.module;
     this.site = site;
@@ -64,9 +108,7 @@ final class Replacer {
     Edit edit = output.edit();
     edits.add(edit);
     Fix fix = Fix.of(edits);
-    boolean touchesDebugging =
-        !debugUses("log", edit.span()).isEmpty() || !debugUses("todo", edit.span()).isEmpty();
-    return touchesDebugging ? fix.unsafe(Hazard.DEBUG.sentence) : fix;
+    return DebugUses.of(module).anyIn(edit.span()) ? fix.unsafe(Hazard.DEBUG.sentence) : fix;
   }
 
   /** The new code if it is one short line, else the empty string. */
@@ -81,30 +123,12 @@ final class Replacer {
 
   /** Whether a {@code Debug.log} of the old code is gone. */
   boolean dropsLog() {
-    for (Name log : debugUses("log", output.edit().span())) {
+    for (Name log : DebugUses.of(module).logsIn(output.edit().span())) {
       if (output.copiesOf(log.span().start()) == 0) {
         return true;
       }
     }
     return false;
-  }
-
-  private List<Name> debugUses(String function, Span within) {
-    List<Use> uses = module.usesOf(new Symbol(Symbol.Kind.VALUE, Symbol.CORE, "Debug", function));
-    List<Name> all =
-        new AbstractList<>() {
-          @Override
-          public Name get(int index) {
-            return uses.get(index).name();
-          }
-
-          @Override
-          public int size() {
-            return uses.size();
-          }
-        };
-    return all.subList(
-        SyntaxTree.firstFrom(all, within.start()), SyntaxTree.firstFrom(all, within.end()));
   }
 
   /** Parentheses stay if a comment is between them and their content, or a word touches them. */

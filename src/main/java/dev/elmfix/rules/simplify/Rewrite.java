@@ -161,7 +161,7 @@ public final class Rewrite implements ProjectRule {
         if (SelfReference.isFreedBy(found, site, around)) {
           throw new UnwritableException("It would take a recursive call out of its lambda.", false);
         }
-        draft.fix(new Replacer(around, site, result, importer).fix());
+        draft.fix(Replacer.of(around, site, result, importer).fix());
       } catch (UnwritableException e) {
         draft.details(reason(), "This one has no automatic fix. " + e.reason());
       }

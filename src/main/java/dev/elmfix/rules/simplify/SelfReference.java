@@ -60,10 +60,9 @@ final class SelfReference {
     if (reachedFrom(code, around.module).contains(around.declaration.name().text())) {
       return true;
     }
-    Node start = site.source == null ? site.part(0).source : site.source;
-    for (Expr outer = around.parentOf(start); outer != null; outer = around.parentOf(outer)) {
-      if (outer instanceof Expr.Let let
-          && Functions.mentionsAny(code, leadingTo(requireNonNull(start), let, around.module))) {
+    Node start = requireNonNull(site.source == null ? site.part(0).source : site.source);
+    for (Expr.Let let : around.letsAround(start.span())) {
+      if (Functions.mentionsAny(code, leadingTo(start, let, around.module))) {
         return true;
       }
     }

@@ -108,6 +108,8 @@ final class Simplifier extends SiteWalker {
     if (head.isOperator()) {
       Proposal found = call.parts.size() == 3 ? ofOperator(call) : null;
       return found != null ? found : Compositions.ofPrefixOperator(call);
+    } else if (head.is("Basics.always", 0)) {
+      return Compositions.ofAlways(call);
     } else if (!call.standardName().isEmpty()) {
       Proposal found = Folding.propose(call);
       return found != null ? found : ListLiterals.propose(call);
@@ -138,7 +140,7 @@ final class Simplifier extends SiteWalker {
     String advice;
     try {
       Replacer replacer =
-          new Replacer(around, site, proposal.replacement(), Simplifier::requireDefault);
+          Replacer.of(around, site, proposal.replacement(), Simplifier::requireDefault);
       if (replacer.dropsLog()) {
         return false;
       }

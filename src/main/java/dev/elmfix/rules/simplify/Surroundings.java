@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Surroundings {
   final ResolvedModule module;
   final Declaration.Value declaration;
+  private final List<Expr.Let> lets = new ArrayList<>();
   private @Nullable IdentityHashMap<Node, Expr> parents;
   private @Nullable Map<String, List<Local>> locals;
 
@@ -29,6 +30,15 @@ final class Surroundings {
   }
 
   @Nullable Expr parentOf(@Nullable Node node) {
+    return parents().get(node);
+  }
+
+  List<Expr.Let> letsAround(Span span) {
+    parents();
+    return lets.stream().filter(let -> let.span().contains(span)).toList();
+  }
+
+  private IdentityHashMap<Node, Expr> parents() {
     if (parents == null) {
       parents = new IdentityHashMap<>();
       new Consumer<Expr>() {
@@ -38,13 +48,16 @@ final class Surroundings {
         public void accept(Expr expr) {
           Expr outer = parent;
           requireNonNull(parents).put(expr, outer);
+          if (expr instanceof Expr.Let let) {
+            lets.add(let);
+          }
           parent = expr;
           expr.forEachChild(this);
           parent = outer;
         }
       }.accept(declaration.body());
     }
-    return parents.get(node);
+    return parents;
   }
 
   /** Whether a local of this name can be seen anywhere in a span. */

@@ -118,21 +118,33 @@ abstract class TermReader {
       return call(read(binary.right()), argument, Notation.FORWARD, source);
     } else if (operator.equals("<|")) {
       return call(read(binary.left()), List.of(read(binary.right())), Notation.BACKWARD, source);
-    } else if (operator.equals(">>") || operator.equals("<<")) {
-      boolean forward = operator.equals(">>");
+    } else if (isComposition(binary)) {
       List<Term> steps = new ArrayList<>();
-      Expr rest = binary;
-      while (rest instanceof Expr.Binary link && link.operator().text().equals(operator)) {
-        steps.add(read(forward ? link.left() : link.right()));
-        rest = forward ? link.right() : link.left();
-      }
-      steps.add(read(rest));
+      addSteps(binary, steps);
       return Term.written(
-          Kind.COMPOSE, steps, forward ? Notation.FORWARD : Notation.BACKWARD, source);
+          Kind.COMPOSE,
+          steps,
+          operator.equals(">>") ? Notation.FORWARD : Notation.BACKWARD,
+          source);
     }
     Term function = name(binary.operator(), sourceOf(binary.operator()));
     List<Term> parts = List.of(function, read(binary.left()), read(binary.right()));
     return Term.written(Kind.APPLY, parts, Notation.INFIX, source);
+  }
+
+  static boolean isComposition(@Nullable Expr expr) {
+    return expr instanceof Expr.Binary binary
+        && (binary.operator().text().equals(">>") || binary.operator().text().equals("<<"));
+  }
+
+  private void addSteps(Expr expr, List<Term> steps) {
+    if (expr.bare() instanceof Expr.Binary link && isComposition(link)) {
+      boolean forward = link.operator().text().equals(">>");
+      addSteps(forward ? link.left() : link.right(), steps);
+      addSteps(forward ? link.right() : link.left(), steps);
+    } else {
+      steps.add(read(expr));
+    }
   }
 
   private static Term call(

@@ -27,6 +27,9 @@ class MatchingTest {
         becomes("List.map f xs |> List.concat", "List.concatMap f xs", "List.concat"),
         becomes("g >> List.map f >> List.concat >> h", "g >> List.concatMap f >> h", "List.concat"),
         becomes("List.concat << List.map f << g", "List.concatMap f << g", "List.concat"),
+        becomes(
+            "g >> List.map f >> (h << List.concat)", "g >> List.concatMap f >> h", "List.concat"),
+        becomes("(g >> List.map f) >> List.concat", "g >> List.concatMap f", "List.concat"),
         becomes("not << List.isEmpty << List.filter f", "List.any f", "List.isEmpty"),
         becomes("g (List.map identity)", "g identity", "List.map"),
         becomes("g (List.repeat 0)", "g (always [])", "List.repeat"),
@@ -94,6 +97,9 @@ class MatchingTest {
         stays("[ a, b ]\n    ++ [ c, n ]"),
         stays("String.slice 1 -1 s"),
         stays("always a (Debug.log s b)"),
+        Case.of(
+            "a function that leads to a log",
+            "run a =\n    Tuple.first ( a, stop a )\n\n\nstop a =\n    note a\n\n\nnote a =\n    Debug.log \"\" a"),
         stays("Debug.log s b |> (\\_ -> a)"),
         Case.of(
             "a value that needs its lambda to refer to itself",

@@ -163,6 +163,7 @@ class PrintingTest {
                                     n + 1
                     )""",
             "Maybe.andThen"),
+        becomes("a\n    :: b\n    -- rarely\n    :: [ c ]", "[ a\n, b\n\n-- rarely\n, c\n]", "::"),
         becomes(
             "List.head (List.map (f {- how -} a) (g {- what -} xs))",
             "Maybe.map (f {- how -} a) (List.head (g {- what -} xs))",

@@ -71,7 +71,10 @@ class SimplifyTest {
     return RuleCases.of(
         new Simplify(),
         becomes("f >> identity >> g", "f >> g", "identity"),
-        becomes("g << always a << f", "g << always a", "always a"),
+        becomes("g << always a << f", "g << always a", "always a").unsafe(),
+        becomes("always f (List.reverse xs) a", "f a", "always"),
+        becomes("always a (f b)", "a", "always").unsafe(),
+        becomes("f b |> (\\_ -> a)", "a", "_").unsafe(),
         becomes("(\\x _ -> f x) a b", "(\\x -> f x) a", "_"),
         becomes("(\\() -> a + 1) () * 2", "(a + 1) * 2", "()"),
         becomes("a |> (\\x -> x)", "a", "(\\x -> x)"),
@@ -106,6 +109,8 @@ class SimplifyTest {
             choice("s == \"a\"", "1", "3"),
             "if"),
         becomes(choice("a", "b", "a || c"), choice("a", "b", "c"), "a"),
+        becomes(
+            choice("1 /= n", choice("n == 1", "a", "b"), "c"), choice("1 /= n", "b", "c"), "if"),
         stays(choice("a || b", choice("a", "1", "2"), "3")),
         stays("( " + choice("a", "1", "2") + "\n, " + choice("a", "3", "4") + ")"));
   }
@@ -124,6 +129,10 @@ class SimplifyTest {
             "Just"),
         becomes(match("Just a", "Just x", "f x", "_", "b"), let("x", "a", "f x"), "Just"),
         becomes(match("Just n", "Just 1", "a", "_", "b"), match("n", "1", "a", "_", "b"), "Just"),
+        becomes(
+            match("List.length xs", "0", "a", "_", "b"),
+            choice("List.isEmpty xs", "a", "b"),
+            "List.length"),
         becomes(match("LT", "GT", "a", "_", "b"), "b", "LT"),
         becomes(
             let("x", "a", "-- second\n" + let("y", "x", "f y")),

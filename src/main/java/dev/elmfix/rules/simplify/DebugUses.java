@@ -1,0 +1,62 @@
+package dev.elmfix.rules.simplify;
+
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Where a module's code has an effect: its {@code Debug} calls, and calls that lead to a log. */
+final class DebugUses {
+  private static final Function<ResolvedModule, DebugUses> FIND = DebugUses::new;
+
+  private final List<Name> logs = new ArrayList<>();
+  private final List<Name> todos = new ArrayList<>();
+
+  private DebugUses(ResolvedModule module) {
+    Symbol log = new Symbol(Symbol.Kind.VALUE, Symbol.CORE, "Debug", "log");
+    Set<Symbol> seen = new HashSet<>();
+    Deque<Symbol> waiting = new ArrayDeque<>(List.of(log));
+    while (!waiting.isEmpty()) {
+      for (Use use : module.usesOf(waiting.remove())) {
+        logs.add(use.name());
+        Symbol owner = Symbol.of(module.module(), use.owner());
+        if (seen.add(owner)) {
+          waiting.add(owner);
+        }
+      }
+    }
+    if (logs.size() > 1) {
+      logs.sort(Comparator.comparingInt(name -> name.span().start()));
+    }
+    for (Use use : module.usesOf(log.sibling(Symbol.Kind.VALUE, "todo"))) {
+      todos.add(use.name());
+    }
+  }
+
+  static DebugUses of(ResolvedModule module) {
+    return module.cached(FIND);
+  }
+
+  List<Name> logsIn(Span span) {
+    return within(logs, span);
+  }
+
+  boolean anyIn(Span span) {
+    return !logsIn(span).isEmpty() || !within(todos, span).isEmpty();
+  }
+
+  private static List<Name> within(List<Name> names, Span span) {
+    return names.subList(
+        SyntaxTree.firstFrom(names, span.start()), SyntaxTree.firstFrom(names, span.end()));
+  }
+}
