@@ -27,6 +27,8 @@ import picocli.CommandLine.Option;
       "  elm-fix graph --base main --format mermaid"
     })
 final class GraphCommand implements Subcommand {
+  private static final int MERMAID_LIMIT = 500;
+
   enum Format {
     DOT,
     MERMAID,
@@ -79,7 +81,7 @@ final class GraphCommand implements Subcommand {
 
   private String graph(Terminal terminal) {
     Workspace workspace = options.load(terminal).workspace();
-    return render(focused(GraphPicture.of(workspace), List.of(workspace)), GraphJson::of);
+    return render(terminal, focused(GraphPicture.of(workspace), List.of(workspace)), GraphJson::of);
   }
 
   private String change(Terminal terminal, String since) {
@@ -87,6 +89,7 @@ final class GraphCommand implements Subcommand {
       Review review = sides.review(options.engine(terminal, sides.scope));
       GraphChange change = review.graphChange();
       return render(
+          terminal,
           focused(
               GraphPicture.of(change, sides.scope),
               List.of(review.head().workspace(), review.base().workspace())),
@@ -110,7 +113,16 @@ final class GraphCommand implements Subcommand {
     return picture.around(centre, depth == null ? 1 : depth);
   }
 
-  private String render(GraphPicture picture, Function<GraphPicture, JsonObject> json) {
+  private String render(
+      Terminal terminal, GraphPicture picture, Function<GraphPicture, JsonObject> json) {
+    if (format == Format.MERMAID && picture.imports().size() > MERMAID_LIMIT) {
+      terminal.tell(
+          "Note: By default Mermaid draws at most "
+              + MERMAID_LIMIT
+              + " imports, and this graph has "
+              + picture.imports().size()
+              + ". Narrow it with --focus, or use --format dot.");
+    }
     return switch (format) {
       case DOT -> GraphDot.of(picture);
       case MERMAID -> GraphMermaid.of(picture);

@@ -85,6 +85,16 @@ class GraphCommandTest {
             """);
   }
 
+  @Test
+  void saysWhenMermaidWouldRefuseTheGraph() {
+    for (int index = 0; index < 250; index++) {
+      Trees.write(
+          folder,
+          Trees.modules("module M" + index + " exposing (..)\nimport Page\nimport Util\nx = 1"));
+    }
+    assertThat(cli.run("graph", "--format", "mermaid").err()).contains("this graph has 505");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

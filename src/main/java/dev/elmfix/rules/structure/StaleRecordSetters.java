@@ -93,7 +93,7 @@ final class StaleRecordSetters implements ProjectRule {
         .details(
             "This module is generated, and the project's records have changed since. Bring it up"
                 + " to date now, so that the next change that needs a setter need not.",
-            "Apply the fix, or run `elm-fix setters` again.")
+            "Apply the fix, or run the command that generated it again.")
         .related(
             missing.entrySet().stream()
                 .limit(MOST_NAMED)
