@@ -42,7 +42,8 @@ final class CasesAndLets {
 
   static @Nullable Proposal ofCase(Term match, ResolvedModule module, Set<String> ignoredTypes) {
     List<Expr.Branch> branches = ((Expr.Case) match.expr()).branches();
-    if (hasOneResult(match) && arePatternsIdle(branches, module, ignoredTypes)) {
+    boolean hasOneResult = hasOneResult(match);
+    if (hasOneResult && arePatternsIdle(branches, module, ignoredTypes)) {
       return Proposal.of(
           match,
           "Every branch of this `case` has the same result",
@@ -89,7 +90,10 @@ final class CasesAndLets {
           "It chooses nothing, so a `let` says better what it does.",
           Term.of(Kind.LET, List.of(definition, match.last())));
     }
-    return subject.head().isConstructor() ? KnownVariant.propose(match, module) : null;
+    boolean onlyListsVariants = hasOneResult && subject.parts.isEmpty();
+    return subject.head().isConstructor() && !onlyListsVariants
+        ? KnownVariant.propose(match, module)
+        : null;
   }
 
   private static boolean hasOneResult(Term match) {

@@ -6,14 +6,19 @@ import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a module's code as terms. */
 final class CodeReader extends TermReader {
   private final ResolvedModule module;
   private final Map<Symbol, Term> globals = new HashMap<>();
+
+  /** The qualified names in all that has been read. */
+  final Set<String> names = new HashSet<>();
 
   CodeReader(ResolvedModule module) {
     super(module.text().content());
@@ -34,6 +39,7 @@ final class CodeReader extends TermReader {
           Term.global(
               isOperator ? symbol.name() : symbol.qualifiedName(), isStandard(symbol), null);
       globals.put(symbol, known);
+      names.add(known.text);
     }
     return Term.global(known.text, !known.standardName().isEmpty(), source);
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of a law table: {@code before ==> after ; when condition ; unsafe hazard}. */
 final class Law {
-  private static final String ARROW = " ==> ";
+  static final String ARROW = " ==> ";
   private static final String SEPARATOR = " ; ";
 
   final String before;

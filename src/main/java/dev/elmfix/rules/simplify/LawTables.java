@@ -41,15 +41,15 @@ final class LawTables {
           "Tuple");
 
   private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
-  private static final Map<String, List<Law>> BY_HEAD = new ConcurrentHashMap<>();
+  private static final Map<String, List<LawLine>> BY_HEAD = new ConcurrentHashMap<>();
 
   private LawTables() {}
 
   /**
    * The laws for a qualified name, an operator or {@code if}, in the order in which to try them.
    */
-  static List<Law> of(String head) {
-    List<Law> laws = BY_HEAD.get(head);
+  static List<LawLine> of(String head) {
+    List<LawLine> laws = BY_HEAD.get(head);
     if (laws == null) {
       laws = section(head);
       BY_HEAD.put(head, laws);
@@ -70,7 +70,7 @@ final class LawTables {
     return text;
   }
 
-  private static List<Law> section(String head) {
+  private static List<LawLine> section(String head) {
     int dot = head.lastIndexOf('.');
     String table = dot > 0 && Character.isLetter(head.charAt(0)) ? head.substring(0, dot) : SYNTAX;
     String text = NAMES.contains(table) ? text(table) : "";
@@ -79,11 +79,11 @@ final class LawTables {
     if (start < 0) {
       return List.of();
     }
-    List<Law> laws = new ArrayList<>();
+    List<LawLine> laws = new ArrayList<>();
     for (start += heading.length(); start < text.length() && !text.startsWith("## ", start); ) {
       int end = text.indexOf('\n', start);
       if (end > start && !text.startsWith("--", start)) {
-        laws.add(new Law(text.substring(start, end)));
+        laws.add(new LawLine(text.substring(start, end)));
       }
       start = end + 1;
     }

@@ -40,7 +40,11 @@ final class Manner {
     Expr.Binary pipe = pipeOf(last);
     if (pipe != null) {
       return pipe.operator().text().equals("|>") ? Notation.FORWARD : Notation.BACKWARD;
-    } else if (head.kind == Kind.ACCESSOR && call.parts.size() == 2 && last.kind == Kind.LOCAL) {
+    } else if (head.kind == Kind.ACCESSOR
+        && call.parts.size() == 2
+        && (last.kind == Kind.LOCAL
+            || last.notation == Notation.DOT
+            || site.notation == Notation.DOT)) {
       return Notation.DOT;
     }
     boolean isNewCall = last.source == null && last.kind == Kind.APPLY && !isInfix(last);

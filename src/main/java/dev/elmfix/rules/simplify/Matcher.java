@@ -30,10 +30,13 @@ final class Matcher {
    * @param partially whether a call may lack arguments that the pattern has
    */
   static List<Match> at(Term pattern, Term site, boolean partially) {
-    if (pattern.kind != Kind.APPLY && pattern.kind != Kind.GLOBAL) {
+    if (!mayBeFunction(pattern)) {
       return site.kind == pattern.kind
           ? Match.all(OUTSIDE_LAMBDAS.match(pattern, site, Bindings.NONE), List.of(), List.of())
           : List.of();
+    }
+    if (plainlyDiffer(pattern, site)) {
+      return List.of();
     }
     int wanted = Math.max(pattern.parts.size() - 1, 0);
     List<Term> missing = List.of();
@@ -57,6 +60,30 @@ final class Matcher {
     Term fitted =
         extra.isEmpty() ? call : Functions.call(call.head(), arguments.subList(0, wanted));
     return Match.all(OUTSIDE_LAMBDAS.alike(pattern, fitted, Bindings.NONE), missing, extra);
+  }
+
+  /** Turns most calls away by a look at their arguments, before anything is allocated. */
+  private static boolean plainlyDiffer(Term pattern, Term site) {
+    if (site.kind != Kind.APPLY || commutes(pattern)) {
+      return false;
+    }
+    for (int index = 1; index < Math.min(pattern.parts.size(), site.parts.size()); index++) {
+      Term wanted = pattern.part(index);
+      Term given = site.part(index);
+      boolean isData = wanted.isLiteral() || wanted.kind == Kind.LIST;
+      if ((isData
+              && given.kind != wanted.kind
+              && given.head().kind != Kind.COMPOSE
+              && itemsOf(given) == null)
+          || (wanted.head().kind == Kind.GLOBAL && given.kind == Kind.LOCAL)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean commutes(Term pattern) {
+    return pattern.is("==", 2) || pattern.is("/=", 2);
   }
 
   private List<Bindings> match(Term pattern, Term term, Bindings known) {
@@ -100,7 +127,7 @@ final class Matcher {
       return List.of();
     }
     List<Bindings> found = pairwise(pattern.parts, term.parts, known);
-    if (pattern.is("==", 2) || pattern.is("/=", 2)) {
+    if (commutes(pattern)) {
       List<Term> swapped = List.of(term.part(0), term.part(2), term.part(1));
       return joined(found, pairwise(pattern.parts, swapped, known));
     }

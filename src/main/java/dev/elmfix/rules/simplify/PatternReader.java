@@ -45,10 +45,9 @@ final class PatternReader extends TermReader {
   Term name(Name name, @Nullable Node source) {
     String text = name.text();
     if (name.isQualified()) {
-      String qualifier = name.qualifier();
-      String module =
-          qualifier.equals("Cmd") || qualifier.equals("Sub") ? "Platform." + qualifier : qualifier;
-      return Term.global(module + "." + text, isLaw || Names.isImportedByDefault(module), null);
+      String full = withFullModule(name.written());
+      String module = full.substring(0, full.lastIndexOf('.'));
+      return Term.global(full, isLaw || Names.isImportedByDefault(module), null);
     } else if (!Character.isLetter(text.codePointAt(0))) {
       return Term.standard(text);
     } else if (isInBasics(text)) {
@@ -80,6 +79,14 @@ final class PatternReader extends TermReader {
   @Override
   @Nullable Node sourceOf(Node node) {
     return null;
+  }
+
+  /** A qualified name without the two aliases of the default imports. */
+  static String withFullModule(String name) {
+    boolean isAliased =
+        (name.startsWith("Cmd.") || name.startsWith("Sub."))
+            && name.indexOf('.') == name.lastIndexOf('.');
+    return isAliased ? "Platform." + name : name;
   }
 
   private static boolean isInBasics(String name) {

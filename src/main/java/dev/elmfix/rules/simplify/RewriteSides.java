@@ -20,8 +20,11 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
   static RewriteSides read(String match, Optional<String> replace) {
     Term pattern = side(MATCH, match);
     Term replacement = replace.isPresent() ? side(REPLACE, replace.get()) : null;
+    Set<String> variables = new HashSet<>();
+    collect(pattern, Set.of(), variables);
+    checkBound(MATCH, pattern, Set.of(), variables);
     if (replacement != null) {
-      checkVariables(pattern, replacement);
+      checkBound(REPLACE, replacement, Set.of(), variables);
     }
     if (pattern.kind == Kind.COMPOSE) {
       pattern = Functions.apply(pattern, INPUT);
@@ -72,12 +75,6 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
     return term;
   }
 
-  private static void checkVariables(Term pattern, Term replacement) {
-    Set<String> variables = new HashSet<>();
-    collect(pattern, Set.of(), variables);
-    checkBound(replacement, Set.of(), variables);
-  }
-
   /** Collects the variables that no lambda binds. */
   private static void collect(Term term, Set<String> parameters, Set<String> free) {
     if (term.kind == Kind.HOLE && !parameters.contains(term.text)) {
@@ -89,12 +86,13 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
     }
   }
 
-  private static void checkBound(Term term, Set<String> parameters, Set<String> variables) {
+  private static void checkBound(
+      String key, Term term, Set<String> parameters, Set<String> variables) {
     if (term.kind == Kind.HOLE
         && !parameters.contains(term.text)
         && !variables.contains(term.text)) {
       throw new RewriteException(
-          REPLACE,
+          key,
           "`"
               + term.text
               + "` is not a variable of `match`. If it is a function, write it with the full name"
@@ -104,12 +102,12 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
     for (String parameter : inside) {
       if (variables.contains(parameter)) {
         throw new RewriteException(
-            REPLACE,
+            key,
             "`" + parameter + "` is a variable of `match`, so a parameter needs another name.");
       }
     }
     for (Term part : term.parts) {
-      checkBound(part, inside, variables);
+      checkBound(key, part, inside, variables);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.elmfix.rules.simplify.Term.Kind;
 import dev.elmfix.semantic.ResolvedModule;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the simplifications in one definition: first by the laws, then by those that are code. */
@@ -17,12 +18,15 @@ final class Simplifier extends SiteWalker {
 
   private final Surroundings around;
   private final ResolvedModule module;
+  private final Set<String> names;
   private final Simplify.Settings settings;
   private final Findings findings;
   private final Facts facts = new Facts();
   private boolean isConditionReported;
 
-  Simplifier(Surroundings around, Simplify.Settings settings, Findings findings) {
+  Simplifier(
+      Surroundings around, Set<String> names, Simplify.Settings settings, Findings findings) {
+    this.names = names;
     this.settings = settings;
     this.around = around;
     this.module = around.module;
@@ -57,9 +61,12 @@ final class Simplifier extends SiteWalker {
   }
 
   private boolean byLaws(Term site, String head) {
-    List<Law> laws = head.isEmpty() ? List.of() : LawTables.of(head);
+    List<LawLine> laws = head.isEmpty() ? List.of() : LawTables.of(head);
     for (int index = 0; index < laws.size(); index++) {
-      Law law = laws.get(index);
+      if (!laws.get(index).mayFitCodeWith(names)) {
+        continue;
+      }
+      Law law = laws.get(index).law();
       Term result = law.apply(site, around);
       if (result != null) {
         Term simplest = law.hasRun() ? repeated(laws, result, head) : result;
@@ -72,11 +79,11 @@ final class Simplifier extends SiteWalker {
   }
 
   /** Goes on with a list's other items, which would otherwise take a round of fixes each. */
-  private Term repeated(List<Law> laws, Term first, String head) {
+  private Term repeated(List<LawLine> laws, Term first, String head) {
     Term result = first;
     int repeats = 0;
     for (int index = 0; index < laws.size() && repeats < MOST_REPEATS; index++) {
-      Law law = laws.get(index);
+      Law law = laws.get(index).law();
       boolean applies =
           law.hasRun()
               && law.hazard == null

@@ -35,7 +35,13 @@ final class Surroundings {
 
   List<Expr.Let> letsAround(Span span) {
     parents();
-    return lets.stream().filter(let -> let.span().contains(span)).toList();
+    List<Expr.Let> around = new ArrayList<>();
+    for (Expr.Let let : lets) {
+      if (let.span().contains(span)) {
+        around.add(let);
+      }
+    }
+    return around;
   }
 
   private IdentityHashMap<Node, Expr> parents() {

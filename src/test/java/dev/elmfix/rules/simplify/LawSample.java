@@ -25,7 +25,7 @@ record LawSample(Law law, String heading, List<String> parameters, String before
       for (String line : LawTables.text(table).lines().toList()) {
         if (line.startsWith("## ")) {
           String heading = line.substring(3);
-          LawTables.of(heading).forEach(law -> samples.add(of(law, heading)));
+          LawTables.of(heading).forEach(entry -> samples.add(of(entry.law(), heading)));
         }
       }
     }

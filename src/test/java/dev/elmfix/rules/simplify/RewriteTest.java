@@ -142,6 +142,7 @@ class RewriteTest {
                 "{ x = n, y = n }",
                 Optional.of("(\\v -> { x = v, y = v * 1 }) n"),
                 Optional.empty()),
+            Rewrite.of("Renamed", ".old", Optional.of(".new"), Optional.empty()),
             Rewrite.of("Field", "String.length u.name", Optional.of("u.size"), Optional.empty()),
             Rewrite.of(
                 "Default", "if m == Nothing then a else b", Optional.empty(), Optional.empty()),
@@ -160,6 +161,9 @@ class RewriteTest {
             Case.of("a record in any order", "run a =\n    ( { y = a, x = a }, { x = a, y = 1 } )")
                 .finds("{ y = a, x = a }")
                 .becomes("run a =\n    ( (\\v -> { x = v, y = v * 1 }) a, { x = a, y = 1 } )"),
+            Case.of("a field's name", "run f =\n    ( (f 1).old, List.map .old )")
+                .finds("old", ".old")
+                .becomes("run f =\n    ( (f 1).new, List.map .new )"),
             Case.of("a field", "run f =\n    String.length (f 1).name")
                 .finds("String.length")
                 .becomes("run f =\n    (f 1).size"),
@@ -188,6 +192,7 @@ class RewriteTest {
         "A.f (\\max -> y); y; match; means `Basics.max`",
         "A.f x; A.g (A.f x); replace; would never end",
         "A.f x y; A.f y x; replace; would never end",
+        "A.f x (\\x -> y); y; match; needs another name",
         "A.f x_; A.g; match; belongs in a list",
         "A.f x; let y = x in y; replace; cannot hold a `case` or a `let`",
         "A.f (\\{ x } -> y); y; match; a parameter other than"

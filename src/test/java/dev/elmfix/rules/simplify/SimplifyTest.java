@@ -148,7 +148,7 @@ class SimplifyTest {
                 "{ \"rules\": [{ \"rule\": \"Simplify\", \"ignoreCaseOfForTypes\": [\"Maybe.Maybe\"] }] }"),
         Case.of(
             "the project's own variants",
-            "type T\n    = A\n    | B\n\n\nrun t =\n" + match("t", "A", "1", "B", "1").indent(4)));
+            "type T\n    = A\n    | B\n\n\nrun t =\n" + match("A", "A", "t", "B", "t").indent(4)));
   }
 
   private static String choice(String condition, String whenTrue, String whenFalse) {
