@@ -1,5 +1,6 @@
 package dev.elmfix.github;
 
+import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Payloads;
 import dev.elmfix.github.api.PullRequest;
@@ -65,8 +66,14 @@ final class ReviewRun {
   }
 
   private Verdict autofix(Comparison comparison) {
-    Pusher.Outcome outcome =
-        new Pusher(job, pull, new Repositories(job.api())).push(Fixes.plan(comparison, SAFE_FIXES));
+    Fixes fixes = Fixes.plan(comparison, SAFE_FIXES);
+    Pusher.Outcome outcome;
+    try {
+      outcome = new Pusher(job, pull, new Repositories(job.api())).push(fixes);
+    } catch (ApiException e) {
+      // The review is worth posting without the fixes.
+      outcome = new Pusher.Refused(fixes, String.valueOf(e.getMessage()));
+    }
     if (outcome instanceof Pusher.Pushed pushed) {
       report.pushed(pushed.commits());
       Conversation conversation = job.conversation(pull.number());

@@ -269,7 +269,11 @@ class CommandTest extends Scene {
     github.headRepository = "acme/shop";
     server.always(MOVE, usual -> refusal(422, "Protected"));
     assertThat(review().status()).isEqualTo(1);
-    assertThat(summary()).contains("Autofix could not push");
+    assertThat(summary()).contains("Autofix could not push", "Protected");
+
+    server.always("POST .*/git/trees", usual -> refusal(502, "Bad Gateway"));
+    assertThat(review().status()).isEqualTo(1);
+    assertThat(summary()).contains("Autofix could not push", "502");
   }
 
   private void assertThatThePatchApplies() {

@@ -56,7 +56,7 @@ public final class SummaryText {
         Cuts.join(
             remarks.stream().map(Cuts::message).toList(), "\n\n", NOTICE_CHARS, "… and %d more.");
     parts.add(findings(limit - notices.length() - picture.length() - said.length() - FRAME_CHARS));
-    parts.addAll(List.of(notices, said, picture, takesCommands ? advice() : ""));
+    parts.addAll(List.of(notices, said, picture, advice(takesCommands)));
     parts.add(
         "<sub>Reviewed "
             + links.toCommit()
@@ -158,18 +158,21 @@ public final class SummaryText {
     return picture;
   }
 
-  private String advice() {
+  private String advice(boolean takesCommands) {
     long fixable =
         review.findings().stream()
             .filter(finding -> finding.fix().filter(Fix::isSafe).isPresent())
             .filter(finding -> !Wish.deletesAddedFile(review, finding))
             .count();
-    return fixable == 0
-        ? ""
-        : "Comment `/elm-fix` and I will fix "
-            + (fixable < review.findings().size()
-                ? fixable + " of these"
-                : fixable == 1 ? "it" : "them")
-            + ", with one commit per rule. `/elm-fix --dry-run` shows the diff first.";
+    if (fixable == 0) {
+      return "";
+    }
+    String which =
+        fixable < review.findings().size() ? fixable + " of these" : fixable == 1 ? "it" : "them";
+    return takesCommands
+        ? "Comment `/elm-fix` and I will fix "
+            + which
+            + ", with one commit per rule. `/elm-fix --dry-run` shows the diff first."
+        : "In a checkout, `elm-fix fix --base BASE-BRANCH` fixes " + which + ".";
   }
 }
