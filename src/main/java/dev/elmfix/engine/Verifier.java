@@ -4,13 +4,16 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.rule.Blocks;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Coverage;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,7 +48,7 @@ final class Verifier {
             touched,
             now -> {
               ResolvedModule then = before.module(now.module().path()).orElseThrow();
-              Optional<String> fault = namingFault(then, now);
+              Optional<String> fault = namingFault(then, now).or(() -> matchingFault(then, now));
               return fault.isPresent() || then.module().equals(now.module())
                   ? fault
                   : editingFault(after.workspace().graph(), then, now);
@@ -86,6 +89,22 @@ final class Verifier {
       }
     }
     return now.firstReboundSince(then).map(Verifier::rebound);
+  }
+
+  private static Optional<String> matchingFault(ResolvedModule then, ResolvedModule now) {
+    int faulty = faultyCases(now);
+    return faulty > 0 && faulty > faultyCases(then)
+        ? Optional.of("a `case` would lack a branch, or have one that cannot match")
+        : Optional.empty();
+  }
+
+  private static int faultyCases(ResolvedModule module) {
+    int count = 0;
+    for (Expr.Case match : Blocks.of(module).cases()) {
+      Optional<Coverage> coverage = Coverage.of(module, match, Set.of());
+      count += coverage.isPresent() && !coverage.get().isSound(match.branches().size()) ? 1 : 0;
+    }
+    return count;
   }
 
   private static Optional<String> editingFault(

@@ -4,6 +4,8 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,6 +19,9 @@ public final class Blocks {
   private final List<Expr.Lambda> lambdas = new ArrayList<>();
   private final List<Expr.Let> lets = new ArrayList<>();
   private final List<Expr.Case> cases = new ArrayList<>();
+
+  private final List<Expr.Binary> equalities = new ArrayList<>();
+  private final List<Name> equalityFunctions = new ArrayList<>();
 
   private Blocks(ResolvedModule module) {
     Consumer<Expr> visitor = this::visit;
@@ -37,6 +42,10 @@ public final class Blocks {
       lambdas.add(lambda);
     } else if (expr instanceof Expr.Case match) {
       cases.add(match);
+    } else if (expr instanceof Expr.Binary binary && isEquality(binary.operator())) {
+      equalities.add(binary);
+    } else if (expr instanceof Expr.OperatorFunction operator && isEquality(operator.name())) {
+      equalityFunctions.add(operator.name());
     } else if (expr instanceof Expr.Let let) {
       lets.add(let);
       for (LetDefinition definition : let.definitions()) {
@@ -62,5 +71,43 @@ public final class Blocks {
 
   public List<Expr.Case> cases() {
     return cases;
+  }
+
+  /** Every {@code a == b} and {@code a /= b}. */
+  public List<Expr.Binary> equalities() {
+    return equalities;
+  }
+
+  /** Every {@code (==)} and {@code (/=)}. */
+  public List<Name> equalityFunctions() {
+    return equalityFunctions;
+  }
+
+  /** Every pattern that is not part of another. */
+  public List<Pattern> patterns() {
+    List<Pattern> patterns = new ArrayList<>();
+    for (Declaration.Value function : functions) {
+      patterns.addAll(function.parameters());
+    }
+    for (Expr.Lambda lambda : lambdas) {
+      patterns.addAll(lambda.parameters());
+    }
+    for (Expr.Case match : cases) {
+      for (Expr.Branch branch : match.branches()) {
+        patterns.add(branch.pattern());
+      }
+    }
+    for (Expr.Let let : lets) {
+      for (LetDefinition definition : let.definitions()) {
+        if (definition instanceof LetDefinition.Destructuring parts) {
+          patterns.add(parts.pattern());
+        }
+      }
+    }
+    return patterns;
+  }
+
+  private static boolean isEquality(Name operator) {
+    return operator.text().equals("==") || operator.text().equals("/=");
   }
 }

@@ -47,25 +47,29 @@ public final class DocsLines {
     return lines;
   }
 
-  /** Takes a name out of every {@code @docs} line, and the line with its last name. */
-  public static List<Edit> remove(ResolvedModule module, String name) {
+  /** Takes names out of every {@code @docs} line, and a line away with its last name. */
+  public static List<Edit> removeAll(ResolvedModule module, List<String> names) {
     List<Edit> edits = new ArrayList<>();
     for (Line line : module.cached(LINES)) {
+      List<Integer> indices = new ArrayList<>();
       for (int index = 0; index < line.names().size(); index++) {
-        if (line.names().get(index).text().equals(name)) {
-          edits.add(remove(module, line, index));
-          break;
+        if (names.contains(line.names().get(index).text())) {
+          indices.add(index);
         }
       }
+      if (!indices.isEmpty()) {
+        edits.addAll(remove(module, line, indices));
+      }
     }
-    return edits;
+    // The removals of two neighbouring lines both claim the space between them.
+    return Edits.outermost(edits);
   }
 
-  /** Takes one name out of a line. */
-  public static Edit remove(ResolvedModule module, Line line, int index) {
-    return line.names().size() > 1
-        ? Edits.removeItem(module, line.names(), index)
-        : removeLine(module, line);
+  /** Takes the names at some sorted positions out of a line. */
+  public static List<Edit> remove(ResolvedModule module, Line line, List<Integer> indices) {
+    return indices.size() < line.names().size()
+        ? Edits.removeItems(module, line.names(), indices)
+        : List.of(removeLine(module, line));
   }
 
   private static List<Line> lines(ResolvedModule module) {

@@ -59,6 +59,7 @@ public final class Edits {
   public static Edit overwrite(ResolvedModule module, Span span, String text) {
     SourceText source = module.text();
     StringBuilder result = new StringBuilder(text);
+    keepWordsApart(source.content(), span, result);
     if (opensBlockAfter(module, span.end())) {
       int lastBreak = result.lastIndexOf("\n");
       int column =
@@ -68,6 +69,38 @@ public final class Edits {
       result.append(column <= wanted ? " ".repeat(wanted - column) : breakTo(wanted));
     }
     return new Edit(module.module().path(), span, result.toString());
+  }
+
+  /** Brackets need no space around them, but what replaces them may, as in {@code f(a,b)=}. */
+  private static void keepWordsApart(String content, Span span, StringBuilder text) {
+    boolean afterWord =
+        span.start() > 0 && Characters.isInner(content.codePointBefore(span.start()));
+    boolean beforeWord =
+        span.end() < content.length() && Characters.isInner(content.codePointAt(span.end()));
+    if (beforeWord
+        && (text.isEmpty() ? afterWord : Characters.isInner(text.codePointBefore(text.length())))) {
+      text.append(' ');
+    }
+    if (afterWord && !text.isEmpty() && Characters.isInner(text.codePointAt(0))) {
+      text.insert(0, ' ');
+    }
+  }
+
+  /** Of one file's edits, those that do not start inside an earlier one, in order. */
+  public static List<Edit> outermost(List<Edit> edits) {
+    List<Edit> sorted = new ArrayList<>(edits);
+    sorted.sort(
+        (first, second) ->
+            first.span().start() != second.span().start()
+                ? first.span().start() - second.span().start()
+                : second.span().end() - first.span().end());
+    List<Edit> kept = new ArrayList<>();
+    for (Edit edit : sorted) {
+      if (kept.isEmpty() || kept.get(kept.size() - 1).span().end() <= edit.span().start()) {
+        kept.add(edit);
+      }
+    }
+    return kept;
   }
 
   /** Replaces a node by one of its parts. */

@@ -15,6 +15,7 @@ public final class Findings {
   private final String rule;
   private final boolean areQuestions;
   private final List<Draft> drafts = new ArrayList<>();
+  private final List<Finding> finished = new ArrayList<>();
 
   public Findings(String rule, boolean areQuestions) {
     this.rule = rule;
@@ -43,8 +44,13 @@ public final class Findings {
     return draft;
   }
 
+  /** Takes over findings that the rule made earlier, and kept. */
+  public void addAll(List<Finding> kept) {
+    finished.addAll(kept);
+  }
+
   public List<Finding> list() {
-    List<Finding> findings = new ArrayList<>(drafts.size());
+    List<Finding> findings = new ArrayList<>(finished);
     for (Draft draft : drafts) {
       findings.add(
           new Finding(

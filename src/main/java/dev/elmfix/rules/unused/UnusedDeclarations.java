@@ -16,6 +16,7 @@ import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The part of NoUnused.Variables that looks at top-level declarations. */
 final class UnusedDeclarations {
@@ -26,25 +27,15 @@ final class UnusedDeclarations {
     if (header == null || header.exposing().isEverything() || isUsedByRuntime(module, header)) {
       return;
     }
-    List<Declaration> declarations = module.syntax().declarations();
     ModuleInterface exposed = module.module().exposed();
-    UseGraph graph = graphOf(module);
-    for (int index = 0; index < declarations.size(); index++) {
-      Declaration declaration = declarations.get(index);
-      String name = declaration.name().text();
-      if (exposed.values().contains(name)
-          || exposed.types().containsKey(name)
-          || name.equals("main")
-          || declaration instanceof Declaration.Port) {
-        graph.addRoot(index);
-      }
-    }
-    for (List<Integer> indices : graph.unusedGroups()) {
-      List<Declaration> group = new ArrayList<>();
+    Predicate<Declaration> isExposed =
+        declaration ->
+            exposed.values().contains(declaration.name().text())
+                || exposed.types().containsKey(declaration.name().text());
+    for (List<Declaration> group : unusedGroups(module, isExposed)) {
       List<String> names = new ArrayList<>();
-      for (int index : indices) {
-        group.add(declarations.get(index));
-        names.add(declarations.get(index).name().text());
+      for (Declaration declaration : group) {
+        names.add(declaration.name().text());
       }
       Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, group);
       for (Declaration declaration : group) {
@@ -62,18 +53,34 @@ final class UnusedDeclarations {
     }
   }
 
-  /** The uses among a module's declarations, by their position in the file. */
-  static UseGraph graphOf(ResolvedModule module) {
+  /** See {@link UseGraph#unusedGroups}. A {@code main} and the ports count as used. */
+  static List<List<Declaration>> unusedGroups(
+      ResolvedModule module, Predicate<Declaration> isNeeded) {
     List<Declaration> declarations = module.syntax().declarations();
     UseGraph graph = new UseGraph(declarations.size());
     for (int index = 0; index < declarations.size(); index++) {
-      for (Symbol symbol : symbolsOf(module.module(), declarations.get(index))) {
+      Declaration declaration = declarations.get(index);
+      if (declaration instanceof Declaration.Port
+          || declaration.name().text().equals("main")
+          || isNeeded.test(declaration)) {
+        graph.addRoot(index);
+        continue;
+      }
+      for (Symbol symbol : symbolsOf(module.module(), declaration)) {
         for (Use use : module.usesOf(symbol)) {
           graph.addUse(SyntaxTree.firstFrom(declarations, use.owner().span().start()), index);
         }
       }
     }
-    return graph;
+    List<List<Declaration>> groups = new ArrayList<>();
+    for (List<Integer> indices : graph.unusedGroups()) {
+      List<Declaration> group = new ArrayList<>();
+      for (int index : indices) {
+        group.add(declarations.get(index));
+      }
+      groups.add(group);
+    }
+    return groups;
   }
 
   /** All that a declaration defines: a type's constructors too. */

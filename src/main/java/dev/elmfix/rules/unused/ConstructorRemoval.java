@@ -1,0 +1,115 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.project.Framework;
+import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Coverage;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Removes a constructor that is never built, with all that only it could reach. */
+final class ConstructorRemoval {
+  private ConstructorRemoval() {}
+
+  static Optional<Fix> of(
+      Codebase codebase, ResolvedModule home, Declaration.CustomType type, int index) {
+    if (type.variants().size() == 1) {
+      return Optional.empty();
+    }
+    Symbol constructor =
+        Symbol.of(home.module(), Symbol.Kind.CONSTRUCTOR, type.variants().get(index).name().text());
+    List<Edit> edits = new ArrayList<>(List.of(Edits.removeItem(home, type.variants(), index)));
+    // Removing one variant can make a `_` branch unreachable in a case that names only the others.
+    Set<ResolvedModule> matchers = new LinkedHashSet<>();
+    for (Symbol symbol : UnusedDeclarations.symbolsOf(home.module(), type)) {
+      matchers.addAll(codebase.usersOf(symbol));
+    }
+    for (ResolvedModule module : matchers) {
+      if (!addEdits(module, constructor, type, edits)) {
+        return Optional.empty();
+      }
+    }
+    boolean isStored =
+        codebase.workspace().projectsOf(home.module()).stream()
+            .anyMatch(project -> project.framework() == Framework.LAMDERA);
+    Fix fix = Fix.of(edits);
+    return Optional.of(
+        isStored
+            ? fix.unsafe("Lamdera may store or send this type, and then needs a migration.")
+            : fix);
+  }
+
+  private static boolean addEdits(
+      ResolvedModule module, Symbol constructor, Declaration.CustomType type, List<Edit> edits) {
+    List<Edit> found = new ArrayList<>();
+    for (Expr.Case match : casesOn(module, constructor, type)) {
+      Optional<Coverage> coverage = Coverage.of(module, match, Set.of(constructor));
+      List<Integer> dead = new ArrayList<>();
+      for (int branch = 0; coverage.isPresent() && branch < match.branches().size(); branch++) {
+        if (!coverage.get().isReachable(branch)) {
+          dead.add(branch);
+        }
+      }
+      if (coverage.isEmpty() || dead.size() == match.branches().size()) {
+        return false;
+      }
+      found.addAll(Edits.removeItems(module, match.branches(), dead));
+    }
+    for (Use use : module.usesOf(constructor)) {
+      if (module.symbol(use.name()).isEmpty()) {
+        return false;
+      }
+      Optional<Expr.Binary> comparison = IdleMentions.of(module).comparison(use.name());
+      if (comparison.isPresent()) {
+        String answer = comparison.get().operator().text().equals("==") ? "False" : "True";
+        boolean isPlain =
+            module
+                .lookUp(Symbol.Kind.CONSTRUCTOR, "", answer)
+                .filter(symbol -> symbol.isCore("Basics", answer))
+                .isPresent();
+        found.add(
+            Edits.replace(module, comparison.get().span(), isPlain ? answer : "Basics." + answer));
+      }
+    }
+    edits.addAll(Edits.outermost(found));
+    return true;
+  }
+
+  /** The cases with a pattern for any variant of the type. */
+  private static List<Expr.Case> casesOn(
+      ResolvedModule module, Symbol constructor, Declaration.CustomType type) {
+    NavigableSet<Integer> offsets = new TreeSet<>();
+    for (Declaration.Variant variant : type.variants()) {
+      for (Use use :
+          module.usesOf(constructor.sibling(Symbol.Kind.CONSTRUCTOR, variant.name().text()))) {
+        if (use.inPattern()) {
+          offsets.add(use.name().span().start());
+        }
+      }
+    }
+    List<Expr.Case> cases = new ArrayList<>();
+    for (Expr.Case match : offsets.isEmpty() ? List.<Expr.Case>of() : Blocks.of(module).cases()) {
+      for (Expr.Branch branch : match.branches()) {
+        Integer next = offsets.ceiling(branch.pattern().span().start());
+        if (next != null && branch.pattern().span().contains(next)) {
+          cases.add(match);
+          break;
+        }
+      }
+    }
+    return cases;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.elmfix.rules.unused;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.project.Dependency;
+import dev.elmfix.project.Outline;
+import dev.elmfix.project.Packages;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.support.Json;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Rewrites an elm.json without a direct dependency, exactly as the compiler wants it. */
+final class DependencyMove {
+  private final Packages packages;
+  private final Outline outline;
+  private final Map<String, Dependency> listed = new HashMap<>();
+
+  private DependencyMove(Packages packages, Outline outline) {
+    this.packages = packages;
+    this.outline = outline;
+    for (Dependency dependency : outline.dependencies()) {
+      listed.putIfAbsent(dependency.name(), dependency);
+    }
+  }
+
+  /**
+   * Removes a dependency, or makes it a test dependency. Empty if what others need is not known.
+   */
+  static Optional<Fix> of(
+      Packages packages, Outline outline, Dependency dependency, boolean toTests) {
+    DependencyMove move = new DependencyMove(packages, outline);
+    Map<String, Dependency.Section> direct = new HashMap<>();
+    for (Dependency other : outline.dependencies()) {
+      if (other.section().isImportable()) {
+        direct.put(other.name(), other.section());
+      }
+    }
+    // If our picture of the packages does not explain the file as it is, it cannot be trusted.
+    if (move.sections(direct)
+        .filter(sections -> sections.keySet().equals(move.listed.keySet()))
+        .isEmpty()) {
+      return Optional.empty();
+    }
+    direct.remove(dependency.name());
+    if (toTests) {
+      direct.put(dependency.name(), Dependency.Section.TEST_DIRECT);
+    }
+    return move.sections(direct).flatMap(move::rewrite);
+  }
+
+  /** Where each package belongs, given the direct ones. It may belong in two places. */
+  private Optional<Map<String, Set<Dependency.Section>>> sections(
+      Map<String, Dependency.Section> direct) {
+    Map<String, Set<Dependency.Section>> sections = new HashMap<>();
+    direct.forEach((name, section) -> sections.put(name, EnumSet.of(section)));
+    if (outline.isPackage()) {
+      return Optional.of(sections);
+    }
+    List<String> forProgram = new ArrayList<>(List.of("elm/json"));
+    direct.forEach(
+        (name, section) ->
+            forProgram.addAll(section == Dependency.Section.DIRECT ? List.of(name) : List.of()));
+    Optional<Set<String>> needed = closure(forProgram);
+    Optional<Set<String>> tested = closure(direct.keySet());
+    if (needed.isEmpty() || tested.isEmpty()) {
+      return Optional.empty();
+    }
+    for (String name : needed.get()) {
+      if (direct.get(name) != Dependency.Section.DIRECT) {
+        sections
+            .computeIfAbsent(name, any -> EnumSet.noneOf(Dependency.Section.class))
+            .add(Dependency.Section.INDIRECT);
+      }
+    }
+    for (String name : tested.get()) {
+      sections.putIfAbsent(name, EnumSet.of(Dependency.Section.TEST_INDIRECT));
+    }
+    return Optional.of(sections);
+  }
+
+  private Optional<Set<String>> closure(Collection<String> names) {
+    Set<String> all = new HashSet<>(names);
+    Deque<String> queue = new ArrayDeque<>(all);
+    while (!queue.isEmpty()) {
+      Optional<Set<String>> needs =
+          Optional.ofNullable(listed.get(queue.remove())).flatMap(packages::requirements);
+      if (needs.isEmpty()) {
+        return Optional.empty();
+      }
+      needs.get().stream().filter(all::add).forEach(queue::add);
+    }
+    return Optional.of(all);
+  }
+
+  /** Every section is part of the edit, so that two such fixes never share a round. */
+  private Optional<Fix> rewrite(Map<String, Set<Dependency.Section>> sections) {
+    List<Edit> edits = new ArrayList<>();
+    for (Dependency.Section section : Dependency.Section.values()) {
+      List<String> names =
+          sections.keySet().stream()
+              .filter(name -> requireNonNull(sections.get(name)).contains(section))
+              .toList();
+      Optional<Json> object = outline.section(section);
+      if (object.isPresent()) {
+        edits.add(
+            new Edit(
+                outline.path(),
+                new Span(object.get().start(), object.get().end()),
+                render(object.get(), names)));
+      } else if (!names.isEmpty()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(Fix.of(edits));
+  }
+
+  /** An object with these packages, in the layout and order that it has. */
+  private String render(Json object, List<String> names) {
+    String content = outline.text().content();
+    List<String> order = new ArrayList<>(object.members().stream().map(Json.Member::key).toList());
+    if (new HashSet<>(order).equals(new HashSet<>(names))) {
+      return content.substring(object.start(), object.end());
+    }
+    order.retainAll(names);
+    Comparator<String> byAuthor = Comparator.comparing(name -> name.replace('/', ' '));
+    for (String name :
+        names.stream().filter(wanted -> !order.contains(wanted)).sorted(byAuthor).toList()) {
+      order.add(
+          (int) order.stream().takeWhile(other -> byAuthor.compare(other, name) < 0).count(), name);
+    }
+    Json model =
+        object.members().isEmpty()
+            ? outline.section(Dependency.Section.DIRECT).orElseThrow()
+            : object;
+    List<Json.Member> members = model.members();
+    String opening = content.substring(model.start() + 1, members.get(0).keyStart());
+    String closing =
+        content.substring(members.get(members.size() - 1).value().end(), model.end() - 1);
+    String separator =
+        members.size() > 1
+            ? content.substring(members.get(0).value().end(), members.get(1).keyStart())
+            : "," + opening;
+    StringJoiner text =
+        new StringJoiner(separator, "{" + opening, closing + "}").setEmptyValue("{}");
+    for (String name : order) {
+      Json.Member entry = requireNonNull(listed.get(name)).entry();
+      text.add(content.substring(entry.keyStart(), entry.value().end()));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.elmfix.rules.unused;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.CallSites;
+import dev.elmfix.semantic.Local;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.Pattern;
+import dev.elmfix.syntax.TypeExpr;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Where the value of each local of a module comes from. */
+final class Origins {
+  private static final Function<ResolvedModule, Origins> KEY = Origins::new;
+
+  private final Map<Integer, Origin> byOffset = new HashMap<>();
+
+  /**
+   * What a local is, or is part of.
+   *
+   * @param sources types and expressions that hold the value; none if that is not known
+   * @param slot the innermost constructor argument that it was taken from
+   * @param isField whether a record pattern binds it, so that it has the field's name
+   */
+  record Origin(List<? extends Node> sources, Optional<Slot> slot, boolean isField) {}
+
+  /** One argument of a constructor. */
+  record Slot(Name constructor, int index) {}
+
+  private Origins(ResolvedModule module) {
+    Blocks blocks = Blocks.of(module);
+    for (Declaration.Value function : blocks.functions()) {
+      List<TypeExpr> steps =
+          function.annotation().isPresent()
+              ? WrittenTypes.steps(function.annotation().get().type())
+              : List.of();
+      Node result = steps.isEmpty() ? function.body() : steps.get(steps.size() - 1);
+      byOffset.put(
+          function.name().span().start(), new Origin(List.of(result), Optional.empty(), false));
+      for (int index = 0; index < function.parameters().size(); index++) {
+        bind(
+            function.parameters().get(index),
+            index + 1 < steps.size() ? List.of(steps.get(index)) : List.of(),
+            Optional.empty());
+      }
+    }
+    for (Expr.Case match : blocks.cases()) {
+      for (Expr.Branch branch : match.branches()) {
+        bind(branch.pattern(), List.of(match.subject()), Optional.empty());
+      }
+    }
+    for (Expr.Let let : blocks.lets()) {
+      for (LetDefinition definition : let.definitions()) {
+        if (definition instanceof LetDefinition.Destructuring parts) {
+          bind(parts.pattern(), List.of(parts.body()), Optional.empty());
+        }
+      }
+    }
+    for (Expr.Lambda lambda : blocks.lambdas()) {
+      lambda.parameters().forEach(pattern -> bind(pattern, List.of(), Optional.empty()));
+    }
+    CallSites.of(module).all().forEach(this::bindLambdas);
+  }
+
+  static Origin of(ResolvedModule module, Local local) {
+    return requireNonNull(module.cached(KEY).byOffset.get(local.name().span().start()));
+  }
+
+  /** A lambda in a call, as in {@code List.map}, gets its values from the arguments after it. */
+  private void bindLambdas(List<CallSites.Argument> arguments) {
+    for (int index = 0; index + 1 < arguments.size(); index++) {
+      if (arguments.get(index).value().bare() instanceof Expr.Lambda lambda) {
+        List<Expr> later =
+            arguments.subList(index + 1, arguments.size()).stream()
+                .map(CallSites.Argument::value)
+                .toList();
+        lambda.parameters().forEach(pattern -> bind(pattern, later, Optional.empty()));
+      }
+    }
+  }
+
+  private void bind(Pattern pattern, List<? extends Node> sources, Optional<Slot> slot) {
+    List<Identifier> names =
+        pattern instanceof Pattern.As as
+            ? List.of(as.name())
+            : pattern.children().isEmpty() ? pattern.bindings() : List.of();
+    for (Identifier name : names) {
+      byOffset.put(
+          name.span().start(), new Origin(sources, slot, pattern instanceof Pattern.RecordOf));
+    }
+    List<Pattern> children = pattern.children();
+    for (int index = 0; index < children.size(); index++) {
+      // `Just` and `Ok` say nothing about what they hold, so the slot around them stays.
+      boolean narrows =
+          pattern instanceof Pattern.Constructor constructor
+              && !List.of("Just", "Ok", "Err").contains(constructor.name().text());
+      bind(
+          children.get(index),
+          sources,
+          narrows ? Optional.of(new Slot(((Pattern.Constructor) pattern).name(), index)) : slot);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.rule.CallSites;
+import dev.elmfix.rule.Debugging;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.TypeExpr;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Takes a parameter out of a function, its annotation and all its calls, where that is sound. */
+final class ParameterRemoval {
+  private final Codebase codebase;
+  private final ResolvedModule module;
+  private final Declaration.Value function;
+  private final int index;
+  private final boolean isWildcard;
+
+  ParameterRemoval(Codebase codebase, ResolvedModule module, UnusedParameters.Parameter parameter) {
+    this.codebase = codebase;
+    this.module = module;
+    function = parameter.function();
+    index = parameter.index();
+    isWildcard = parameter.local().isEmpty();
+  }
+
+  /** The mentions of a top-level or {@code let} function in its own module, in source order. */
+  static List<Name> mentionsIn(ResolvedModule module, Declaration.Value function) {
+    return isTopLevel(module, function)
+        ? new AbstractList<>() {
+          private final List<Use> uses = module.usesOf(Symbol.of(module.module(), function));
+
+          @Override
+          public Name get(int position) {
+            return uses.get(position).name();
+          }
+
+          @Override
+          public int size() {
+            return uses.size();
+          }
+        }
+        : module.localBoundBy(function.name()).uses();
+  }
+
+  private static boolean isTopLevel(ResolvedModule module, Declaration.Value function) {
+    return module.syntax().declarationAt(function.span().start()).orElseThrow().span().start()
+        == function.span().start();
+  }
+
+  Optional<Fix> fix() {
+    boolean isTopLevel = isTopLevel(module, function);
+    Symbol symbol = Symbol.of(module.module(), function);
+    if ((isTopLevel && codebase.isPublic(symbol))
+        || (function.parameters().size() == 1 && !(isTopLevel && canBeConstant()))) {
+      return Optional.empty();
+    }
+    List<Edit> edits = new ArrayList<>();
+    Node previous = index == 0 ? function.name() : function.parameters().get(index - 1);
+    edits.add(
+        Edits.remove(
+            module,
+            new Span(previous.span().end(), function.parameters().get(index).span().end())));
+    if (function.annotation().isPresent()) {
+      List<TypeExpr> steps = WrittenTypes.steps(function.annotation().get().type());
+      if (index + 1 >= steps.size()
+          || (isWildcard
+              && steps.get(index) instanceof TypeExpr.Tuple unit
+              && unit.items().isEmpty())) {
+        return Optional.empty();
+      }
+      edits.add(Edits.removeItem(module, steps, index));
+    }
+    int calls = 0;
+    for (ResolvedModule user : isTopLevel ? codebase.usersOf(symbol) : List.of(module)) {
+      List<Name> mentions =
+          user.equals(module)
+              ? mentionsIn(module, function)
+              : user.usesOf(symbol).stream().map(Use::name).toList();
+      if (user.module().isReadOnly() || !removeArguments(user, mentions, isTopLevel, edits)) {
+        return Optional.empty();
+      }
+      calls += mentions.size();
+    }
+    // A function without calls is dead or unfinished, and its parameters say nothing yet.
+    return calls == 0 && isWildcard ? Optional.empty() : Optional.of(Fix.of(edits));
+  }
+
+  private boolean removeArguments(
+      ResolvedModule user, List<Name> mentions, boolean isTopLevel, List<Edit> edits) {
+    List<Edit> removals = new ArrayList<>();
+    for (Name mention : mentions) {
+      List<CallSites.Argument> arguments = CallSites.of(user).argumentsOf(mention);
+      if (arguments.size() <= index
+          || (isTopLevel && user.symbol(mention).isEmpty())
+          || Debugging.isIn(user, arguments.get(index).value())
+          || (isWildcard
+              && arguments.get(index).value() instanceof Expr.Tuple unit
+              && unit.items().isEmpty())) {
+        return false;
+      }
+      removals.add(Edits.remove(user, arguments.get(index).removal()));
+    }
+    edits.addAll(Edits.outermost(removals));
+    return true;
+  }
+
+  /**
+   * Without its last parameter a function is computed once, at start-up. It then must not depend on
+   * itself, and nothing that it reaches may log or crash.
+   */
+  private boolean canBeConstant() {
+    Symbol self = Symbol.of(module.module(), function);
+    Set<Symbol> reached = Reach.from(codebase, List.of(self));
+    return !reached.contains(self)
+        && !reached.contains(Debugging.LOG)
+        && !reached.contains(Debugging.TODO);
+  }
+}

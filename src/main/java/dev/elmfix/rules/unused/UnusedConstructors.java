@@ -1,0 +1,101 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reports constructors that nothing builds. */
+final class UnusedConstructors implements ProjectRule {
+  @Override
+  public String name() {
+    return "NoUnused.CustomTypeConstructors";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds constructors that are never built, however often they are matched.",
+        """
+        A value that cannot exist still has to be handled everywhere, and often shows a feature that \
+        was never wired up. Rebuilding a constructor in its own branch, or comparing with it, does not \
+        build it. Types that only serve as phantom arguments are left alone.""",
+        "Removes it, with the branches that can then no longer match. In a Lamdera project that is unsafe.",
+        """
+        type Msg
+            = Save
+            | NoOp""",
+        """
+        type Msg
+            = Save""");
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(Codebase codebase, Findings findings) {
+    for (ResolvedModule module : codebase.editableModules()) {
+      for (Declaration declaration : module.syntax().declarations()) {
+        if (declaration instanceof Declaration.CustomType type) {
+          check(codebase, module, type, findings);
+        }
+      }
+    }
+  }
+
+  private static void check(
+      Codebase codebase, ResolvedModule module, Declaration.CustomType type, Findings findings) {
+    List<Integer> unbuilt = new ArrayList<>();
+    List<Symbol> symbols = UnusedDeclarations.symbolsOf(module.module(), type);
+    for (int index = 0; index < type.variants().size(); index++) {
+      Symbol constructor = symbols.get(index + 1);
+      if (!isBuilt(codebase, constructor)
+          && !codebase.isPublic(constructor)
+          && !Phantoms.isUninhabited(module, type, index)) {
+        unbuilt.add(index);
+      }
+    }
+    if (unbuilt.size() == type.variants().size() && Phantoms.isMarker(codebase, symbols.get(0))) {
+      return;
+    }
+    for (int index : unbuilt) {
+      Symbol constructor = symbols.get(index + 1);
+      findings
+          .add(
+              module,
+              type.variants().get(index).name(),
+              "Constructor `" + constructor.name() + "` is never built")
+          .details(
+              "Nothing creates a `"
+                  + constructor.name()
+                  + "`, so the code that handles it never runs.",
+              type.variants().size() == 1
+                  ? "It is the only constructor of `"
+                      + type.name().text()
+                      + "`. If the type is not meant to have values, give the constructor a `Never` argument."
+                  : "Remove it, or build it where it was meant to be used.")
+          .about(constructor)
+          .fix(ConstructorRemoval.of(codebase, module, type, index));
+    }
+  }
+
+  private static boolean isBuilt(Codebase codebase, Symbol constructor) {
+    for (ResolvedModule user : codebase.usersOf(constructor)) {
+      for (Use use : user.usesOf(constructor)) {
+        if (!use.inPattern() && !IdleMentions.of(user).isIdle(use.name())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

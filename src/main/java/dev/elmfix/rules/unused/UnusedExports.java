@@ -1,0 +1,229 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.DocsLines;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.rule.TopLevelEdits;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Exposing;
+import dev.elmfix.syntax.Header;
+import dev.elmfix.syntax.Import;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Reports exposed names that no other module uses. */
+final class UnusedExports implements ProjectRule {
+  private static final Function<ResolvedModule, List<Symbol>> LISTED =
+      UnusedExports::listedInImports;
+  private static final String WHY =
+      "No other module of any project uses it, and it is no entry point, test or package API.";
+
+  @Override
+  public String name() {
+    return "NoUnused.Exports";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds exposed names that no other module of any project uses, also behind `exposing (..)`.",
+        """
+        What is exposed looks needed, and can be changed only after a search. A package's API, tests \
+        and what a framework calls are never reported, nor is a type that an exposed definition \
+        mentions. Behind `exposing (..)`, only what its own module does not use either is reported.""",
+        "Stops exposing it, also in `@docs`; behind `exposing (..)`, removes the declaration.",
+        "module Money exposing (format, formatOld)",
+        "module Money exposing (format)");
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(Codebase codebase, Findings findings) {
+    // A name that an import lists must stay exposed for as long as it does, used or not.
+    Set<Symbol> listed = new HashSet<>();
+    for (ResolvedModule module : codebase.modules()) {
+      listed.addAll(module.cached(LISTED));
+    }
+    Predicate<Symbol> isNeeded =
+        symbol ->
+            codebase.isUsedElsewhere(symbol)
+                || listed.contains(symbol)
+                || codebase.isPublic(symbol);
+    for (ResolvedModule module : codebase.editableModules()) {
+      Header header = module.syntax().header().orElse(null);
+      if (header != null && header.exposing().isEverything()) {
+        checkEverything(module, isNeeded, findings);
+      } else if (header != null) {
+        checkList(module, header.exposing().items(), isNeeded, findings);
+      }
+    }
+  }
+
+  private static List<Symbol> listedInImports(ResolvedModule module) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (Import line : module.syntax().imports()) {
+      for (ModuleInterface target :
+          line.exposing().isPresent() ? module.targetsOf(line) : List.<ModuleInterface>of()) {
+        for (Exposing.Item item :
+            target.home().endsWith(".elm")
+                ? line.exposing().get().items()
+                : List.<Exposing.Item>of()) {
+          Symbol symbol =
+              new Symbol(
+                  item.isType() ? Symbol.Kind.TYPE : Symbol.Kind.VALUE,
+                  target.home(),
+                  target.name(),
+                  item.name().text());
+          symbols.add(symbol);
+          ModuleInterface.Type type = target.types().get(symbol.name());
+          if (item.kind() == Exposing.Kind.OPEN_TYPE
+              && type != null
+              && !type.variants().isEmpty()) {
+            symbols.add(symbol.sibling(Symbol.Kind.CONSTRUCTOR, type.variants().get(0).name()));
+          }
+        }
+      }
+    }
+    return symbols;
+  }
+
+  private static void checkList(
+      ResolvedModule module,
+      List<Exposing.Item> items,
+      Predicate<Symbol> isNeeded,
+      Findings findings) {
+    for (int index = 0; index < items.size(); index++) {
+      Exposing.Item item = items.get(index);
+      String name = item.name().text();
+      Declaration declaration = WrittenTypes.declarationOf(module, name).orElse(null);
+      if (declaration == null) {
+        continue;
+      }
+      List<Symbol> symbols = UnusedDeclarations.symbolsOf(module.module(), declaration);
+      if (anyOf(symbols.subList(1, symbols.size()), isNeeded)) {
+        continue;
+      }
+      Symbol symbol = symbols.get(0);
+      if (!isNeeded.test(symbol) && !(item.isType() && isInExposedSignature(module, symbol))) {
+        findings
+            .add(
+                module,
+                item,
+                UnusedDeclarations.describe(declaration)
+                    + " is exposed but never used outside its module")
+            .subject(name)
+            .details(
+                WHY,
+                "Stop exposing it. If its own module does not use it either, it can then be removed.")
+            .about(symbol)
+            .fix(unexpose(module, items, index));
+      } else if (item.kind() == Exposing.Kind.OPEN_TYPE && symbols.size() > 1) {
+        findings
+            .add(
+                module,
+                item,
+                "The constructors of `"
+                    + name
+                    + "` are exposed but never used outside their module")
+            .details(
+                "While only this module builds and matches them, it can change them freely.",
+                "Expose the type without `(..)`.")
+            .about(symbols.get(1))
+            .fix(
+                Fix.of(
+                    Edits.remove(module, new Span(item.name().span().end(), item.span().end()))));
+      }
+    }
+  }
+
+  private static Optional<Fix> unexpose(
+      ResolvedModule module, List<Exposing.Item> items, int index) {
+    if (items.size() == 1) {
+      return Optional.empty();
+    }
+    List<Edit> edits = new ArrayList<>(List.of(Edits.removeItem(module, items, index)));
+    edits.addAll(DocsLines.removeAll(module, List.of(items.get(index).name().text())));
+    return Optional.of(Fix.of(edits));
+  }
+
+  /** Users of an exposed definition need its types' names to write their own annotations. */
+  private static boolean isInExposedSignature(ResolvedModule module, Symbol type) {
+    ModuleInterface exposed = module.module().exposed();
+    for (Use use : module.usesOf(type)) {
+      Declaration owner = use.owner();
+      String name = owner.name().text();
+      ModuleInterface.Type exposedType = exposed.types().get(name);
+      boolean isVisible =
+          exposedType != null
+              ? !name.equals(type.name())
+                  && (exposedType.isAlias() || !exposedType.variants().isEmpty())
+              : exposed.values().contains(name)
+                  && !(owner instanceof Declaration.Value value
+                      && value.body().span().contains(use.name().span()));
+      if (isVisible) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void checkEverything(
+      ResolvedModule module, Predicate<Symbol> isNeeded, Findings findings) {
+    Predicate<Declaration> isRoot =
+        declaration -> anyOf(UnusedDeclarations.symbolsOf(module.module(), declaration), isNeeded);
+    for (List<Declaration> group : UnusedDeclarations.unusedGroups(module, isRoot)) {
+      Optional<Fix> fix =
+          TopLevelEdits.removeDeclarations(module, group)
+              .map(removal -> withoutDocs(module, group, removal));
+      for (Declaration declaration : group) {
+        findings
+            .add(
+                module,
+                declaration.name(),
+                UnusedDeclarations.describe(declaration) + " is never used")
+            .subject(declaration.name().text())
+            .details(
+                "`exposing (..)` exposes it, but neither this module nor any other uses it.",
+                "Remove it, or use it if that was the plan.")
+            .about(Symbol.of(module.module(), declaration))
+            .fix(fix);
+      }
+    }
+  }
+
+  private static Fix withoutDocs(ResolvedModule module, List<Declaration> group, Fix removal) {
+    List<Edit> edits = new ArrayList<>(removal.edits());
+    edits.addAll(
+        DocsLines.removeAll(
+            module, group.stream().map(declaration -> declaration.name().text()).toList()));
+    return Fix.of(edits);
+  }
+
+  private static boolean anyOf(List<Symbol> symbols, Predicate<Symbol> test) {
+    for (Symbol symbol : symbols) {
+      if (test.test(symbol)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

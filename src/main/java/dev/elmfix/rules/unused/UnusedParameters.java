@@ -1,0 +1,161 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.CallSites;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Local;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Pattern;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reports parameters that a function or lambda does not need. */
+final class UnusedParameters implements ProjectRule {
+  private static final String NAME = "NoUnused.Parameters";
+  private static final String NOUN = "Parameter";
+  private static final Function<ResolvedModule, Survey> SURVEY = UnusedParameters::survey;
+
+  /**
+   * What can be said of a module without knowing its callers.
+   *
+   * @param findings about lambdas and the insides of patterns
+   */
+  private record Survey(List<Finding> findings, List<Parameter> idle) {}
+
+  /** A whole parameter of a named function that is {@code _}, unused, or only passed on. */
+  record Parameter(Declaration.Value function, int index, Optional<Local> local) {
+    Pattern pattern() {
+      return function.parameters().get(index);
+    }
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds parameters that are never used, or only passed on in recursion.",
+        """
+        Callers have to supply a value that changes nothing. A `_` is reported only if it can be \
+        removed from every call. A pattern such as `\\(Tag _) ->` is left alone, since it makes the \
+        compiler speak up when the type changes, and so is `()`.""",
+        """
+        Removes it from the function, its annotation and all calls where every use supplies it; \
+        else writes `_`.""",
+        """
+        label : Theme -> String -> Html msg
+        label theme title =
+            text title""",
+        """
+        label : String -> Html msg
+        label title =
+            text title""");
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(Codebase codebase, Findings findings) {
+    for (ResolvedModule module : codebase.editableModules()) {
+      Survey survey = module.cached(SURVEY);
+      findings.addAll(survey.findings());
+      for (Parameter parameter : survey.idle()) {
+        report(
+            module, parameter, new ParameterRemoval(codebase, module, parameter).fix(), findings);
+      }
+    }
+  }
+
+  private static void report(
+      ResolvedModule module, Parameter parameter, Optional<Fix> removal, Findings findings) {
+    Local local = parameter.local().orElse(null);
+    if (local == null && removal.isEmpty()) {
+      return;
+    }
+    String name = local == null ? "_" : local.name().text();
+    String function = "`" + parameter.function().name().text() + "`";
+    boolean isPassedOn = local != null && local.isUsed();
+    findings
+        .add(
+            module,
+            parameter.pattern().bare(),
+            NOUN
+                + " `"
+                + name
+                + "` of "
+                + function
+                + (isPassedOn ? " is only passed on to itself" : " is never used"))
+        .subject(name)
+        .details(
+            "Callers supply a value that changes nothing, or its use was forgotten.",
+            removal.isPresent() || isPassedOn
+                ? "Use it, or remove it from " + function + " and its calls."
+                : "Use it, or write `_` to show that it is not needed.")
+        .fix(
+            removal.isPresent() || isPassedOn
+                ? removal
+                : Optional.of(Fix.of(Edits.replace(module, parameter.pattern().span(), "_"))));
+  }
+
+  private static Survey survey(ResolvedModule module) {
+    Findings findings = new Findings(NAME, false);
+    DeadBindings bindings = new DeadBindings(module, findings, NOUN);
+    List<Parameter> idle = new ArrayList<>();
+    for (Expr.Lambda lambda : Blocks.of(module).lambdas()) {
+      for (Pattern pattern : lambda.parameters()) {
+        bindings.check(pattern);
+      }
+    }
+    for (Declaration.Value function : Blocks.of(module).functions()) {
+      for (int index = 0; index < function.parameters().size(); index++) {
+        Pattern pattern = function.parameters().get(index).bare();
+        if (pattern instanceof Pattern.Wildcard) {
+          idle.add(new Parameter(function, index, Optional.empty()));
+        } else if (pattern instanceof Pattern.Variable variable) {
+          Local local = module.localBoundBy(variable.name());
+          if (!local.isUsed() || isOnlyPassedOn(module, function, index, local)) {
+            idle.add(new Parameter(function, index, Optional.of(local)));
+          }
+        } else {
+          bindings.check(pattern);
+        }
+      }
+    }
+    return new Survey(findings.list(), idle);
+  }
+
+  private static boolean isOnlyPassedOn(
+      ResolvedModule module, Declaration.Value function, int index, Local local) {
+    List<Name> mentions = ParameterRemoval.mentionsIn(module, function);
+    int passes = 0;
+    for (int at = SyntaxTree.firstFrom(mentions, function.body().span().start());
+        at < mentions.size() && function.body().span().contains(mentions.get(at).span());
+        at++) {
+      List<CallSites.Argument> arguments = CallSites.of(module).argumentsOf(mentions.get(at));
+      if (index < arguments.size()
+          && arguments.get(index).value().bare() instanceof Expr.Variable passed
+          && local.equals(module.local(passed.name()).orElse(null))) {
+        passes++;
+      }
+    }
+    return passes == local.uses().size();
+  }
+}

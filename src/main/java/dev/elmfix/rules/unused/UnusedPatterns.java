@@ -1,0 +1,63 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.LetDefinition;
+
+/** Reports what the patterns of branches and {@code let}s bind in vain. */
+final class UnusedPatterns implements ModuleRule {
+  @Override
+  public String name() {
+    return "NoUnused.Patterns";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds unused names and needless parts in the patterns of `case` branches and `let` destructurings.",
+        "With `_` for all that is not needed, a pattern shows at a glance what its branch depends on.",
+        "Writes `_`, or removes the field or the `as`.",
+        """
+        case result of
+            Ok page ->
+                view page
+
+            Err error ->
+                text "Sorry\"""",
+        """
+        case result of
+            Ok page ->
+                view page
+
+            Err _ ->
+                text "Sorry\"""");
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    DeadBindings bindings = new DeadBindings(module, findings, "The value");
+    for (Expr.Case match : Blocks.of(module).cases()) {
+      for (Expr.Branch branch : match.branches()) {
+        bindings.check(branch.pattern());
+      }
+    }
+    for (Expr.Let let : Blocks.of(module).lets()) {
+      for (LetDefinition definition : let.definitions()) {
+        // One that binds nothing goes as a whole, by NoUnused.Variables.
+        if (definition instanceof LetDefinition.Destructuring parts
+            && !parts.pattern().bindings().isEmpty()) {
+          bindings.check(parts.pattern());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.project.EntryPoint;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.DocsLines;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.rule.TopLevelEdits;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Exposing;
+import dev.elmfix.syntax.Header;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reports ports that no {@code main} reaches. */
+final class UnusedPorts implements ProjectRule {
+  @Override
+  public String name() {
+    return "NoUnused.Ports";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds ports that no `main` reaches.",
+        """
+        The compiler leaves such a port out of its output, so JavaScript that uses \
+        `app.ports.name` fails at run time.""",
+        """
+        Removes the port, once nothing mentions it, and `port` from the header with the last one. \
+        Unsafe, because the JavaScript side must go too.""",
+        "port saveDraft : String -> Cmd msg",
+        "-- the port is gone, and so is its JavaScript");
+  }
+
+  @Override
+  public boolean isRecommended() {
+    return true;
+  }
+
+  @Override
+  public void check(Codebase codebase, Findings findings) {
+    Set<Symbol> live = null;
+    for (ResolvedModule module : codebase.editableModules()) {
+      Header header = module.syntax().header().orElse(null);
+      if (header == null || header.kind() != Header.Kind.PORT) {
+        continue;
+      }
+      live = live == null ? live(codebase) : live;
+      for (Declaration declaration : module.syntax().declarations()) {
+        Symbol port = Symbol.of(module.module(), declaration);
+        if (declaration instanceof Declaration.Port && !live.contains(port)) {
+          findings
+              .add(
+                  module,
+                  declaration.name(),
+                  "Port `" + port.name() + "` is never reached from a `main`")
+              .details(
+                  "The compiler leaves it out, so JavaScript that uses `app.ports."
+                      + port.name()
+                      + "` fails.",
+                  "Use it from code that runs, or remove it here and in the JavaScript.")
+              .about(port)
+              .fix(removal(codebase, module, header, declaration));
+        }
+      }
+    }
+  }
+
+  /** What code outside the projects starts from, tests aside, and all that it uses. */
+  private static Set<Symbol> live(Codebase codebase) {
+    List<Symbol> roots = new ArrayList<>();
+    for (ResolvedModule module : codebase.modules()) {
+      boolean isEntry = codebase.isImportedByBrokenFile(module.module());
+      for (EntryPoint entry : codebase.workspace().graph().entryPointsAt(module.module())) {
+        isEntry |= entry.kind() != EntryPoint.Kind.TEST;
+      }
+      for (Declaration declaration :
+          isEntry ? module.syntax().declarations() : List.<Declaration>of()) {
+        Symbol symbol = Symbol.of(module.module(), declaration);
+        if (codebase.isPublic(symbol)) {
+          roots.add(symbol);
+        }
+      }
+    }
+    Set<Symbol> live = Reach.from(codebase, roots);
+    live.addAll(roots);
+    return live;
+  }
+
+  private static Optional<Fix> removal(
+      Codebase codebase, ResolvedModule module, Header header, Declaration port) {
+    String name = port.name().text();
+    List<Exposing.Item> items = header.exposing().items();
+    Optional<Fix> declaration = TopLevelEdits.removeDeclarations(module, List.of(port));
+    if (declaration.isEmpty() || !codebase.usersOf(Symbol.of(module.module(), port)).isEmpty()) {
+      return Optional.empty();
+    }
+    List<Edit> edits = new ArrayList<>(declaration.get().edits());
+    for (int index = 0; index < items.size(); index++) {
+      if (items.get(index).name().text().equals(name)) {
+        if (items.size() == 1) {
+          return Optional.empty();
+        }
+        edits.add(Edits.removeItem(module, items, index));
+      }
+    }
+    edits.addAll(DocsLines.removeAll(module, List.of(name)));
+    if (module.syntax().declarations().stream().filter(Declaration.Port.class::isInstance).count()
+        == 1) {
+      int start = header.span().start();
+      edits.add(
+          Edits.remove(module, new Span(start, module.text().content().indexOf("module", start))));
+    }
+    return Optional.of(
+        Fix.of(edits).unsafe("JavaScript may still use the port, and must be changed too."));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.elmfix.rules.unused;
+
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.TypeExpr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Finds the types that declarations spell out. */
+final class WrittenTypes {
+  private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME =
+      WrittenTypes::byName;
+
+  private WrittenTypes() {}
+
+  /** A type's parts, or a value's annotations, those in its {@code let}s included. */
+  static List<TypeExpr> in(Declaration declaration) {
+    List<TypeExpr> types = new ArrayList<>();
+    if (declaration instanceof Declaration.CustomType custom) {
+      custom.variants().forEach(variant -> types.addAll(variant.arguments()));
+    } else if (declaration instanceof Declaration.Alias alias) {
+      types.add(alias.type());
+    } else if (declaration instanceof Declaration.Port port) {
+      types.add(port.type());
+    } else if (declaration instanceof Declaration.Value value) {
+      value.annotation().ifPresent(annotation -> types.add(annotation.type()));
+      value
+          .body()
+          .walk(
+              expr -> {
+                for (LetDefinition definition :
+                    expr instanceof Expr.Let let ? let.definitions() : List.<LetDefinition>of()) {
+                  if (definition instanceof Declaration.Value inner
+                      && inner.annotation().isPresent()) {
+                    types.add(inner.annotation().get().type());
+                  }
+                }
+              });
+    }
+    return types;
+  }
+
+  /** The top-level type or value of a name. */
+  static Optional<Declaration> declarationOf(ResolvedModule module, String name) {
+    return Optional.ofNullable(module.cached(BY_NAME).get(name));
+  }
+
+  private static Map<String, Declaration> byName(ResolvedModule module) {
+    Map<String, Declaration> declarations = new HashMap<>();
+    for (Declaration declaration : module.syntax().declarations()) {
+      declarations.put(declaration.name().text(), declaration);
+    }
+    return declarations;
+  }
+
+  /** The parameters of a function type, and last its result. */
+  static List<TypeExpr> steps(TypeExpr type) {
+    List<TypeExpr> steps = new ArrayList<>();
+    TypeExpr rest = type;
+    while (rest instanceof TypeExpr.Arrow arrow) {
+      steps.add(arrow.parameter());
+      rest = arrow.result();
+    }
+    steps.add(rest);
+    return steps;
+  }
+}
