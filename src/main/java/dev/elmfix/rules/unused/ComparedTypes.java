@@ -60,17 +60,9 @@ final class ComparedTypes {
       Comparisons comparisons = module.cached(COMPARISONS);
       for (Expr.Binary comparison : comparisons.operators()) {
         Declaration owner = module.syntax().declarationAt(comparison.span().start()).orElseThrow();
-        TypeGuess.Result left = guess.of(module, owner, comparison.left());
-        TypeGuess.Result right = guess.of(module, owner, comparison.right());
-        // Both sides have one type, so a side that is known exactly speaks for both.
-        for (TypeGuess.Result side :
-            left.isExact()
-                ? List.of(left)
-                : right.isExact() ? List.of(right) : List.of(left, right)) {
-          add(module, owner, side);
-        }
-      }
-      for (Name function : Blocks.of(module).equalityFunctions()) {
+        addSides(module, owner, List.of(comparison.left(), comparison.right()));
+}
+for (Name function : Blocks.of(module).equalityFunctions()) {
         addCall(module, function, true);
       }
       for (Symbol function : comparisons.functions()) {
@@ -100,19 +92,31 @@ final class ComparedTypes {
   private void addCall(ResolvedModule module, Name function, boolean comparesAllArguments) {
     Declaration owner = module.syntax().declarationAt(function.span().start()).orElseThrow();
     List<CallSites.Argument> arguments = CallSites.of(module).argumentsOf(function);
-    if (comparesAllArguments
-        && arguments.stream().anyMatch(argument -> isPlain(argument.value()))) {
+    List<Expr> values = arguments.stream().map(CallSites.Argument::value).toList();
+if (!comparesAllArguments) {
+  values.forEach(value -> add(module, owner, guess.of(module, owner, value)));
+} else if (values.isEmpty()) {
+  add(module, owner, guess.ofAnythingIn(module, owner));
+} else if (values.stream().noneMatch(ComparedTypes::isPlain)) {
+  addSides(module, owner, values);
+}
+}
+
+/** All sides hold one type, so a side that is known exactly speaks for the others. */
+private void addSides(ResolvedModule module, Declaration owner, List<Expr> sides) {
+  List<TypeGuess.Result> guesses = new ArrayList<>();
+  for (Expr side : sides) {
+    TypeGuess.Result result = guess.of(module, owner, side);
+    if (result.isExact()) {
+      add(module, owner, result);
       return;
     }
-    for (CallSites.Argument argument : arguments) {
-      add(module, owner, guess.of(module, owner, argument.value()));
-    }
-    if (arguments.isEmpty()) {
-      add(module, owner, guess.ofAnythingIn(module, owner));
-    }
+    guesses.add(result);
   }
+  guesses.forEach(result -> add(module, owner, result));
+}
 
-  private void add(ResolvedModule module, Declaration owner, TypeGuess.Result result) {
+private void add(ResolvedModule module, Declaration owner, TypeGuess.Result result) {
     result.types().forEach(this::addWithParts);
     // A function that compares what it is given passes the question on to its callers.
     if (result.isGeneric() && functions.add(Symbol.of(module.module(), owner))) {
@@ -124,7 +128,7 @@ final class ComparedTypes {
     ResolvedModule home = codebase.module(type.home()).orElse(null);
     if (home != null && types.add(type)) {
       for (TypeExpr part :
-          WrittenTypes.declarationOf(home, type.name()).map(WrittenTypes::in).orElse(List.of())) {
+          TopLevel.declarationOf(home, type.name()).map(TopLevel::typesIn).orElse(List.of())) {
         TypeGuess.ofType(home, part).types().forEach(this::addWithParts);
       }
     }

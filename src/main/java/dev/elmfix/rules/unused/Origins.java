@@ -1,5 +1,7 @@
 package dev.elmfix.rules.unused;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.rule.Blocks;
@@ -32,8 +34,9 @@ final class Origins {
    * @param sources types and expressions that hold the value; none if that is not known
    * @param slot the innermost constructor argument that it was taken from
    * @param isField whether a record pattern binds it, so that it has the field's name
-   */
-  record Origin(List<? extends Node> sources, Optional<Slot> slot, boolean isField) {}
+   * @param isWhole whether it is all of its slot, or else of its one source
+*/
+  record Origin(List<? extends Node> sources, Optional<Slot> slot, boolean isField, boolean isWhole) {}
 
   /** One argument of a constructor. */
   record Slot(Name constructor, int index) {}
@@ -43,32 +46,31 @@ final class Origins {
     for (Declaration.Value function : blocks.functions()) {
       List<TypeExpr> steps =
           function.annotation().isPresent()
-              ? WrittenTypes.steps(function.annotation().get().type())
+              ? TopLevel.steps(function.annotation().get().type())
               : List.of();
       Node result = steps.isEmpty() ? function.body() : steps.get(steps.size() - 1);
       byOffset.put(
-          function.name().span().start(), new Origin(List.of(result), Optional.empty(), false));
+          function.name().span().start(), new Origin(List.of(result), Optional.empty(), false, function.parameters().isEmpty()));
       for (int index = 0; index < function.parameters().size(); index++) {
         bind(
             function.parameters().get(index),
-            index + 1 < steps.size() ? List.of(steps.get(index)) : List.of(),
-            Optional.empty());
+            index + 1 < steps.size() ? List.of(steps.get(index)) : arguments(module, function, index), Optional.empty(), index + 1 < steps.size());
       }
     }
     for (Expr.Case match : blocks.cases()) {
       for (Expr.Branch branch : match.branches()) {
-        bind(branch.pattern(), List.of(match.subject()), Optional.empty());
+        bind(branch.pattern(), List.of(match.subject()), Optional.empty(), true);
       }
     }
     for (Expr.Let let : blocks.lets()) {
       for (LetDefinition definition : let.definitions()) {
         if (definition instanceof LetDefinition.Destructuring parts) {
-          bind(parts.pattern(), List.of(parts.body()), Optional.empty());
+          bind(parts.pattern(), List.of(parts.body()), Optional.empty(), true);
         }
       }
     }
     for (Expr.Lambda lambda : blocks.lambdas()) {
-      lambda.parameters().forEach(pattern -> bind(pattern, List.of(), Optional.empty()));
+      lambda.parameters().forEach(pattern -> bind(pattern, List.of(), Optional.empty(), false));
     }
     CallSites.of(module).all().forEach(this::bindLambdas);
   }
@@ -77,7 +79,20 @@ final class Origins {
     return requireNonNull(module.cached(KEY).byOffset.get(local.name().span().start()));
   }
 
-  /** A lambda in a call, as in {@code List.map}, gets its values from the arguments after it. */
+  /** What the calls of a {@code let} function give for a parameter; nothing if some use does not show it. */
+private static List<Expr> arguments(ResolvedModule module, Declaration.Value function, int index) {
+  List<Expr> values = new ArrayList<>();
+  for (Name mention : TopLevel.has(module, function) ? List.<Name>of() : module.localBoundBy(function.name()).uses()) {
+    List<CallSites.Argument> given = CallSites.of(module).argumentsOf(mention);
+    if (index >= given.size()) {
+      return List.of();
+    }
+    values.add(given.get(index).value());
+  }
+  return values;
+}
+
+/** A lambda in a call, as in {@code List.map}, gets its values from the arguments after it. */
   private void bindLambdas(List<CallSites.Argument> arguments) {
     for (int index = 0; index + 1 < arguments.size(); index++) {
       if (arguments.get(index).value().bare() instanceof Expr.Lambda lambda) {
@@ -85,19 +100,20 @@ final class Origins {
             arguments.subList(index + 1, arguments.size()).stream()
                 .map(CallSites.Argument::value)
                 .toList();
-        lambda.parameters().forEach(pattern -> bind(pattern, later, Optional.empty()));
+        lambda.parameters().forEach(pattern -> bind(pattern, later, Optional.empty(), false));
       }
     }
   }
 
-  private void bind(Pattern pattern, List<? extends Node> sources, Optional<Slot> slot) {
+  private void bind(Pattern pattern, List<? extends Node> sources, Optional<Slot> slot, boolean isWhole) {
+boolean isField = pattern instanceof Pattern.RecordOf;
     List<Identifier> names =
         pattern instanceof Pattern.As as
             ? List.of(as.name())
             : pattern.children().isEmpty() ? pattern.bindings() : List.of();
     for (Identifier name : names) {
       byOffset.put(
-          name.span().start(), new Origin(sources, slot, pattern instanceof Pattern.RecordOf));
+          name.span().start(), new Origin(sources, slot, isField, isWhole && !isField));
     }
     List<Pattern> children = pattern.children();
     for (int index = 0; index < children.size(); index++) {
@@ -108,7 +124,8 @@ final class Origins {
       bind(
           children.get(index),
           sources,
-          narrows ? Optional.of(new Slot(((Pattern.Constructor) pattern).name(), index)) : slot);
+          narrows ? Optional.of(new Slot(((Pattern.Constructor) pattern).name(), index)) : slot,
+ narrows || (isWhole && (pattern instanceof Pattern.As || pattern instanceof Pattern.Parenthesized)));
     }
   }
 }

@@ -39,7 +39,7 @@ final class ParameterRemoval {
 
   /** The mentions of a top-level or {@code let} function in its own module, in source order. */
   static List<Name> mentionsIn(ResolvedModule module, Declaration.Value function) {
-    return isTopLevel(module, function)
+    return TopLevel.has(module, function)
         ? new AbstractList<>() {
           private final List<Use> uses = module.usesOf(Symbol.of(module.module(), function));
 
@@ -56,13 +56,8 @@ final class ParameterRemoval {
         : module.localBoundBy(function.name()).uses();
   }
 
-  private static boolean isTopLevel(ResolvedModule module, Declaration.Value function) {
-    return module.syntax().declarationAt(function.span().start()).orElseThrow().span().start()
-        == function.span().start();
-  }
-
   Optional<Fix> fix() {
-    boolean isTopLevel = isTopLevel(module, function);
+    boolean isTopLevel = TopLevel.has(module, function);
     Symbol symbol = Symbol.of(module.module(), function);
     if ((isTopLevel && codebase.isPublic(symbol))
         || (function.parameters().size() == 1 && !(isTopLevel && canBeConstant()))) {
@@ -75,7 +70,7 @@ final class ParameterRemoval {
             module,
             new Span(previous.span().end(), function.parameters().get(index).span().end())));
     if (function.annotation().isPresent()) {
-      List<TypeExpr> steps = WrittenTypes.steps(function.annotation().get().type());
+      List<TypeExpr> steps = TopLevel.steps(function.annotation().get().type());
       if (index + 1 >= steps.size()
           || (isWildcard
               && steps.get(index) instanceof TypeExpr.Tuple unit

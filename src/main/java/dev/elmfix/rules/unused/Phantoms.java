@@ -77,7 +77,7 @@ final class Phantoms {
   }
 
   private static boolean isInPhantomPosition(Codebase codebase, ResolvedModule user, Use use) {
-    for (TypeExpr written : WrittenTypes.in(use.owner())) {
+    for (TypeExpr written : TopLevel.typesIn(use.owner())) {
       if (written.span().contains(use.name().span())) {
         return holdsNoValue(codebase, user, written, use.name().span(), new HashSet<>());
       }
@@ -109,7 +109,7 @@ final class Phantoms {
           .isEmpty();
     }
     Declaration declaration =
-        WrittenTypes.declarationOf(home, type.orElseThrow().name()).orElse(null);
+        TopLevel.declarationOf(home, type.orElseThrow().name()).orElse(null);
     List<Identifier> parameters =
         declaration instanceof Declaration.CustomType custom
             ? custom.parameters()
@@ -120,7 +120,7 @@ final class Phantoms {
       return true;
     }
     String name = parameters.get(index).text();
-    for (TypeExpr written : WrittenTypes.in(declaration)) {
+    for (TypeExpr written : TopLevel.typesIn(declaration)) {
       List<Span> mentions = new ArrayList<>();
       written.walk(
           part -> {

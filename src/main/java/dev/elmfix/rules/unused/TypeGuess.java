@@ -53,13 +53,17 @@ final class TypeGuess {
     this.codebase = codebase;
   }
 
-  static Result ofType(ResolvedModule module, TypeExpr type) {
+  /** Functions cannot be compared, so those inside a type count for nothing. */
+static Result ofType(ResolvedModule module, TypeExpr type) {
+if (type.bare() instanceof TypeExpr.Arrow arrow) {
+  return ofType(module, arrow.result());
+}
     Result result =
         type instanceof TypeExpr.Named named
             ? new Result(new HashSet<>(module.candidates(named.name())), true, false)
             : type instanceof TypeExpr.Variable ? Result.UNKNOWN : Result.NOTHING;
     for (TypeExpr child : type.children()) {
-      result = result.and(ofType(module, child));
+      result = child.bare() instanceof TypeExpr.Arrow ? result : result.and(ofType(module, child));
     }
     return result;
   }
@@ -74,7 +78,7 @@ final class TypeGuess {
     } else if (bare instanceof Expr.Constructor constructor) {
       return ofDefinitions(module.candidates(constructor.name()));
     } else if (bare instanceof Expr.Access access) {
-      Result field = ofField(access.field().text());
+      Result field = WrittenType.of(codebase, module, access).map(TypeGuess::ofWritten).orElseGet(() -> ofField(access.field().text()));
       return field.isExact() ? field : field.and(of(module, owner, access.target()));
     } else if (bare instanceof Expr.Accessor accessor) {
       return ofField(accessor.field().text());
@@ -98,35 +102,26 @@ final class TypeGuess {
     return result;
   }
 
-  /** Every type that a declaration names, or that a definition it mentions gives. */
-  Result ofAnythingIn(ResolvedModule module, Declaration declaration) {
-    List<Result> parts =
-        new ArrayList<>(List.of(new Result(Set.of(), false, !isAnnotated(declaration))));
-    WrittenTypes.in(declaration).forEach(type -> parts.add(ofType(module, type)));
-    if (declaration instanceof Declaration.Value value) {
-      value
-          .body()
-          .walk(
-              expr -> {
-                if (expr instanceof Expr.Variable || expr instanceof Expr.Constructor) {
-                  module
-                      .symbol(expr)
-                      .ifPresent(
-                          symbol ->
-                              parts.add(
-                                  new Result(
-                                      ofDefinitions(List.of(symbol)).types(), false, false)));
-                }
-              });
-    }
-    return parts.stream().reduce(Result.NOTHING, Result::and);
+  /** Every type that a declaration is given, or that a definition which it mentions gives. */
+Result ofAnythingIn(ResolvedModule module, Declaration declaration) {
+  if (!(declaration instanceof Declaration.Value value)) {
+    return Result.UNKNOWN;
   }
+  List<Result> parts = new ArrayList<>(List.of(new Result(Set.of(), false, value.annotation().isEmpty())));
+  List<TypeExpr> steps = value.annotation().map(annotation -> TopLevel.steps(annotation.type())).orElse(List.of());
+  steps.stream().limit(Math.max(0, steps.size() - 1)).forEach(type -> parts.add(ofType(module, type)));
+  value
+      .body()
+      .walk(
+          expr -> {
+            if (expr instanceof Expr.Variable || expr instanceof Expr.Constructor) {
+              module.symbol(expr).ifPresent(symbol -> parts.add(new Result(ofDefinitions(List.of(symbol)).types(), false, false)));
+            }
+          });
+  return parts.stream().reduce(Result.NOTHING, Result::and);
+}
 
-  private static boolean isAnnotated(Declaration declaration) {
-    return declaration instanceof Declaration.Value value && value.annotation().isPresent();
-  }
-
-  private Result ofLocal(ResolvedModule module, Declaration owner, Local local) {
+private Result ofLocal(ResolvedModule module, Declaration owner, Local local) {
     Result known = byLocal.putIfAbsent(local, Result.NOTHING);
     if (known != null) {
       return known;
@@ -134,7 +129,7 @@ final class TypeGuess {
     Origins.Origin origin = Origins.of(module, local);
     Result result = origin.isField() ? ofField(local.name().text()) : Result.UNKNOWN;
     if (!result.isExact() && origin.slot().isPresent()) {
-      result = ofSlot(module, origin.slot().get());
+      result = WrittenType.of(codebase, module, origin.slot().get()).map(TypeGuess::ofWritten).orElse(Result.UNKNOWN);
     }
     if (!result.isExact()) {
       result = new Result(result.types(), true, false);
@@ -151,27 +146,11 @@ final class TypeGuess {
     return result;
   }
 
-  private Result ofSlot(ResolvedModule module, Origins.Slot slot) {
-    Symbol constructor = module.symbol(slot.constructor()).orElse(null);
-    ResolvedModule home =
-        constructor == null ? null : codebase.module(constructor.home()).orElse(null);
-    if (constructor != null
-        && home != null
-        && home.typeOf(constructor)
-                .flatMap(type -> WrittenTypes.declarationOf(home, type.name()))
-                .orElse(null)
-            instanceof Declaration.CustomType type) {
-      for (Declaration.Variant variant : type.variants()) {
-        if (variant.name().text().equals(constructor.name())
-            && slot.index() < variant.arguments().size()) {
-          return ofType(home, variant.arguments().get(slot.index()));
-        }
-      }
-    }
-    return Result.UNKNOWN;
-  }
+  private static Result ofWritten(WrittenType written) {
+  return ofType(written.module(), written.type());
+}
 
-  private Result ofDefinitions(List<Symbol> candidates) {
+private Result ofDefinitions(List<Symbol> candidates) {
     Result result = candidates.isEmpty() ? Result.UNKNOWN : Result.NOTHING;
     for (Symbol symbol : candidates) {
       Result known = byDefinition.putIfAbsent(symbol, Result.NOTHING);
@@ -201,7 +180,7 @@ final class TypeGuess {
       String type = home.typeOf(symbol).map(ModuleInterface.Type::name).orElse(symbol.name());
       return new Result(Set.of(symbol.sibling(Symbol.Kind.TYPE, type)), false, false);
     }
-    if (!(WrittenTypes.declarationOf(home, symbol.name()).orElse(null)
+    if (!(TopLevel.declarationOf(home, symbol.name()).orElse(null)
         instanceof Declaration.Value value)) {
       return fromArguments;
     }
@@ -213,7 +192,7 @@ final class TypeGuess {
   }
 
   private static TypeExpr resultOf(Declaration.Value annotated) {
-    List<TypeExpr> steps = WrittenTypes.steps(annotated.annotation().orElseThrow().type());
+    List<TypeExpr> steps = TopLevel.steps(annotated.annotation().orElseThrow().type());
     return steps.get(steps.size() - 1);
   }
 
@@ -237,7 +216,7 @@ final class TypeGuess {
     List<TypeExpr> written = new ArrayList<>();
     for (Declaration declaration : module.syntax().declarations()) {
       if (!(declaration instanceof Declaration.Value)) {
-        written.addAll(WrittenTypes.in(declaration));
+        written.addAll(TopLevel.typesIn(declaration));
       }
     }
     for (Declaration.Value function : Blocks.of(module).functions()) {

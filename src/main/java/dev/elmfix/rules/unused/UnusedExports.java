@@ -114,7 +114,7 @@ final class UnusedExports implements ProjectRule {
     for (int index = 0; index < items.size(); index++) {
       Exposing.Item item = items.get(index);
       String name = item.name().text();
-      Declaration declaration = WrittenTypes.declarationOf(module, name).orElse(null);
+      Declaration declaration = TopLevel.declarationOf(module, name).orElse(null);
       if (declaration == null) {
         continue;
       }

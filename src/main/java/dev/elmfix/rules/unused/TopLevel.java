@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Finds the types that declarations spell out. */
-final class WrittenTypes {
+/** Finds declarations by name, and the types that they spell out. */
+final class TopLevel {
   private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME =
-      WrittenTypes::byName;
+      TopLevel::byName;
 
-  private WrittenTypes() {}
+  private TopLevel() {}
 
   /** A type's parts, or a value's annotations, those in its {@code let}s included. */
-  static List<TypeExpr> in(Declaration declaration) {
+  static List<TypeExpr> typesIn(Declaration declaration) {
     List<TypeExpr> types = new ArrayList<>();
     if (declaration instanceof Declaration.CustomType custom) {
       custom.variants().forEach(variant -> types.addAll(variant.arguments()));
@@ -46,7 +46,12 @@ final class WrittenTypes {
     return types;
   }
 
-  /** The top-level type or value of a name. */
+  /** Whether a definition is at the top level, and not in a {@code let}. */
+static boolean has(ResolvedModule module, Declaration.Value function) {
+  return module.text().column(function.span().start()) == 1;
+}
+
+/** The top-level type or value of a name. */
   static Optional<Declaration> declarationOf(ResolvedModule module, String name) {
     return Optional.ofNullable(module.cached(BY_NAME).get(name));
   }
