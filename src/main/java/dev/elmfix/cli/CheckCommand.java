@@ -1,5 +1,9 @@
 package dev.elmfix.cli;
 
+import dev.elmfix.project.Layout;
+import dev.elmfix.support.InputException;
+import picocli.CommandLine;
+
 import dev.elmfix.engine.Analysis;
 import dev.elmfix.report.Results;
 import dev.elmfix.rule.Finding;
@@ -29,17 +33,41 @@ final class CheckCommand implements Subcommand {
   @Mixin private AnalysisOptions options = new AnalysisOptions();
   @Mixin private Output output = new Output();
 
-  @Override
-  public int run(Terminal terminal) {
-    Results results = Progress.during(terminal, "Checking", () -> check(terminal));
+  @CommandLine.Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
+private boolean watch;
+
+@Override
+public int run(Terminal terminal) {
+  if (!watch) {
+    return report(terminal, Site.find(terminal, paths));
+  }
+  try (Watcher watcher = new Watcher()) {
+    while (true) {
+      Site site = Site.find(terminal, paths);
+      // Watching starts before files are read, so that no change slips through.
+      Layout.discover(site.tree(), site.scope());
+      watcher.add(site.tree());
+      terminal.print(terminal.outIsTerminal() ? "\033[H\033[2J" : "");
+      try {
+        report(terminal, site);
+      } catch (InputException e) {
+        terminal.tell("elm-fix: " + e.getMessage());
+      }
+      terminal.tell("Watching for changes. Ctrl-C stops.");
+      watcher.awaitChange();
+    }
+  }
+}
+
+private int report(Terminal terminal, Site site) {
+    Results results = Progress.during(terminal, "Checking", () -> check(terminal, site));
     List<String> fix = new ArrayList<>(List.of("fix"));
     fix.addAll(options.arguments());
     fix.addAll(paths);
     return output.print(terminal, results, fix);
   }
 
-  private Results check(Terminal terminal) {
-    Site site = Site.find(terminal, paths);
+  private Results check(Terminal terminal, Site site) {
     Analysis analysis = options.engine(terminal, site.scope()).check(site.tree());
     site.requireProject(analysis.workspace());
     List<Finding> findings = new ArrayList<>(analysis.findings());

@@ -92,8 +92,12 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
   }
 
   boolean reportsOn(Finding finding) {
+  return includes(finding.path());
+}
+
+boolean includes(String file) {
     for (String path : only) {
-      if (TreePaths.isWithin(finding.path(), path)) {
+      if (TreePaths.isWithin(file, path)) {
         return true;
       }
     }

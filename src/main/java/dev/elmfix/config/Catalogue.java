@@ -20,6 +20,7 @@ public final class Catalogue {
   public static final String RECOMMENDED = "recommended";
 
   private static final Map<String, Rule> RULES = new LinkedHashMap<>();
+private static final List<Rule> DEFAULT_SET = new ArrayList<>();
 
   static {
     for (List<Rule> family :
@@ -33,6 +34,9 @@ public final class Catalogue {
             ChangeRules.all())) {
       for (Rule rule : family) {
         RULES.put(rule.name(), rule);
+if (rule.isRecommended()) {
+  DEFAULT_SET.add(rule.asRecommended());
+}
       }
     }
   }
@@ -53,14 +57,14 @@ public final class Catalogue {
 
   /** The rules that a name stands for: one, the default set, or none. */
   static List<Rule> expand(String name) {
-    List<Rule> rules = new ArrayList<>();
-    for (Rule rule : RULES.values()) {
-      if (name.equals(RECOMMENDED) ? rule.isRecommended() : rule.name().equals(name)) {
-        rules.add(rule);
-      }
-    }
-    return rules;
-  }
+    Rule rule = RULES.get(name);
+return name.equals(RECOMMENDED) ? DEFAULT_SET : rule == null ? List.of() : List.of(rule);
+}
+
+/** A rule without the options that only the default set gives it. */
+static Rule plain(Rule rule) {
+  return DEFAULT_SET.contains(rule) ? RULES.getOrDefault(rule.name(), rule) : rule;
+}
 
   /** The sentences for a name that is not among the known ones. */
   public static String unknown(String name, Collection<String> known) {

@@ -1,5 +1,9 @@
 package dev.elmfix.config;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.rule.Rule;
@@ -37,20 +41,26 @@ public record Config(
   /** The entries to run: those that are on, or exactly those of the given names. */
   List<RuleEntry> select(Optional<Set<String>> names) {
     List<RuleEntry> selected = new ArrayList<>();
-    Set<String> missing = new LinkedHashSet<>(names.orElse(Set.of()));
-    for (RuleEntry entry : entries) {
-      String name = entry.rule().name();
-      if (names.isPresent() ? names.get().contains(name) : !disabled.contains(name)) {
-        selected.add(entry);
-        missing.remove(name);
-      }
-    }
-    for (String name : missing) {
-      for (Rule rule : Catalogue.expand(name)) {
-        selected.add(RuleEntry.everywhere(rule));
-      }
-    }
-    return selected;
+if (names.isEmpty()) {
+  selected.addAll(entries);
+  selected.removeIf(entry -> disabled.contains(entry.rule().name()));
+  return selected;
+}
+Map<String, Rule> wanted = new LinkedHashMap<>();
+for (String name : names.get()) {
+  Catalogue.expand(name).forEach(rule -> wanted.merge(rule.name(), rule, (first, second) -> Catalogue.plain(first)));
+}
+Set<String> configured = new HashSet<>();
+for (RuleEntry entry : entries) {
+  String name = entry.rule().name();
+  if (names.get().contains(name) || wanted.containsKey(name)) {
+    configured.add(name);
+    selected.add(names.get().contains(name) ? entry.with(Catalogue.plain(entry.rule())) : entry);
+  }
+}
+wanted.keySet().removeAll(configured);
+wanted.values().forEach(rule -> selected.add(RuleEntry.everywhere(rule)));
+return selected;
   }
 
   /** Whether the settings exempt a file from being called an unused module. */

@@ -44,7 +44,7 @@ public final class Configuration implements Settings {
    */
   public Configuration(Layout layout, Optional<List<String>> requested, List<Rule> given) {
     Optional<Set<String>> names =
-        requested.isPresent() ? Optional.of(expand(requested.get())) : Optional.empty();
+        requested.isPresent() ? Optional.of(new LinkedHashSet<>(requested.get())) : Optional.empty();
     for (ProjectFiles project : layout.projects()) {
       String directory = project.outline().directory();
       Group group = load(layout.tree(), directory, names, given);
@@ -61,18 +61,10 @@ public final class Configuration implements Settings {
             : byProject.values().iterator().next();
     orderRules();
     for (String name : names.orElse(Set.of())) {
-      if (!knownNames.contains(name)) {
+      if (!knownNames.contains(name) && !name.equals(Catalogue.RECOMMENDED)) {
         throw new InputException(Catalogue.unknown(name, knownNames));
       }
     }
-  }
-
-  private static Set<String> expand(List<String> requested) {
-    Set<String> names = new LinkedHashSet<>(requested);
-    if (names.remove(Catalogue.RECOMMENDED)) {
-      Catalogue.expand(Catalogue.RECOMMENDED).forEach(rule -> names.add(rule.name()));
-    }
-    return names;
   }
 
   private Group load(

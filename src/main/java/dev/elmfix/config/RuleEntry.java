@@ -8,7 +8,11 @@ public record RuleEntry(Rule rule, PathSet ignore, PathSet only, PathSet ignoreF
     return new RuleEntry(rule, PathSet.NONE, PathSet.NONE, PathSet.NONE);
   }
 
-  public boolean reportsOn(String path) {
+  RuleEntry with(Rule other) {
+  return new RuleEntry(other, ignore, only, ignoreFixes);
+}
+
+public boolean reportsOn(String path) {
     return !ignore.contains(path) && (only.patterns().isEmpty() || only.contains(path));
   }
 

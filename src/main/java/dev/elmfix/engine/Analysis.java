@@ -77,7 +77,7 @@ public final class Analysis {
     return checker.configuration;
   }
 
-  /** Every finding, by path and position. */
+  /** Every finding that elm-review's suppressions do not cover, by path and position. */
   public List<Finding> findings() {
     return findings(ruleNames());
   }
@@ -90,7 +90,8 @@ public final class Analysis {
         notices.add(notice);
       }
     }
-    notices.addAll(BrokenFiles.notices(workspace(), configuration()));
+    notices.addAll(checker.notices);
+notices.addAll(BrokenFiles.notices(workspace(), configuration()));
     return notices;
   }
 
@@ -101,7 +102,7 @@ public final class Analysis {
   }
 
   List<Finding> findings(List<String> rules) {
-    return shown(unfiltered(rules, UnaryOperator.identity()));
+    return checker.suppressions(workspace().layout()).filter(shown(unfiltered(rules, UnaryOperator.identity())));
   }
 
   /** Leaves out what lies inside an unused module. */

@@ -1,5 +1,8 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.rules.reported.ReportedRule;
+import java.util.Optional;
+
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
@@ -23,6 +26,9 @@ import java.util.function.UnaryOperator;
 final class Baseline {
   final Analysis base;
   final Renames renames;
+
+/** The rules of elm-review's report on the base, if there is one. */
+private final Optional<List<Rule>> reported;
   private final Map<SourceText, LineDiff> diffs = new WeakHashMap<>();
 
   /**
@@ -32,14 +38,15 @@ final class Baseline {
    */
   record Delta(List<Finding> added, List<Finding> removed, List<Finding> withheld) {}
 
-  Baseline(Analysis base, Analysis head) {
+  Baseline(Analysis base, Analysis head, Optional<List<Rule>> reported) {
+this.reported = reported;
     this.base = base;
     renames = new Renames(base.workspace(), head.workspace());
   }
 
   Delta compare(Analysis head, List<String> rules) {
     Map<String, List<Finding>> before = new LinkedHashMap<>();
-    for (Finding finding : base.unfiltered(rules, renames::headPath)) {
+    for (Finding finding : baseFindings(rules)) {
       group(before, finding.identityAt(renames.headPath(finding.path())), finding);
     }
     Map<String, List<Finding>> after = new LinkedHashMap<>();
@@ -63,12 +70,33 @@ final class Baseline {
     List<Finding> certain = new ArrayList<>();
     List<Finding> withheld = new ArrayList<>();
     for (Finding finding : head.shown(added)) {
-      (!wasBlindTo(finding) || isOnChangedLine(finding) ? certain : withheld).add(finding);
+      boolean hasNoPast = reported.isEmpty() && isReported(finding.rule());
+if (!(hasNoPast || wasBlindTo(finding)) || isOnChangedLine(finding)) {
+  certain.add(finding);
+} else if (!hasNoPast) {
+  withheld.add(finding);
+}
     }
     return new Delta(certain, base.shown(removed), withheld);
   }
 
-  /** Of several findings with one identity, those that the base cannot account for. */
+  private List<Finding> baseFindings(List<String> rules) {
+  List<String> own = new ArrayList<>(rules);
+  own.removeIf(this::isReported);
+  List<Finding> findings = base.unfiltered(own, renames::headPath);
+  for (Rule rule : reported.orElse(List.of())) {
+    if (rules.contains(rule.name()) && isReported(rule.name()) && rule instanceof ReportedRule replay) {
+      findings.addAll(Checker.collect(rule, found -> replay.check(base.codebase(), found)));
+    }
+  }
+  return findings;
+}
+
+private boolean isReported(String rule) {
+  return base.checker.rule(rule).orElse(null) instanceof ReportedRule;
+}
+
+/** Of several findings with one identity, those that the base cannot account for. */
   private List<Finding> surplus(List<Finding> now, List<Finding> then) {
     if (then.isEmpty() || now.size() <= then.size()) {
       return then.isEmpty() ? now : List.of();
@@ -115,7 +143,7 @@ final class Baseline {
     Workspace workspace = base.workspace();
     String path = renames.basePath(finding.path());
     Rule rule = base.checker.rule(finding.rule()).orElse(null);
-    if (rule == null || workspace.tree().kind(path).isEmpty()) {
+    if (rule == null || rule instanceof ReportedRule || workspace.tree().kind(path).isEmpty()) {
       return false;
     }
     ElmModule module = workspace.module(path).orElse(null);

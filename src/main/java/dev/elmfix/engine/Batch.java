@@ -59,17 +59,4 @@ final class Batch {
         && edit.text().equals(other.text()));
   }
 
-  /** Whether a fix's own edits overlap, which no text can satisfy. */
-  static boolean overlapsItself(Fix fix) {
-    List<Edit> edits = new ArrayList<>(fix.edits());
-    edits.sort(Patcher.ORDER);
-    Map<String, Integer> ends = new HashMap<>();
-    for (Edit edit : edits) {
-      Integer end = ends.put(edit.path(), edit.span().end());
-      if (end != null && end > edit.span().start()) {
-        return true;
-      }
-    }
-    return false;
   }
-}

@@ -1,5 +1,11 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.config.Suppressions;
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
+import dev.elmfix.rules.reported.ReportedRule;
+import org.jspecify.annotations.Nullable;
+
 import dev.elmfix.config.Configuration;
 import dev.elmfix.config.RuleEntry;
 import dev.elmfix.project.ElmModule;
@@ -30,11 +36,16 @@ import java.util.function.UnaryOperator;
 /** Runs the configured rules on a codebase. */
 final class Checker {
   final Configuration configuration;
+
+/** What was left out of the rules that came from outside the configuration. */
+final List<Notice> notices;
   private final Map<Rule, Function<ResolvedModule, List<Finding>>> moduleChecks = new HashMap<>();
   private final Map<String, Rule> byName = new HashMap<>();
+private @Nullable Suppressions suppressions;
   private final Map<String, List<RuleEntry>> entriesByPath = new ConcurrentHashMap<>();
 
-  Checker(Configuration configuration) {
+  Checker(Configuration configuration, List<Notice> notices) {
+this.notices = notices;
     this.configuration = configuration;
     for (RuleEntry entry : configuration.entries()) {
       byName.put(entry.rule().name(), entry.rule());
@@ -44,7 +55,15 @@ final class Checker {
     }
   }
 
-  Optional<Rule> rule(String name) {
+  /** They are read on first use, since a review has no use for them. */
+synchronized Suppressions suppressions(Layout layout) {
+  if (suppressions == null) {
+    suppressions = new Suppressions(layout);
+  }
+  return suppressions;
+}
+
+Optional<Rule> rule(String name) {
     return Optional.ofNullable(byName.get(name));
   }
 
@@ -114,7 +133,9 @@ final class Checker {
     List<Finding> admitted = new ArrayList<>();
     for (Finding finding : found) {
       for (RuleEntry entry : entriesFor(headPath.apply(finding.path()))) {
-        if (entry.rule().equals(rule) && isWritable(codebase, rule, finding.path())) {
+        // elm-review also reports on files such as the README.
+if (entry.rule().equals(rule)
+    && (isWritable(codebase, rule, finding.path()) || (rule instanceof ReportedRule && !finding.path().endsWith(".elm")))) {
           admitted.add(withAllowedFix(codebase, entry, finding));
         }
       }
@@ -163,7 +184,7 @@ final class Checker {
     return rules;
   }
 
-  private static List<Finding> collect(Rule rule, Consumer<Findings> check) {
+  static List<Finding> collect(Rule rule, Consumer<Findings> check) {
     Findings findings = new Findings(rule.name(), rule instanceof ChangeRule);
     check.accept(findings);
     return findings.list();

@@ -1,5 +1,9 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.project.Notice;
+import dev.elmfix.rules.reported.ElmReviewReport;
+import java.util.Optional;
+
 import dev.elmfix.config.Configuration;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Packages;
@@ -30,8 +34,14 @@ public final class Engine {
   public Analysis check(SourceTree tree, List<Rule> moreRules) {
     Layout layout = Layout.discover(tree, options.scope());
     List<Rule> given = new ArrayList<>(moreRules);
-    Configuration configuration = new Configuration(layout, options.rules(), given);
-    return Analysis.of(layout, packages, new Checker(configuration));
+    List<Notice> notices = new ArrayList<>();
+if (options.headReport().isPresent()) {
+  ElmReviewReport report = read(options.headReport().get(), layout);
+  given.addAll(report.rules());
+  notices.addAll(report.notices());
+}
+Configuration configuration = new Configuration(layout, options.rules(), given);
+return Analysis.of(layout, packages, new Checker(configuration, notices));
   }
 
   /** Compares two trees under the head's configuration. */
@@ -41,6 +51,12 @@ public final class Engine {
 
   /** Compares a tree with a head that is already loaded. */
   public Review review(SourceTree base, Analysis head) {
-    return new Review(new Baseline(head.withTree(base), head), head);
-  }
+    Analysis before = head.withTree(base);
+Optional<List<Rule>> reported = options.baseReport().map(report -> read(report, before.workspace().layout()).rules());
+return new Review(new Baseline(before, head, reported), head);
+}
+
+private static ElmReviewReport read(Options.Report report, Layout layout) {
+  return new ElmReviewReport(report.fileName(), report.json(), layout);
+}
 }

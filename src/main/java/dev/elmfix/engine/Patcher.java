@@ -21,13 +21,6 @@ import java.util.TreeMap;
  * Turns a fix's edits into text, in the file's line ends and, where it was, elm-format's layout.
  */
 public final class Patcher {
-  /** By position; an insertion goes before a replacement that starts at the same offset. */
-  static final Comparator<Edit> ORDER =
-      (first, second) ->
-          first.span().start() != second.span().start()
-              ? first.span().start() - second.span().start()
-              : first.span().end() - second.span().end();
-
   private Patcher() {}
 
   /** The files that some fixes change. Their edits must not overlap. */
@@ -75,7 +68,7 @@ public final class Patcher {
         sorted.add(edit);
       }
     }
-    sorted.sort(ORDER);
+    sorted.sort(Edit.ORDER);
     Optional<ResolvedModule> module = codebase.module(path);
     String newline = textOf(codebase, path).newline();
     List<Edit> exact = new ArrayList<>();

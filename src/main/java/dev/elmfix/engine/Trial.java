@@ -70,7 +70,7 @@ public record Trial(List<FileChange> changes, Analysis result, Map<String, Strin
       if (!seen.add(fix)) {
         continue;
       }
-      if (Batch.overlapsItself(fix)) {
+      if (fix.overlapsItself()) {
         return new Trial(List.of(), analysis, Map.of(finding.path(), "its edits overlap"));
       }
       fixes.add(fix);

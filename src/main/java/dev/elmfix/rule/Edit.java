@@ -1,8 +1,15 @@
 package dev.elmfix.rule;
 
+import java.util.Comparator;
+
 import dev.elmfix.syntax.Span;
 
 /**
  * Replaces a span of a file. Line breaks in the text are adapted to the file's when it is applied.
  */
-public record Edit(String path, Span span, String text) {}
+public record Edit(String path, Span span, String text) {
+  /** By position; an insertion goes before a replacement that starts at the same offset. */
+  public static final Comparator<Edit> ORDER =
+      (first, second) ->
+          first.span.start() != second.span.start() ? first.span.start() - second.span.start() : first.span.end() - second.span.end();
+}

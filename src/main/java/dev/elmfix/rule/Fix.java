@@ -1,5 +1,9 @@
 package dev.elmfix.rule;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.elmfix.project.ElmModule;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +37,21 @@ public record Fix(List<Edit> edits, List<String> deletions, Optional<String> haz
     return hazard.isEmpty();
   }
 
-  /** The files that it edits or deletes. */
+  /** Whether its edits overlap, which no text can satisfy. */
+public boolean overlapsItself() {
+  List<Edit> sorted = new ArrayList<>(edits);
+  sorted.sort(Edit.ORDER);
+  Map<String, Integer> ends = new HashMap<>();
+  for (Edit edit : sorted) {
+    Integer end = ends.put(edit.path(), edit.span().end());
+    if (end != null && end > edit.span().start()) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** The files that it edits or deletes. */
   public Set<String> paths() {
     Set<String> paths = new TreeSet<>(deletions);
     for (Edit edit : edits) {

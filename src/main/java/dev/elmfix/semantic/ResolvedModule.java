@@ -1,5 +1,7 @@
 package dev.elmfix.semantic;
 
+import java.util.HashMap;
+
 import dev.elmfix.project.DefaultImports;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
@@ -30,7 +32,9 @@ import org.jspecify.annotations.Nullable;
  * they agree, and counts as a use of whatever it means in any of them.
  */
 public final class ResolvedModule {
-  private final ElmModule module;
+  private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME = ResolvedModule::declarationsByName;
+
+private final ElmModule module;
   private final SyntaxTree syntax;
   private final List<List<ModuleInterface>> views;
   private final List<Scope> scopes = new ArrayList<>(1);
@@ -178,7 +182,30 @@ public final class ResolvedModule {
     return meanings.size() == 1 ? Optional.of(meanings.iterator().next()) : Optional.empty();
   }
 
-  /** The naming errors that the compiler would report. */
+  /** The top-level type or value of a name. */
+public Optional<Declaration> declaration(String name) {
+  return Optional.ofNullable(cached(BY_NAME).get(name));
+}
+
+private Map<String, Declaration> declarationsByName() {
+  Map<String, Declaration> declarations = new HashMap<>();
+  for (Declaration declaration : syntax.declarations()) {
+    declarations.put(declaration.name().text(), declaration);
+  }
+  return declarations;
+}
+
+/** Whether importers see a mention of a type: in an exposed annotation, alias or constructor. */
+public boolean isInExposedSignature(Use use) {
+  String owner = use.owner().name().text();
+  ModuleInterface.Type type = module.exposed().types().get(owner);
+  return type != null
+      ? type.isAlias() || !type.variants().isEmpty()
+      : module.exposed().values().contains(owner)
+          && !(use.owner() instanceof Declaration.Value value && value.body().span().contains(use.name().span()));
+}
+
+/** The naming errors that the compiler would report. */
   public List<Problem> problems() {
     List<Problem> all = HeaderProblems.find(syntax, scopes);
     all.addAll(problems);

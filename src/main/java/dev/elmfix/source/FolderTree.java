@@ -1,5 +1,7 @@
 package dev.elmfix.source;
 
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.support.InputException;
@@ -34,7 +36,12 @@ public final class FolderTree implements SourceTree {
     return root;
   }
 
-  @Override
+  /** The folders that have been listed so far. */
+public Set<String> visitedDirectories() {
+  return Set.copyOf(directories.keySet());
+}
+
+@Override
   public SortedMap<String, Kind> list(String directory) {
     SortedMap<String, Kind> known = directories.get(directory);
     if (known == null) {

@@ -1,5 +1,7 @@
 package dev.elmfix.support;
 
+import java.util.OptionalInt;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +43,20 @@ public sealed interface Json {
     return get(key).orElse(this) instanceof Text text ? text.value() : "";
   }
 
-  /** The strings among an array's items. */
+  /** The whole number at a key. */
+default OptionalInt integer(String key) {
+  try {
+    return get(key).orElse(this) instanceof Scalar number ? OptionalInt.of(Integer.parseInt(number.written())) : OptionalInt.empty();
+  } catch (NumberFormatException e) {
+    return OptionalInt.empty();
+  }
+}
+
+default boolean isTrue(String key) {
+  return get(key).orElse(this) instanceof Scalar flag && flag.written().equals("true");
+}
+
+/** The strings among an array's items. */
   default List<String> strings() {
     List<String> strings = new ArrayList<>();
     for (Json item : items()) {

@@ -128,7 +128,7 @@ private void add(ResolvedModule module, Declaration owner, TypeGuess.Result resu
     ResolvedModule home = codebase.module(type.home()).orElse(null);
     if (home != null && types.add(type)) {
       for (TypeExpr part :
-          TopLevel.declarationOf(home, type.name()).map(TopLevel::typesIn).orElse(List.of())) {
+          home.declaration(type.name()).map(TopLevel::typesIn).orElse(List.of())) {
         TypeGuess.ofType(home, part).types().forEach(this::addWithParts);
       }
     }

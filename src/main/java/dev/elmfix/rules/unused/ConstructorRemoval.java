@@ -75,13 +75,7 @@ final class ConstructorRemoval {
       Optional<Expr.Binary> comparison = IdleMentions.of(module).comparison(use.name());
       if (comparison.isPresent()) {
         String answer = comparison.get().operator().text().equals("==") ? "False" : "True";
-        boolean isPlain =
-            module
-                .lookUp(Symbol.Kind.CONSTRUCTOR, "", answer)
-                .filter(symbol -> symbol.isCore("Basics", answer))
-                .isPresent();
-        found.add(
-            Edits.replace(module, comparison.get().span(), isPlain ? answer : "Basics." + answer));
+        found.add(Edits.replace(module, comparison.get().span(), Edits.basics(module, Symbol.Kind.CONSTRUCTOR, answer)));
       }
     }
     edits.addAll(Edits.outermost(found));

@@ -109,7 +109,7 @@ final class Phantoms {
           .isEmpty();
     }
     Declaration declaration =
-        TopLevel.declarationOf(home, type.orElseThrow().name()).orElse(null);
+        home.declaration(type.orElseThrow().name()).orElse(null);
     List<Identifier> parameters =
         declaration instanceof Declaration.CustomType custom
             ? custom.parameters()

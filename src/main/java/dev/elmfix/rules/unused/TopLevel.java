@@ -12,11 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Finds declarations by name, and the types that they spell out. */
+/** Takes declarations and their annotations apart. */
 final class TopLevel {
-  private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME =
-      TopLevel::byName;
-
   private TopLevel() {}
 
   /** A type's parts, or a value's annotations, those in its {@code let}s included. */
@@ -51,20 +48,7 @@ static boolean has(ResolvedModule module, Declaration.Value function) {
   return module.text().column(function.span().start()) == 1;
 }
 
-/** The top-level type or value of a name. */
-  static Optional<Declaration> declarationOf(ResolvedModule module, String name) {
-    return Optional.ofNullable(module.cached(BY_NAME).get(name));
-  }
-
-  private static Map<String, Declaration> byName(ResolvedModule module) {
-    Map<String, Declaration> declarations = new HashMap<>();
-    for (Declaration declaration : module.syntax().declarations()) {
-      declarations.put(declaration.name().text(), declaration);
-    }
-    return declarations;
-  }
-
-  /** The parameters of a function type, and last its result. */
+/** The parameters of a function type, and last its result. */
   static List<TypeExpr> steps(TypeExpr type) {
     List<TypeExpr> steps = new ArrayList<>();
     TypeExpr rest = type;

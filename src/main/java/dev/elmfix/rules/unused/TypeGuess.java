@@ -180,7 +180,7 @@ private Result ofDefinitions(List<Symbol> candidates) {
       String type = home.typeOf(symbol).map(ModuleInterface.Type::name).orElse(symbol.name());
       return new Result(Set.of(symbol.sibling(Symbol.Kind.TYPE, type)), false, false);
     }
-    if (!(TopLevel.declarationOf(home, symbol.name()).orElse(null)
+    if (!(home.declaration(symbol.name()).orElse(null)
         instanceof Declaration.Value value)) {
       return fromArguments;
     }

@@ -114,7 +114,7 @@ final class UnusedExports implements ProjectRule {
     for (int index = 0; index < items.size(); index++) {
       Exposing.Item item = items.get(index);
       String name = item.name().text();
-      Declaration declaration = TopLevel.declarationOf(module, name).orElse(null);
+      Declaration declaration = module.declaration(name).orElse(null);
       if (declaration == null) {
         continue;
       }
@@ -167,19 +167,8 @@ final class UnusedExports implements ProjectRule {
 
   /** Users of an exposed definition need its types' names to write their own annotations. */
   private static boolean isInExposedSignature(ResolvedModule module, Symbol type) {
-    ModuleInterface exposed = module.module().exposed();
     for (Use use : module.usesOf(type)) {
-      Declaration owner = use.owner();
-      String name = owner.name().text();
-      ModuleInterface.Type exposedType = exposed.types().get(name);
-      boolean isVisible =
-          exposedType != null
-              ? !name.equals(type.name())
-                  && (exposedType.isAlias() || !exposedType.variants().isEmpty())
-              : exposed.values().contains(name)
-                  && !(owner instanceof Declaration.Value value
-                      && value.body().span().contains(use.name().span()));
-      if (isVisible) {
+  if (!use.owner().name().text().equals(type.name()) && module.isInExposedSignature(use)) {
         return true;
       }
     }

@@ -70,7 +70,7 @@ final class UnusedImports {
               "(..)",
               "Nothing that `" + line.module().text() + "` exposes is used without its qualifier")
           .details(WHY, "Remove `exposing (..)`.")
-          .fix(Fix.of(removeExposing(line, exposing)));
+          .fix(Fix.of(Edits.removeExposing(module, line)));
     }
     for (int index = 0; exposing != null && index < exposing.items().size(); index++) {
       checkItem(line, exposing, index, isKnown && !use.isUncertain());
@@ -135,7 +135,7 @@ final class UnusedImports {
           exposing.items().size() > 1
               ? Edits.removeItem(module, exposing.items(), index)
               : use.isQualifierUsed()
-                  ? removeExposing(line, exposing)
+                  ? Edits.removeExposing(module, line)
                   : TopLevelEdits.removeImport(module, line);
       report(
               line,
@@ -165,11 +165,6 @@ final class UnusedImports {
     return findings
         .add(module, node, message)
         .subject("import " + name.substring(name.lastIndexOf('.') + 1) + " " + part);
-  }
-
-  private Edit removeExposing(Import line, Exposing exposing) {
-    return Edits.remove(
-        module, new Span(line.alias().orElse(line.module()).span().end(), exposing.span().end()));
   }
 
   private static boolean isDefaultModule(String name) {

@@ -1,0 +1,130 @@
+package dev.elmfix.cli;
+
+import dev.elmfix.engine.Analysis;
+import dev.elmfix.engine.Engine;
+import dev.elmfix.engine.FixPlan;
+import dev.elmfix.engine.FixRequest;
+import dev.elmfix.engine.Fixer;
+import dev.elmfix.engine.Options;
+import dev.elmfix.engine.Supervisor;
+import dev.elmfix.project.Notice;
+import dev.elmfix.project.Packages;
+import dev.elmfix.project.ParkedModules;
+import dev.elmfix.report.Results;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.rules.unused.UnusedModules;
+import dev.elmfix.source.FileChange;
+import dev.elmfix.source.FolderWriter;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import dev.elmfix.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code elm-fix modules}. */
+@Command(
+    description = "List the unused modules, and delete them or set them aside.",
+    footer = {"", "Examples:", "  elm-fix modules", "  elm-fix modules --rename && elm make src/Main.elm || elm-fix modules --restore"})
+final class ModulesCommand implements Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "PATH", description = "A folder. The default is the project here or above.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(names = "--delete", description = "Delete them.")
+  private boolean delete;
+
+  @Option(names = {"-i", "--interactive"}, description = "With --delete: ask for each.")
+  private boolean interactive;
+
+  @Option(names = "--rename", description = "Put ~ before each file name, to try the build without them.")
+  private boolean rename;
+
+  @Option(names = "--restore", description = "Undo --rename.")
+  private boolean restore;
+
+  @Option(names = "--offline", description = "Never ask the package server.")
+  private boolean offline;
+
+  @Mixin private Output output = new Output();
+
+  @Override
+  public int run(Terminal terminal) {
+    if (Stream.of(delete, rename, restore).filter(flag -> flag).count() > 1 || (interactive && !delete)) {
+      throw new InputException("Choose one of --delete, --rename and --restore; --interactive goes with --delete.");
+    }
+    Site site = Site.find(terminal, paths);
+    Engine engine = new Engine(Packages.from(terminal.environment(), offline), Options.of(site.scope(), Optional.of(List.of(UnusedModules.NAME))));
+    Analysis analysis = Progress.during(terminal, "Checking", () -> engine.check(site.tree()));
+    site.requireProject(analysis.workspace());
+    if (restore) {
+      return move(terminal, site, ParkedModules.find(analysis.workspace().layout()).stream().filter(site::includes).toList(), ParkedModules::restored, "Restored");
+    }
+    List<Notice> notices = new ArrayList<>(analysis.notices());
+    List<Finding> unused = new ArrayList<>();
+    for (Finding finding : analysis.findings()) {
+      if (!finding.rule().equals(UnusedModules.NAME)) {
+        notices.add(new Notice(finding.path(), finding.message() + " (line " + finding.place().line() + "). All that it imports counts as used."));
+      } else if (site.reportsOn(finding)) {
+        unused.add(finding);
+      }
+    }
+    if (!delete && !rename && output.format != Output.Format.TEXT) {
+      return output.print(terminal, new Results(unused, notices, analysis.codebase(), site.scope(), Optional.empty()), List.of());
+    }
+    terminal.tell(notices, site.scope());
+    if (delete || rename) {
+      return remove(terminal, site, analysis);
+    }
+    unused.forEach(finding -> terminal.print(shown(site, finding.path()) + "\n"));
+    terminal.tell(unused.isEmpty() ? "No unused modules." : Words.count(unused.size(), "unused module") + ". --delete removes them, and --rename sets them aside.");
+    return unused.isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
+  }
+
+  private int remove(Terminal terminal, Site site, Analysis analysis) {
+    FixRequest request = new FixRequest(false, UnusedModules.NAME::equals, site::reportsOn);
+    int status = NOTHING_TO_REPORT;
+    try (WorkingTree disk = new WorkingTree(terminal, site, false)) {
+      FixPlan plan = Fixer.all(analysis, request, interactive ? new Interview(terminal, terminal.out(), analysis.codebase(), disk) : Supervisor.NONE);
+      List<String> files = plan.changes().stream().map(FileChange::path).toList();
+      if (rename) {
+        status = move(terminal, site, files, ParkedModules::parked, "Renamed");
+      } else {
+        disk.write(interactive ? List.of() : plan.changes());
+        files.forEach(path -> terminal.print("Deleted " + shown(site, path) + "\n"));
+      }
+      for (FixPlan.Unfixed left : plan.remaining()) {
+        terminal.tell(("Kept " + shown(site, left.finding().path()) + ". " + left.explanation()).strip());
+        status = FINDINGS;
+      }
+    }
+    return status;
+  }
+
+  private static int move(Terminal terminal, Site site, List<String> files, UnaryOperator<String> target, String verb) {
+    int status = NOTHING_TO_REPORT;
+    for (String path : files) {
+      String to = target.apply(path);
+      if (new FolderWriter(site.root()).move(path, to)) {
+        terminal.print(verb + " " + shown(site, path) + " to " + shown(site, to) + "\n");
+      } else {
+        terminal.tell("Kept " + shown(site, path) + ", because " + shown(site, to) + " exists.");
+        status = FINDINGS;
+      }
+    }
+    if (files.isEmpty()) {
+      terminal.tell("There is nothing to rename.");
+    }
+    return status;
+  }
+
+  private static String shown(Site site, String path) {
+    return Words.printable(TreePaths.relative(site.scope(), path));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.elmfix.cli;
+
+import dev.elmfix.source.FolderTree;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.support.InputException;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.concurrent.TimeUnit;
+
+import java.nio.file.WatchEvent;
+
+/** Waits for a change to the files that a check depends on. */
+final class Watcher implements AutoCloseable {
+  /** An editor or git writes several files in a row, and one run should see them all. */
+  private static final long QUIET_MILLIS = 100;
+
+  private final WatchService service;
+
+  Watcher() {
+    try {
+      service = FileSystems.getDefault().newWatchService();
+    } catch (IOException e) {
+      throw InputException.failedTo("watch for changes", e);
+    }
+  }
+
+  /** Also watches every folder of a tree that has been looked into. */
+  void add(FolderTree tree) {
+    for (String directory : tree.visitedDirectories()) {
+      try {
+        NativePaths.resolve(tree.root(), directory)
+            .register(service, StandardWatchEventKinds.ENTRY_CREATE, StandardWatchEventKinds.ENTRY_DELETE, StandardWatchEventKinds.ENTRY_MODIFY);
+      } catch (NoSuchFileException | NotDirectoryException e) {
+        // Its parent tells when it comes back.
+      } catch (IOException e) {
+        throw InputException.failedTo("watch " + directory, e);
+      }
+    }
+  }
+
+  void awaitChange() {
+    try {
+      boolean changed = false;
+      for (WatchKey key = service.take(); key != null; key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
+        for (WatchEvent<?> event : key.pollEvents()) {
+          changed |= matters(String.valueOf(event.context()));
+        }
+        key.reset();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InputException("Interrupted.", e);
+    }
+  }
+
+  /** A name without a dot may be a folder. */
+  private static boolean matters(String name) {
+    return name.endsWith(".elm") || name.endsWith(".json") || name.equals(".gitignore") || name.equals(".gitattributes") || !(name.contains(".") || name.equals("elm-stuff"));
+  }
+
+  @Override
+  public void close() {
+    try {
+      service.close();
+    } catch (IOException e) {
+      throw InputException.failedTo("stop watching", e);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.rule.Debugging;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.rule.Option;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Pattern;
+import dev.elmfix.syntax.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reports {@code Debug.log}. */
+final class DebugLog implements ModuleRule {
+  static final Option SKIP_TESTS =
+      new Option("skipTests", Option.Type.FLAG, "Leave tests alone. `recommended` turns this on.");
+
+  private final boolean skipsTests;
+
+  DebugLog(boolean skipsTests) {
+    this.skipsTests = skipsTests;
+  }
+
+  @Override
+  public String name() {
+    return "NoDebug.Log";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds uses of `Debug.log`.",
+        "`elm make --optimize` and `elm publish` refuse code that uses `Debug`.",
+        "Keeps the value and drops the logging.",
+        """
+        total items =
+            Debug.log "total" (List.sum items)""",
+        """
+        total items =
+            List.sum items""");
+  }
+
+  @Override
+  public boolean isRecommended() {
+ return true;
+}
+
+@Override
+public Rule asRecommended() {
+ return new DebugLog(true);
+}
+
+  @Override
+  public List<Option> options() {
+    return List.of(SKIP_TESTS);
+  }
+
+  @Override
+  public Rule with(Option.Values values) {
+    return new DebugLog(values.flag(SKIP_TESTS));
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    List<Use> uses = module.usesOf(Debugging.LOG);
+    if (uses.isEmpty() || (skipsTests && module.module().isTest())) {
+      return;
+    }
+    Map<Integer, Edit> removals = new HashMap<>();
+    for (Declaration declaration : module.syntax().declarations()) {
+      if (declaration instanceof Declaration.Value value && Debugging.isIn(module, value)) {
+        // Parents come first, so the largest expression that only logs is the one removed.
+        value.body().walk(expr -> addRemovals(module, expr, removals));
+      }
+    }
+    for (Use use : uses) {
+      findings
+          .add(module, use.name(), "`Debug.log` is left in the code")
+          .details("It writes to every user's console, and `elm make --optimize` refuses it.", "Remove it once you have seen what you needed.")
+          .fix(Optional.ofNullable(removals.get(use.name().span().start())).map(Fix::of));
+    }
+  }
+
+  private static void addRemovals(ResolvedModule module, Expr expr, Map<Integer, Edit> removals) {
+    if (expr instanceof Expr.Let let) {
+      for (int index = 0; index < let.definitions().size(); index++) {
+        if (let.definitions().get(index) instanceof LetDefinition.Destructuring ignored && ignored.pattern() instanceof Pattern.Wildcard) {
+          int position = index;
+          loggerOf(module, ignored.body()).ifPresent(log -> removals.put(log, Edits.removeDefinition(module, let, position)));
+        }
+      }
+    }
+    loggerOf(module, expr).filter(log -> !(expr instanceof Expr.Parenthesized)).ifPresent(log -> removals.computeIfAbsent(log, any -> removal(module, expr)));
+  }
+
+  /** The offset of the {@code Debug.log} that an expression ends in, pipes and compositions included. */
+  private static Optional<Integer> loggerOf(ResolvedModule module, Expr expr) {
+    if (expr.bare() instanceof Expr.Binary chain) {
+      Optional<Integer> right = List.of("|>", ">>", "<<").contains(chain.operator().text()) ? log(module, chain.right(), 1) : Optional.empty();
+      return right.or(() -> List.of("<|", ">>", "<<").contains(chain.operator().text()) ? log(module, chain.left(), 1) : Optional.empty());
+    }
+    return log(module, expr, 2).or(() -> log(module, expr, 1));
+  }
+
+  private static Optional<Integer> log(ResolvedModule module, Expr expr, int arguments) {
+    return expr.bare() instanceof Expr.Call call
+            && call.arguments().size() == arguments
+            && module.symbol(call.function()).equals(Optional.of(Debugging.LOG))
+        ? Optional.of(call.function().bare().span().start())
+        : Optional.empty();
+  }
+
+  private static Edit removal(ResolvedModule module, Expr logging) {
+    if (logging instanceof Expr.Binary chain) {
+      return !chain.operator().text().equals("<|") && log(module, chain.right(), 1).isPresent()
+          ? Edits.remove(module, new Span(chain.left().span().end(), chain.span().end()))
+          : Edits.replaceByPart(module, chain, chain.right());
+    }
+    List<Expr> arguments = ((Expr.Call) logging).arguments();
+    return arguments.size() == 2
+        ? Edits.replaceByPart(module, logging, arguments.get(1))
+        : Edits.replace(module, logging.span(), Edits.basics(module, Symbol.Kind.VALUE, "identity"));
+  }
+}

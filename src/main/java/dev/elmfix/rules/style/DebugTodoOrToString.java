@@ -1,0 +1,78 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.rule.Debugging;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.rule.Option;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import java.util.List;
+import java.util.Optional;
+
+/** Reports {@code Debug.todo} and {@code Debug.toString}. */
+final class DebugTodoOrToString implements ModuleRule {
+  private final boolean skipsTests;
+
+  DebugTodoOrToString(boolean skipsTests) {
+    this.skipsTests = skipsTests;
+  }
+
+  @Override
+  public String name() {
+    return "NoDebug.TodoOrToString";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds uses of `Debug.todo` and `Debug.toString`.",
+        "`Debug.todo` crashes when it is reached, and `elm make --optimize` and `elm publish` refuse both.",
+        "",
+        """
+        label count =
+            Debug.toString count""",
+        """
+        label count =
+            String.fromInt count""");
+  }
+
+  @Override
+  public boolean isRecommended() {
+ return true;
+}
+
+@Override
+public Rule asRecommended() {
+ return new DebugTodoOrToString(true);
+}
+
+  @Override
+  public List<Option> options() {
+    return List.of(DebugLog.SKIP_TESTS);
+  }
+
+  @Override
+  public Rule with(Option.Values values) {
+    return new DebugTodoOrToString(values.flag(DebugLog.SKIP_TESTS));
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    if (skipsTests && module.module().isTest()) {
+      return;
+    }
+    for (Use use : module.usesOf(Debugging.TODO)) {
+      findings
+          .add(module, use.name(), "`Debug.todo` is left in the code")
+          .details("The program crashes when it gets here, and `elm make --optimize` refuses it.", "Write the missing code.");
+    }
+    for (Use use : module.usesOf(Debugging.TODO.sibling(Symbol.Kind.VALUE, "toString"))) {
+      findings
+          .add(module, use.name(), "`Debug.toString` is left in the code")
+          .details("`elm make --optimize` refuses it.", "Use a function for this type, such as `String.fromInt`.");
+    }
+  }
+}

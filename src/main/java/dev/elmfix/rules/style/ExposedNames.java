@@ -1,0 +1,43 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.EntryPoint;
+import dev.elmfix.rule.DocsLines;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Characters;
+import dev.elmfix.syntax.Exposing;
+import dev.elmfix.syntax.Span;
+import java.util.List;
+import java.util.Optional;
+
+/** Edits to the lists after {@code exposing} and {@code @docs}. */
+final class ExposedNames {
+  private ExposedNames() {}
+
+  /** A name as such lists spell it: an operator has parentheses. */
+  static String written(String name) {
+    return Characters.isOperator(name.charAt(0)) ? "(" + name + ")" : name;
+  }
+
+  static Edit append(ResolvedModule module, Exposing exposing, String name) {
+    return Edits.insert(module, exposing.items().get(exposing.items().size() - 1).span().end(), ", " + written(name));
+  }
+
+  /** Adds a name to the {@code @docs} line that has a neighbour, else to the last; empty without one. */
+  static Optional<Edit> document(ResolvedModule module, String name, String neighbour) {
+    List<DocsLines.Line> lines = DocsLines.of(module.syntax()).stream().filter(line -> !line.names().isEmpty()).toList();
+    return lines.stream()
+        .filter(line -> line.names().stream().anyMatch(listed -> listed.text().equals(neighbour)))
+        .findFirst()
+        .or(() -> lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(lines.size() - 1)))
+        .map(line -> new Edit(module.module().path(), Span.at(line.span().end()), ", " + written(name)));
+  }
+
+  /** Whether a package publishes a module, which then needs documentation for all that it exposes. */
+  static boolean isPublished(Codebase codebase, ElmModule module) {
+    return codebase.workspace().graph().entryPointsAt(module).stream().anyMatch(entry -> entry.kind() == EntryPoint.Kind.PACKAGE_API);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Header;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reports {@code module … exposing (..)}. */
+final class ExposingEverything implements ModuleRule {
+  @Override
+  public String name() {
+    return "NoExposingEverything";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds modules that expose everything.",
+        "A list shows what a module offers, and leaves the rest free to change.",
+        "Lists all that the module declares; NoUnused.Exports then trims the list.",
+        "module Money exposing (..)",
+        "module Money exposing (Money(..), format)");
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    Header header = module.syntax().header().orElse(null);
+    if (header == null || !header.exposing().isEverything()) {
+      return;
+    }
+    Set<String> names = new TreeSet<>();
+    for (Declaration declaration : module.syntax().declarations()) {
+      names.add(ExposedNames.written(declaration.name().text()) + (declaration instanceof Declaration.CustomType ? "(..)" : ""));
+    }
+    findings
+        .add(module, header.exposing(), "This module exposes everything")
+        .details("Nothing shows which names other modules may rely on.", "List the names that it is meant to offer.")
+        .fix(Fix.of(Edits.replace(module, header.exposing().span(), "(" + String.join(", ", names) + ")")));
+  }
+}

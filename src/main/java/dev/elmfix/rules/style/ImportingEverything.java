@@ -1,0 +1,81 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.rule.Option;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.semantic.ImportUse;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Exposing;
+import dev.elmfix.syntax.Import;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reports {@code import … exposing (..)}. */
+final class ImportingEverything implements ModuleRule {
+  private static final Option ALLOW = new Option("allow", Option.Type.NAMES, "Modules that may be imported with `(..)`.");
+
+  private final List<String> allowed;
+
+  ImportingEverything(List<String> allowed) {
+    this.allowed = allowed;
+  }
+
+  @Override
+  public String name() {
+    return "NoImportingEverything";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds imports that expose everything.",
+        "Readers cannot tell where a name comes from, and a new version of the module can bring a clash.",
+        "Lists the names that are used, if the module's interface is known.",
+        "import Html exposing (..)",
+        "import Html exposing (Html, div, text)");
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(ALLOW);
+  }
+
+  @Override
+  public Rule with(Option.Values values) {
+    return new ImportingEverything(values.names(ALLOW));
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    for (Import line : module.syntax().imports()) {
+      String name = line.module().text();
+      if (line.exposing().filter(Exposing::isEverything).isPresent() && !allowed.contains(name)) {
+        findings
+            .add(module, line.exposing().get(), "Everything is imported from `" + name + "`")
+            .details("Readers cannot tell which names come from there.", "List the names that you use, or qualify them.")
+            .fix(listUsed(module, line, line.exposing().get()));
+      }
+    }
+  }
+
+  private static Optional<Fix> listUsed(ResolvedModule module, Import line, Exposing exposing) {
+    ImportUse use = module.useOf(line);
+    List<ModuleInterface> targets = module.targetsOf(line);
+    if (use.isUncertain() || targets.size() > 1 || !targets.get(0).isKnown()) {
+      return Optional.empty();
+    }
+    Set<String> names = new TreeSet<>();
+    use.values().forEach(value -> names.add(ExposedNames.written(value)));
+    use.types().stream().filter(type -> !use.openedTypes().contains(type)).forEach(names::add);
+    use.openedTypes().forEach(type -> names.add(type + "(..)"));
+    return Optional.of(
+        Fix.of(names.isEmpty() ? Edits.removeExposing(module, line) : Edits.replace(module, exposing.span(), "(" + String.join(", ", names) + ")")));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.rule.Debugging;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.semantic.Local;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Moves a {@code let} definition, with the comments above it, in front of an expression. */
+final class LetMove {
+  private static final int INDENT = 4;
+
+  private LetMove() {}
+
+  /** Empty if a name inside the definition is taken at the target. */
+  static Optional<Fix> of(ResolvedModule module, Expr.Let let, int index, Expr target) {
+    LetDefinition definition = let.definitions().get(index);
+    if (wouldClash(module, let, definition, target)) {
+      return Optional.empty();
+    }
+    Span moved = withComments(module, let, index);
+    List<Edit> edits = new ArrayList<>(removal(module, let, index, moved));
+    boolean joins = target instanceof Expr.Let;
+    int offset = target instanceof Expr.Let inner ? withComments(module, inner, 0).start() : target.span().start();
+    int column = module.text().column(target instanceof Expr.Let inner ? inner.definitions().get(0).span().start() : offset);
+    String text =
+        joins
+            ? Edits.moved(module, moved, column) + "\n" + Edits.breakTo(column)
+            : "let" + Edits.breakTo(column + INDENT) + Edits.moved(module, moved, column + INDENT) + Edits.breakTo(column) + "in" + Edits.breakTo(column);
+    edits.add(Edits.insert(module, offset, text));
+    Fix fix = Fix.of(edits);
+    return Optional.of(Debugging.isIn(module, definition) ? fix.unsafe("Its `Debug` call would run only in that branch.") : fix);
+  }
+
+  private static List<Edit> removal(ResolvedModule module, Expr.Let let, int index, Span moved) {
+    List<LetDefinition> definitions = let.definitions();
+    if (definitions.size() == 1) {
+      return Edits.unwrap(module, let, moved);
+    }
+    Span span =
+        index + 1 < definitions.size()
+            ? new Span(moved.start(), withComments(module, let, index + 1).start())
+            : new Span(definitions.get(index - 1).span().end(), moved.end());
+    return List.of(Edits.overwrite(module, span, ""));
+  }
+
+  private static Span withComments(ResolvedModule module, Expr.Let let, int index) {
+    Span span = let.definitions().get(index).span();
+    int from = index == 0 ? let.span().start() : let.definitions().get(index - 1).span().end();
+    List<Comment> comments = module.syntax().commentsIn(new Span(from, span.start()));
+    return comments.isEmpty() ? span : comments.get(0).span().through(span);
+  }
+
+  private static boolean wouldClash(ResolvedModule module, Expr.Let let, LetDefinition definition, Expr target) {
+    Set<String> inside = new HashSet<>();
+    module.localsIn(definition.span()).forEach(local -> inside.add(local.name().text()));
+    for (Local local : module.localsIn(let.span())) {
+      if (!definition.span().contains(local.name().span()) && local.scope().contains(target.span()) && inside.contains(local.name().text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

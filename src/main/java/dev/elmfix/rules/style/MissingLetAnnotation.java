@@ -1,0 +1,44 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Expr;
+
+/** Reports {@code let} definitions without an annotation. */
+final class MissingLetAnnotation implements ModuleRule {
+  @Override
+  public String name() {
+    return "NoMissingTypeAnnotationInLetIn";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds values and functions in a `let` without a type annotation.",
+        "In a long function, annotations show each step's type and keep compiler errors local.",
+        "",
+        """
+        let
+            count =
+                List.length items
+        in
+        count > 3""",
+        """
+        let
+            count : Int
+            count =
+                List.length items
+        in
+        count > 3""");
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    for (Expr.Let let : Blocks.of(module).lets()) {
+      MissingTypeAnnotation.report(module, let.definitions(), findings);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.TypeExpr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reports private types in exposed signatures. */
+final class MissingTypeExpose implements ProjectRule {
+  @Override
+  public String name() {
+    return "NoMissingTypeExpose";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds types that an exposed definition mentions, but that its users cannot name.",
+        """
+        Users then cannot annotate their own code. In a package only the exposed modules are checked, \
+        and a type from an internal module counts as private, but for the alias that exposes it.""",
+        "Exposes the type, without its constructors, and adds it to `@docs`. In a package it needs a doc comment.",
+        "module Money exposing (fromCents)",
+        "module Money exposing (Money, fromCents)");
+  }
+
+  @Override
+  public void check(Codebase codebase, Findings findings) {
+    for (ResolvedModule module : codebase.editableModules()) {
+      boolean isPublished = ExposedNames.isPublished(codebase, module.module());
+      if (isPublished || codebase.workspace().projectsOf(module.module()).stream().noneMatch(project -> project.outline().isPackage())) {
+        check(codebase, module, isPublished, findings);
+      }
+    }
+  }
+
+  private static void check(Codebase codebase, ResolvedModule module, boolean isPublished, Findings findings) {
+    ModuleInterface exposed = module.module().exposed();
+    for (Map.Entry<Symbol, List<Use>> uses : module.uses().entrySet()) {
+      Symbol type = uses.getKey();
+      ElmModule home = type.kind() == Symbol.Kind.TYPE ? codebase.workspace().module(type.home()).orElse(null) : null;
+      boolean isOwn = module.module().equals(home);
+      if (home == null || (isOwn ? exposed.types().containsKey(type.name()) : !isPublished || ExposedNames.isPublished(codebase, home))) {
+        continue;
+      }
+      List<Use> visible = uses.getValue().stream().filter(use -> module.isInExposedSignature(use) && (isOwn || !isRenaming(use))).toList();
+      Optional<Fix> fix = isOwn && !visible.isEmpty() ? expose(module, type.name(), visible.get(0).owner(), isPublished) : Optional.empty();
+      for (Use use : visible) {
+        findings
+            .add(module, use.name(), "`" + use.owner().name().text() + "` is exposed, but its type `" + type.name() + "` is not")
+            .subject(type.name())
+            .details(
+                "Users of `" + use.owner().name().text() + "` cannot name the type in their own annotations.",
+                isOwn ? "Expose `" + type.name() + "` too." : "`" + type.module() + "` is internal. Expose that module, or an alias of the type.")
+            .fix(fix);
+      }
+    }
+  }
+
+  /** An alias of an internal type is how a package exposes it. */
+  private static boolean isRenaming(Use use) {
+    return use.owner() instanceof Declaration.Alias alias && alias.type().bare() instanceof TypeExpr.Named named && named.name().index() == use.name().index();
+  }
+
+  private static Optional<Fix> expose(ResolvedModule module, String type, Declaration user, boolean isPublished) {
+    boolean hasDoc = module.declaration(type).flatMap(Declaration::doc).isPresent();
+    if (isPublished && !hasDoc) {
+      return Optional.empty();
+    }
+    List<Edit> edits = new ArrayList<>(List.of(ExposedNames.append(module, module.syntax().header().orElseThrow().exposing(), type)));
+    ExposedNames.document(module, type, user.name().text()).ifPresent(edits::add);
+    return Optional.of(Fix.of(edits));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Project;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.rule.Rule;
+import dev.elmfix.rule.TopLevelEdits;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Header;
+import dev.elmfix.syntax.Import;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reports a module whose header disagrees with its path. */
+final class ModuleNameMatchesPath implements ProjectRule {
+  @Override
+  public String name() {
+    return "ModuleNameMatchesPath";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds modules whose header gives another name than their path.",
+        "The compiler refuses such a file. It is what moving or copying a file leaves behind.",
+        "Renames the module after its path, also in the imports that still use the old name and find nothing.",
+        """
+        -- src/Page/Home.elm
+        module Home exposing (view)""",
+        """
+        -- src/Page/Home.elm
+        module Page.Home exposing (view)""");
+  }
+
+  @Override
+  public boolean isRecommended() {
+ return true;
+}
+
+  @Override
+  public void check(Codebase codebase, Findings findings) {
+    for (ResolvedModule module : codebase.editableModules()) {
+      Header header = module.syntax().header().orElse(null);
+      String wanted = module.module().name();
+      if (header != null && !header.name().text().equals(wanted)) {
+        List<Edit> edits = new ArrayList<>(List.of(Edits.replace(module, header.name().span(), wanted)));
+        edits.addAll(staleImports(codebase, module.module(), header.name().text()));
+        findings
+            .add(module, header.name(), "This module is called `" + header.name().text() + "`, but its path makes it `" + wanted + "`")
+            .subject("name")
+            .details("The compiler finds modules by their path, and refuses a file whose header disagrees.", "Rename the module, or move the file.")
+            .fix(module.module().isLinked() ? Optional.empty() : Optional.of(Fix.of(edits)));
+      }
+    }
+  }
+
+  private static List<Edit> staleImports(Codebase codebase, ElmModule moved, String oldName) {
+    Set<ResolvedModule> importers = new LinkedHashSet<>();
+    for (Project project : codebase.workspace().projectsOf(moved)) {
+      boolean isSoleClaimant =
+          project.modules().stream()
+              .filter(other -> other.text().slice(other.nameSpan()).equals(oldName))
+              .count() == 1;
+      if (isSoleClaimant && !project.has(oldName) && project.unknownPackages().isEmpty()) {
+        project.modules().stream().filter(other -> other.imports(oldName)).forEach(other -> codebase.module(other.path()).ifPresent(importers::add));
+      }
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (ResolvedModule importer : importers) {
+      for (Import line : importer.syntax().imports()) {
+        if (line.module().text().equals(oldName)) {
+          edits.addAll(TopLevelEdits.renameImport(importer, line, moved.name()));
+          edits.addAll(line.alias().isPresent() ? List.of() : Edits.requalify(importer, oldName, moved.name()));
+        }
+      }
+    }
+    return edits;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.Description;
+import dev.elmfix.rule.Edits;
+import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.semantic.Local;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Span;
+import java.util.Optional;
+
+/** Reports a {@code let} whose body only names one of its definitions. */
+final class SimpleLetBody implements ModuleRule {
+  @Override
+  public String name() {
+    return "NoSimpleLetBody";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "Finds a `let` whose body is only the name of one of its values.",
+        "The name adds a step for the reader and says nothing new.",
+        "Puts the value in the body, if nothing else uses it.",
+        """
+        total items =
+            let
+                result =
+                    List.sum items
+            in
+            result""",
+        """
+        total items =
+            List.sum items""");
+  }
+
+  @Override
+  public void check(ResolvedModule module, Findings findings) {
+    for (Expr.Let let : Blocks.of(module).lets()) {
+      Local local = let.body().bare() instanceof Expr.Variable body ? module.local(body.name()).orElse(null) : null;
+      for (int index = 0; local != null && index < let.definitions().size(); index++) {
+        if (let.definitions().get(index) instanceof Declaration.Value value && value.name().equals(local.name()) && value.parameters().isEmpty()) {
+          findings
+              .add(module, let.body(), "This `let` only returns `" + value.name().text() + "`")
+              .details("Naming the result adds a step and says nothing new.", "Write its value after `in`.")
+              .fix(local.uses().size() == 1 ? Optional.of(inline(module, let, index, value.body())) : Optional.empty());
+        }
+      }
+    }
+  }
+
+  private static Fix inline(ResolvedModule module, Expr.Let let, int index, Expr value) {
+    if (let.definitions().size() == 1) {
+      return Fix.of(Edits.replaceByPart(module, let, value));
+    }
+    // The value's comments travel with it, so they are cut out of what the removal keeps.
+    Span definition = Edits.removeItem(module, let.definitions(), index).span();
+    return Fix.of(
+        Edits.remove(module, new Span(definition.start(), value.span().start())),
+        Edits.overwrite(module, value.span(), ""),
+        Edits.remove(module, new Span(value.span().end(), definition.end())),
+        Edits.replaceByPart(module, let.body(), value));
+  }
+}
