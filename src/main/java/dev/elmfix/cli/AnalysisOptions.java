@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 final class AnalysisOptions {
   @Option(
       names = "--rules",
-      split = ",", completionCandidates = RuleNames.class,
+      split = ",",
+      completionCandidates = RuleNames.class,
       paramLabel = "RULE",
       description = "Run exactly these rules. `elm-fix rules` lists them.")
   private @Nullable List<String> rules;

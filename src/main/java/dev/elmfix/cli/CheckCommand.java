@@ -1,15 +1,14 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.project.Layout;
-import dev.elmfix.support.InputException;
-import picocli.CommandLine;
-
 import dev.elmfix.engine.Analysis;
+import dev.elmfix.project.Layout;
 import dev.elmfix.report.Results;
 import dev.elmfix.rule.Finding;
+import dev.elmfix.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -33,33 +32,35 @@ final class CheckCommand implements Subcommand {
   @Mixin private AnalysisOptions options = new AnalysisOptions();
   @Mixin private Output output = new Output();
 
-  @CommandLine.Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
-private boolean watch;
+  @CommandLine.Option(
+      names = "--watch",
+      description = "Check again whenever a file changes, until Ctrl-C.")
+  private boolean watch;
 
-@Override
-public int run(Terminal terminal) {
-  if (!watch) {
-    return report(terminal, Site.find(terminal, paths));
-  }
-  try (Watcher watcher = new Watcher()) {
-    while (true) {
-      Site site = Site.find(terminal, paths);
-      // Watching starts before files are read, so that no change slips through.
-      Layout.discover(site.tree(), site.scope());
-      watcher.add(site.tree());
-      terminal.print(terminal.outIsTerminal() ? "\033[H\033[2J" : "");
-      try {
-        report(terminal, site);
-      } catch (InputException e) {
-        terminal.tell("elm-fix: " + e.getMessage());
+  @Override
+  public int run(Terminal terminal) {
+    if (!watch) {
+      return report(terminal, Site.find(terminal, paths));
+    }
+    try (Watcher watcher = new Watcher()) {
+      while (true) {
+        Site site = Site.find(terminal, paths);
+        // Watching starts before files are read, so that no change slips through.
+        Layout.discover(site.tree(), site.scope());
+        watcher.add(site.tree());
+        terminal.print(terminal.outIsTerminal() ? "\033[H\033[2J" : "");
+        try {
+          report(terminal, site);
+        } catch (InputException e) {
+          terminal.tell("elm-fix: " + e.getMessage());
+        }
+        terminal.tell("Watching for changes. Ctrl-C stops.");
+        watcher.awaitChange();
       }
-      terminal.tell("Watching for changes. Ctrl-C stops.");
-      watcher.awaitChange();
     }
   }
-}
 
-private int report(Terminal terminal, Site site) {
+  private int report(Terminal terminal, Site site) {
     Results results = Progress.during(terminal, "Checking", () -> check(terminal, site));
     List<String> fix = new ArrayList<>(List.of("fix"));
     fix.addAll(options.arguments());

@@ -7,7 +7,20 @@ import picocli.CommandLine;
 /** The commands by name. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("check", "review", "fix", "modules", "why", "graph", "rules", "explain", "init", "setters", "types", "github", "completion");
+      List.of(
+          "check",
+          "review",
+          "fix",
+          "modules",
+          "why",
+          "graph",
+          "rules",
+          "explain",
+          "init",
+          "setters",
+          "types",
+          "github",
+          "completion");
 
   private Commands() {}
 
@@ -18,11 +31,11 @@ final class Commands {
           case "review" -> new ReviewCommand();
           case "fix" -> new FixCommand();
           case "modules" -> new ModulesCommand();
-case "rules" -> new RulesCommand();
-case "explain" -> new ExplainCommand();
-case "init" -> new InitCommand();
-case "completion" -> new CompletionCommand();
-case "why" -> new WhyCommand();
+          case "rules" -> new RulesCommand();
+          case "explain" -> new ExplainCommand();
+          case "init" -> new InitCommand();
+          case "completion" -> new CompletionCommand();
+          case "why" -> new WhyCommand();
           case "graph" -> new GraphCommand();
           case "setters" -> new SettersCommand();
           case "types" -> new TypesCommand();

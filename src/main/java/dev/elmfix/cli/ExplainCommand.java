@@ -9,29 +9,39 @@ import dev.elmfix.rule.Rule;
 import dev.elmfix.support.InputException;
 import java.util.List;
 import java.util.Optional;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code elm-fix explain}. */
-@Command(description = "Show what a rule finds, why, and how it fixes it.", footer = {"", "Example:", "  elm-fix explain NoUnused.Exports"})
+@Command(
+    description = "Show what a rule finds, why, and how it fixes it.",
+    footer = {"", "Example:", "  elm-fix explain NoUnused.Exports"})
 final class ExplainCommand implements Subcommand {
-  @Parameters(paramLabel = "RULE", completionCandidates = RuleNames.class, description = "A built-in rule, or a rewrite of the project here.")
+  @Parameters(
+      paramLabel = "RULE",
+      completionCandidates = RuleNames.class,
+      description = "A built-in rule, or a rewrite of the project here.")
   private String name = "";
 
   @Override
   public int run(Terminal terminal) {
-    terminal.print(RuleManual.explanation(Catalogue.named(name).orElseGet(() -> ownRule(terminal)), terminal.style()));
+    terminal.print(
+        RuleManual.explanation(
+            Catalogue.named(name).orElseGet(() -> ownRule(terminal)), terminal.style()));
     return NOTHING_TO_REPORT;
   }
 
   private Rule ownRule(Terminal terminal) {
     Site site = Site.find(terminal, List.of());
-    return new Configuration(Layout.discover(site.tree(), site.scope()), Optional.of(List.of(name)), List.of())
+    return new Configuration(
+            Layout.discover(site.tree(), site.scope()), Optional.of(List.of(name)), List.of())
         .entries().stream()
             .map(RuleEntry::rule)
             .filter(rule -> rule.name().equals(name))
             .findFirst()
-            .orElseThrow(() -> new InputException("`" + name + "` is a set of rules. `elm-fix rules` lists them."));
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "`" + name + "` is a set of rules. `elm-fix rules` lists them."));
   }
 }

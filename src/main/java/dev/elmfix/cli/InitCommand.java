@@ -11,7 +11,6 @@ import dev.elmfix.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +19,10 @@ import picocli.CommandLine.Parameters;
     description = "Write an elm-fix.json, from review/src/ReviewConfig.elm if there is one.",
     footer = {"", "Example:", "  elm-fix init"})
 final class InitCommand implements Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "PATH", description = "The folder to write it in. The default is the project here or above.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATH",
+      description = "The folder to write it in. The default is the project here or above.")
   private List<String> paths = new ArrayList<>();
 
   @Override
@@ -28,16 +30,24 @@ final class InitCommand implements Subcommand {
     Site site = Site.find(terminal, paths);
     String path = TreePaths.child(site.scope(), ConfigFiles.FILE_NAME);
     if (site.tree().kind(path).isPresent()) {
-      throw new InputException(NativePaths.resolve(site.root(), path) + " exists already, and is left as it is.");
+      throw new InputException(
+          NativePaths.resolve(site.root(), path) + " exists already, and is left as it is.");
     }
     String original = TreePaths.child(site.scope(), ReviewConfig.PATH);
-    Optional<ReviewConfig> converted = site.tree().kind(original).map(kind -> new ReviewConfig(site.tree(), original));
-    String text = converted.map(ReviewConfig::json).orElse(ConfigFiles.withRules(List.of('"' + Catalogue.RECOMMENDED + '"')));
-    new FolderWriter(site.root()).write(List.of(new FileChange(path, Optional.empty(), Optional.of(text))));
+    Optional<ReviewConfig> converted =
+        site.tree().kind(original).map(kind -> new ReviewConfig(site.tree(), original));
+    String text =
+        converted
+            .map(ReviewConfig::json)
+            .orElse(ConfigFiles.withRules(List.of('"' + Catalogue.RECOMMENDED + '"')));
+    new FolderWriter(site.root())
+        .write(List.of(new FileChange(path, Optional.empty(), Optional.of(text))));
     converted.ifPresent(config -> terminal.tell(config.notices(), site.scope()));
     terminal.print(
         converted.isPresent()
-            ? "Wrote elm-fix.json from " + ReviewConfig.PATH + ". Add \"recommended\" to its rules for those that elm-review lacks.\n"
+            ? "Wrote elm-fix.json from "
+                + ReviewConfig.PATH
+                + ". Add \"recommended\" to its rules for those that elm-review lacks.\n"
             : "Wrote elm-fix.json with the recommended rules. `elm-fix rules` lists the others.\n");
     return NOTHING_TO_REPORT;
   }

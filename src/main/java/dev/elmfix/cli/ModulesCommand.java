@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,18 +31,30 @@ import picocli.CommandLine.Parameters;
 /** {@code elm-fix modules}. */
 @Command(
     description = "List the unused modules, and delete them or set them aside.",
-    footer = {"", "Examples:", "  elm-fix modules", "  elm-fix modules --rename && elm make src/Main.elm || elm-fix modules --restore"})
+    footer = {
+      "",
+      "Examples:",
+      "  elm-fix modules",
+      "  elm-fix modules --rename && elm make src/Main.elm || elm-fix modules --restore"
+    })
 final class ModulesCommand implements Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "PATH", description = "A folder. The default is the project here or above.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATH",
+      description = "A folder. The default is the project here or above.")
   private List<String> paths = new ArrayList<>();
 
   @Option(names = "--delete", description = "Delete them.")
   private boolean delete;
 
-  @Option(names = {"-i", "--interactive"}, description = "With --delete: ask for each.")
+  @Option(
+      names = {"-i", "--interactive"},
+      description = "With --delete: ask for each.")
   private boolean interactive;
 
-  @Option(names = "--rename", description = "Put ~ before each file name, to try the build without them.")
+  @Option(
+      names = "--rename",
+      description = "Put ~ before each file name, to try the build without them.")
   private boolean rename;
 
   @Option(names = "--restore", description = "Undo --rename.")
@@ -56,34 +67,59 @@ final class ModulesCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    if (Stream.of(delete, rename, restore).filter(flag -> flag).count() > 1 || (interactive && !delete)) {
-      throw new InputException("Choose one of --delete, --rename and --restore; --interactive goes with --delete.");
+    if (Stream.of(delete, rename, restore).filter(flag -> flag).count() > 1
+        || (interactive && !delete)) {
+      throw new InputException(
+          "Choose one of --delete, --rename and --restore; --interactive goes with --delete.");
     }
     Site site = Site.find(terminal, paths);
-    Engine engine = new Engine(Packages.from(terminal.environment(), offline), Options.of(site.scope(), Optional.of(List.of(UnusedModules.NAME))));
+    Engine engine =
+        new Engine(
+            Packages.from(terminal.environment(), offline),
+            Options.of(site.scope(), Optional.of(List.of(UnusedModules.NAME))));
     Analysis analysis = Progress.during(terminal, "Checking", () -> engine.check(site.tree()));
     site.requireProject(analysis.workspace());
     if (restore) {
-      return move(terminal, site, ParkedModules.find(analysis.workspace().layout()).stream().filter(site::includes).toList(), ParkedModules::restored, "Restored");
+      return move(
+          terminal,
+          site,
+          ParkedModules.find(analysis.workspace().layout()).stream()
+              .filter(site::includes)
+              .toList(),
+          ParkedModules::restored,
+          "Restored");
     }
     List<Notice> notices = new ArrayList<>(analysis.notices());
     List<Finding> unused = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
       if (!finding.rule().equals(UnusedModules.NAME)) {
-        notices.add(new Notice(finding.path(), finding.message() + " (line " + finding.place().line() + "). All that it imports counts as used."));
+        notices.add(
+            new Notice(
+                finding.path(),
+                finding.message()
+                    + " (line "
+                    + finding.place().line()
+                    + "). All that it imports counts as used."));
       } else if (site.reportsOn(finding)) {
         unused.add(finding);
       }
     }
     if (!delete && !rename && output.format != Output.Format.TEXT) {
-      return output.print(terminal, new Results(unused, notices, analysis.codebase(), site.scope(), Optional.empty()), List.of());
+      return output.print(
+          terminal,
+          new Results(unused, notices, analysis.codebase(), site.scope(), Optional.empty()),
+          List.of());
     }
     terminal.tell(notices, site.scope());
     if (delete || rename) {
       return remove(terminal, site, analysis);
     }
     unused.forEach(finding -> terminal.print(shown(site, finding.path()) + "\n"));
-    terminal.tell(unused.isEmpty() ? "No unused modules." : Words.count(unused.size(), "unused module") + ". --delete removes them, and --rename sets them aside.");
+    terminal.tell(
+        unused.isEmpty()
+            ? "No unused modules."
+            : Words.count(unused.size(), "unused module")
+                + ". --delete removes them, and --rename sets them aside.");
     return unused.isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
   }
 
@@ -91,7 +127,13 @@ final class ModulesCommand implements Subcommand {
     FixRequest request = new FixRequest(false, UnusedModules.NAME::equals, site::reportsOn);
     int status = NOTHING_TO_REPORT;
     try (WorkingTree disk = new WorkingTree(terminal, site, false)) {
-      FixPlan plan = Fixer.all(analysis, request, interactive ? new Interview(terminal, terminal.out(), analysis.codebase(), disk) : Supervisor.NONE);
+      FixPlan plan =
+          Fixer.all(
+              analysis,
+              request,
+              interactive
+                  ? new Interview(terminal, terminal.out(), analysis.codebase(), disk)
+                  : Supervisor.NONE);
       List<String> files = plan.changes().stream().map(FileChange::path).toList();
       if (rename) {
         status = move(terminal, site, files, ParkedModules::parked, "Renamed");
@@ -100,14 +142,16 @@ final class ModulesCommand implements Subcommand {
         files.forEach(path -> terminal.print("Deleted " + shown(site, path) + "\n"));
       }
       for (FixPlan.Unfixed left : plan.remaining()) {
-        terminal.tell(("Kept " + shown(site, left.finding().path()) + ". " + left.explanation()).strip());
+        terminal.tell(
+            ("Kept " + shown(site, left.finding().path()) + ". " + left.explanation()).strip());
         status = FINDINGS;
       }
     }
     return status;
   }
 
-  private static int move(Terminal terminal, Site site, List<String> files, UnaryOperator<String> target, String verb) {
+  private static int move(
+      Terminal terminal, Site site, List<String> files, UnaryOperator<String> target, String verb) {
     int status = NOTHING_TO_REPORT;
     for (String path : files) {
       String to = target.apply(path);

@@ -2,12 +2,13 @@ package dev.elmfix.cli;
 
 import dev.elmfix.config.Catalogue;
 import dev.elmfix.report.RuleManual;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code elm-fix rules}. */
-@Command(description = "List the built-in rules.", footer = {"", "Example:", "  elm-fix rules"})
+@Command(
+    description = "List the built-in rules.",
+    footer = {"", "Example:", "  elm-fix rules"})
 final class RulesCommand implements Subcommand {
   enum Format {
     TEXT,
@@ -19,7 +20,10 @@ final class RulesCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    terminal.print(format == Format.JSON ? RuleManual.json(Catalogue.all()) + "\n" : RuleManual.list(Catalogue.all(), terminal.style()));
+    terminal.print(
+        format == Format.JSON
+            ? RuleManual.json(Catalogue.all()) + "\n"
+            : RuleManual.list(Catalogue.all(), terminal.style()));
     return NOTHING_TO_REPORT;
   }
 }

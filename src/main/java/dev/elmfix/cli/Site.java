@@ -92,10 +92,10 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
   }
 
   boolean reportsOn(Finding finding) {
-  return includes(finding.path());
-}
+    return includes(finding.path());
+  }
 
-boolean includes(String file) {
+  boolean includes(String file) {
     for (String path : only) {
       if (TreePaths.isWithin(file, path)) {
         return true;

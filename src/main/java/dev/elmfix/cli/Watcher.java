@@ -8,11 +8,10 @@ import java.nio.file.FileSystems;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.concurrent.TimeUnit;
-
-import java.nio.file.WatchEvent;
 
 /** Waits for a change to the files that a check depends on. */
 final class Watcher implements AutoCloseable {
@@ -34,7 +33,11 @@ final class Watcher implements AutoCloseable {
     for (String directory : tree.visitedDirectories()) {
       try {
         NativePaths.resolve(tree.root(), directory)
-            .register(service, StandardWatchEventKinds.ENTRY_CREATE, StandardWatchEventKinds.ENTRY_DELETE, StandardWatchEventKinds.ENTRY_MODIFY);
+            .register(
+                service,
+                StandardWatchEventKinds.ENTRY_CREATE,
+                StandardWatchEventKinds.ENTRY_DELETE,
+                StandardWatchEventKinds.ENTRY_MODIFY);
       } catch (NoSuchFileException | NotDirectoryException e) {
         // Its parent tells when it comes back.
       } catch (IOException e) {
@@ -46,7 +49,9 @@ final class Watcher implements AutoCloseable {
   void awaitChange() {
     try {
       boolean changed = false;
-      for (WatchKey key = service.take(); key != null; key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
+      for (WatchKey key = service.take();
+          key != null;
+          key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
         for (WatchEvent<?> event : key.pollEvents()) {
           changed |= matters(String.valueOf(event.context()));
         }
@@ -60,7 +65,11 @@ final class Watcher implements AutoCloseable {
 
   /** A name without a dot may be a folder. */
   private static boolean matters(String name) {
-    return name.endsWith(".elm") || name.endsWith(".json") || name.equals(".gitignore") || name.equals(".gitattributes") || !(name.contains(".") || name.equals("elm-stuff"));
+    return name.endsWith(".elm")
+        || name.endsWith(".json")
+        || name.equals(".gitignore")
+        || name.equals(".gitattributes")
+        || !(name.contains(".") || name.equals("elm-stuff"));
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class Catalogue {
   public static final String RECOMMENDED = "recommended";
 
   private static final Map<String, Rule> RULES = new LinkedHashMap<>();
-private static final List<Rule> DEFAULT_SET = new ArrayList<>();
+  private static final List<Rule> DEFAULT_SET = new ArrayList<>();
 
   static {
     for (List<Rule> family :
@@ -34,9 +34,9 @@ private static final List<Rule> DEFAULT_SET = new ArrayList<>();
             ChangeRules.all())) {
       for (Rule rule : family) {
         RULES.put(rule.name(), rule);
-if (rule.isRecommended()) {
-  DEFAULT_SET.add(rule.asRecommended());
-}
+        if (rule.isRecommended()) {
+          DEFAULT_SET.add(rule.asRecommended());
+        }
       }
     }
   }
@@ -58,13 +58,13 @@ if (rule.isRecommended()) {
   /** The rules that a name stands for: one, the default set, or none. */
   static List<Rule> expand(String name) {
     Rule rule = RULES.get(name);
-return name.equals(RECOMMENDED) ? DEFAULT_SET : rule == null ? List.of() : List.of(rule);
-}
+    return name.equals(RECOMMENDED) ? DEFAULT_SET : rule == null ? List.of() : List.of(rule);
+  }
 
-/** A rule without the options that only the default set gives it. */
-static Rule plain(Rule rule) {
-  return DEFAULT_SET.contains(rule) ? RULES.getOrDefault(rule.name(), rule) : rule;
-}
+  /** A rule without the options that only the default set gives it. */
+  static Rule plain(Rule rule) {
+    return DEFAULT_SET.contains(rule) ? RULES.getOrDefault(rule.name(), rule) : rule;
+  }
 
   /** The sentences for a name that is not among the known ones. */
   public static String unknown(String name, Collection<String> known) {

@@ -1,17 +1,15 @@
 package dev.elmfix.config;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.rule.Rule;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.support.Glob;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -41,26 +39,29 @@ public record Config(
   /** The entries to run: those that are on, or exactly those of the given names. */
   List<RuleEntry> select(Optional<Set<String>> names) {
     List<RuleEntry> selected = new ArrayList<>();
-if (names.isEmpty()) {
-  selected.addAll(entries);
-  selected.removeIf(entry -> disabled.contains(entry.rule().name()));
-  return selected;
-}
-Map<String, Rule> wanted = new LinkedHashMap<>();
-for (String name : names.get()) {
-  Catalogue.expand(name).forEach(rule -> wanted.merge(rule.name(), rule, (first, second) -> Catalogue.plain(first)));
-}
-Set<String> configured = new HashSet<>();
-for (RuleEntry entry : entries) {
-  String name = entry.rule().name();
-  if (names.get().contains(name) || wanted.containsKey(name)) {
-    configured.add(name);
-    selected.add(names.get().contains(name) ? entry.with(Catalogue.plain(entry.rule())) : entry);
-  }
-}
-wanted.keySet().removeAll(configured);
-wanted.values().forEach(rule -> selected.add(RuleEntry.everywhere(rule)));
-return selected;
+    if (names.isEmpty()) {
+      selected.addAll(entries);
+      selected.removeIf(entry -> disabled.contains(entry.rule().name()));
+      return selected;
+    }
+    Map<String, Rule> wanted = new LinkedHashMap<>();
+    for (String name : names.get()) {
+      Catalogue.expand(name)
+          .forEach(
+              rule -> wanted.merge(rule.name(), rule, (first, second) -> Catalogue.plain(first)));
+    }
+    Set<String> configured = new HashSet<>();
+    for (RuleEntry entry : entries) {
+      String name = entry.rule().name();
+      if (names.get().contains(name) || wanted.containsKey(name)) {
+        configured.add(name);
+        selected.add(
+            names.get().contains(name) ? entry.with(Catalogue.plain(entry.rule())) : entry);
+      }
+    }
+    wanted.keySet().removeAll(configured);
+    wanted.values().forEach(rule -> selected.add(RuleEntry.everywhere(rule)));
+    return selected;
   }
 
   /** Whether the settings exempt a file from being called an unused module. */

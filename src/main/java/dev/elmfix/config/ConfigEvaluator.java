@@ -28,7 +28,11 @@ final class ConfigEvaluator {
   private static final int MAX_STEPS = 20_000;
 
   private static final Set<String> RULE_FUNCTIONS =
-      Set.of("ignoreErrorsForDirectories", "ignoreErrorsForFiles", "ignoreFixesFor", "filterErrorsForFiles");
+      Set.of(
+          "ignoreErrorsForDirectories",
+          "ignoreErrorsForFiles",
+          "ignoreFixesFor",
+          "filterErrorsForFiles");
 
   private final SyntaxTree syntax;
   private final Map<String, Supplier<Value>> topLevel = new HashMap<>();
@@ -92,8 +96,11 @@ final class ConfigEvaluator {
     } else if (expr instanceof Expr.ListOf list) {
       return new Items(list.items().stream().map(item -> evaluate(item, scope)).toList());
     } else if (expr instanceof Expr.Variable variable) {
-      Supplier<Value> own = variable.name().isQualified() ? null : scope.get(variable.name().text());
-      return own != null ? own.get() : new Call(moduleOf(variable.name()), variable.name().text(), List.of());
+      Supplier<Value> own =
+          variable.name().isQualified() ? null : scope.get(variable.name().text());
+      return own != null
+          ? own.get()
+          : new Call(moduleOf(variable.name()), variable.name().text(), List.of());
     } else if (expr instanceof Expr.Lambda lambda) {
       return function(lambda.parameters(), lambda.body(), scope);
     } else if (expr instanceof Expr.Let let) {
@@ -107,7 +114,9 @@ final class ConfigEvaluator {
       }
       return result;
     }
-    return expr instanceof Expr.Binary binary ? operate(binary, evaluate(binary.left(), scope), evaluate(binary.right(), scope)) : new Unknown(expr.span());
+    return expr instanceof Expr.Binary binary
+        ? operate(binary, evaluate(binary.left(), scope), evaluate(binary.right(), scope))
+        : new Unknown(expr.span());
   }
 
   private Value operate(Expr.Binary binary, Value left, Value right) {
@@ -119,7 +128,9 @@ final class ConfigEvaluator {
       case "<<" -> new Closure(argument -> apply(left, apply(right, argument, span), span));
       case "::" -> concat(List.of(new Items(List.of(left)), right), span);
       case "++" ->
-          left instanceof Text first && right instanceof Text second && first.value().length() < MAX_STEPS
+          left instanceof Text first
+                  && right instanceof Text second
+                  && first.value().length() < MAX_STEPS
               ? new Text(first.value() + second.value())
               : concat(List.of(left, right), span);
       default -> new Unknown(span);
@@ -133,12 +144,21 @@ final class ConfigEvaluator {
       return closure.body().apply(argument);
     } else if (!(function instanceof Call call)) {
       return new Unknown(span);
-    } else if (call.module().equals("List") && call.name().equals("concat") && argument instanceof Items lists) {
+    } else if (call.module().equals("List")
+        && call.name().equals("concat")
+        && argument instanceof Items lists) {
       return concat(lists.items(), span);
-    } else if (call.module().equals("List") && call.name().equals("map") && call.arguments().size() == 1 && argument instanceof Items list) {
-      return new Items(list.items().stream().map(item -> apply(call.arguments().get(0), item, span)).toList());
+    } else if (call.module().equals("List")
+        && call.name().equals("map")
+        && call.arguments().size() == 1
+        && argument instanceof Items list) {
+      return new Items(
+          list.items().stream().map(item -> apply(call.arguments().get(0), item, span)).toList());
     } else {
-      return new Call(call.module(), call.name(), Stream.concat(call.arguments().stream(), Stream.of(argument)).toList());
+      return new Call(
+          call.module(),
+          call.name(),
+          Stream.concat(call.arguments().stream(), Stream.of(argument)).toList());
     }
   }
 
@@ -159,11 +179,15 @@ final class ConfigEvaluator {
       boolean givesName =
           name.isQualified()
               ? line.qualifier().equals(name.qualifier())
-              : line.exposing().stream().flatMap(exposing -> exposing.items().stream()).anyMatch(item -> item.name().text().equals(name.text()));
+              : line.exposing().stream()
+                  .flatMap(exposing -> exposing.items().stream())
+                  .anyMatch(item -> item.name().text().equals(name.text()));
       if (givesName) {
         return line.module().text();
       }
     }
-    return !name.isQualified() && RULE_FUNCTIONS.contains(name.text()) ? "Review.Rule" : name.qualifier();
+    return !name.isQualified() && RULE_FUNCTIONS.contains(name.text())
+        ? "Review.Rule"
+        : name.qualifier();
   }
 }

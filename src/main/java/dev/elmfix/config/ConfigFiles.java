@@ -14,7 +14,9 @@ public final class ConfigFiles {
 
   private ConfigFiles() {}
 
-  /** The nearest elm-fix.json at or above a folder, else ReviewConfig.elm, else the empty string. */
+  /**
+   * The nearest elm-fix.json at or above a folder, else ReviewConfig.elm, else the empty string.
+   */
   static String locate(SourceTree tree, String directory) {
     for (String name : List.of(FILE_NAME, ReviewConfig.PATH)) {
       for (String folder = directory; ; folder = TreePaths.parent(folder)) {
@@ -36,9 +38,12 @@ public final class ConfigFiles {
       ReviewConfig original = new ReviewConfig(tree, path);
       String project = path.substring(0, path.length() - ReviewConfig.PATH.length());
       Config config = ConfigReader.read(project + FILE_NAME, original.json());
-      return new Config(path, config.entries(), Set.of(), PathSet.NONE, List.of(), original.notices());
+      return new Config(
+          path, config.entries(), Set.of(), PathSet.NONE, List.of(), original.notices());
     }
-    FileText file = Links.read(tree, path).orElseThrow(() -> new InputException(path + ": This is not a file that can be read."));
+    FileText file =
+        Links.read(tree, path)
+            .orElseThrow(() -> new InputException(path + ": This is not a file that can be read."));
     if (file.fault().isPresent()) {
       throw new InputException(path + ": " + file.fault().get());
     }
@@ -47,6 +52,8 @@ public final class ConfigFiles {
 
   /** The text of a configuration with these items, which are JSON already, under {@code rules}. */
   public static String withRules(List<String> items) {
-    return "{\n  \"rules\": [\n    " + String.join(",\n    ", items) + "\n  ],\n  \"ignore\": [],\n  \"entryPoints\": []\n}\n";
+    return "{\n  \"rules\": [\n    "
+        + String.join(",\n    ", items)
+        + "\n  ],\n  \"ignore\": [],\n  \"entryPoints\": []\n}\n";
   }
 }

@@ -1,10 +1,9 @@
 package dev.elmfix.config;
 
-import dev.elmfix.rules.simplify.Rewrite;
-import dev.elmfix.rules.simplify.RewriteException;
-
 import dev.elmfix.rule.Option;
 import dev.elmfix.rule.Rule;
+import dev.elmfix.rules.simplify.Rewrite;
+import dev.elmfix.rules.simplify.RewriteException;
 import dev.elmfix.rules.structure.ForbiddenImports;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
@@ -169,17 +168,23 @@ final class ConfigReader {
           "There is a rule called `" + name.value() + "` already.", name.start());
     }
     try {
-  Rule rule =
-      Rewrite.of(
-          name.value(),
-          Shape.text(item, "match").value(),
-          Shape.optionalText(item, "replace").map(Json.Text::value),
-          Shape.optionalText(item, "because").map(Json.Text::value));
-  own.put(name.value(), filtered(rule, item));
-} catch (RewriteException e) {
-  throw new JsonException(
-      "The `" + e.key() + "` of the rewrite `" + name.value() + "` cannot be used. " + e.reason(), item.get(e.key()).orElse(item).start());
-}
+      Rule rule =
+          Rewrite.of(
+              name.value(),
+              Shape.text(item, "match").value(),
+              Shape.optionalText(item, "replace").map(Json.Text::value),
+              Shape.optionalText(item, "because").map(Json.Text::value));
+      own.put(name.value(), filtered(rule, item));
+    } catch (RewriteException e) {
+      throw new JsonException(
+          "The `"
+              + e.key()
+              + "` of the rewrite `"
+              + name.value()
+              + "` cannot be used. "
+              + e.reason(),
+          item.get(e.key()).orElse(item).start());
+    }
   }
 
   private void defineBoundaries(List<Json> items) {

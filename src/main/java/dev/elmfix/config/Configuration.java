@@ -44,7 +44,9 @@ public final class Configuration implements Settings {
    */
   public Configuration(Layout layout, Optional<List<String>> requested, List<Rule> given) {
     Optional<Set<String>> names =
-        requested.isPresent() ? Optional.of(new LinkedHashSet<>(requested.get())) : Optional.empty();
+        requested.isPresent()
+            ? Optional.of(new LinkedHashSet<>(requested.get()))
+            : Optional.empty();
     for (ProjectFiles project : layout.projects()) {
       String directory = project.outline().directory();
       Group group = load(layout.tree(), directory, names, given);

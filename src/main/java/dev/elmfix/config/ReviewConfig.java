@@ -1,5 +1,7 @@
 package dev.elmfix.config;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.elmfix.project.Notice;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileText;
@@ -18,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.stream.Collectors.joining;
 
 /** Translates elm-review's ReviewConfig.elm into an elm-fix.json. */
 public final class ReviewConfig {
@@ -34,13 +35,19 @@ public final class ReviewConfig {
   private final Set<String> unknownRules = new TreeSet<>();
   private final Set<String> unknownParts = new LinkedHashSet<>();
 
-  /** Reads the file at a path. What it cannot understand is left out, and told by {@link #notices}. */
+  /**
+   * Reads the file at a path. What it cannot understand is left out, and told by {@link #notices}.
+   */
   public ReviewConfig(SourceTree tree, String path) {
     this.path = path;
     text = new SourceText(Links.read(tree, path).map(FileText::content).orElse(""));
     try {
-      ConfigEvaluator.Value config = new ConfigEvaluator(Parser.parseModule(text)).config().orElse(new ConfigEvaluator.Items(List.of()));
-      for (ConfigEvaluator.Value rule : config instanceof ConfigEvaluator.Items list ? list.items() : List.of(config)) {
+      ConfigEvaluator.Value config =
+          new ConfigEvaluator(Parser.parseModule(text))
+              .config()
+              .orElse(new ConfigEvaluator.Items(List.of()));
+      for (ConfigEvaluator.Value rule :
+          config instanceof ConfigEvaluator.Items list ? list.items() : List.of(config)) {
         addRule(rule);
       }
     } catch (SyntaxException e) {
@@ -48,9 +55,14 @@ public final class ReviewConfig {
     }
   }
 
-  /** The same settings as the text of an elm-fix.json; the default set if no rule was understood. */
+  /**
+   * The same settings as the text of an elm-fix.json; the default set if no rule was understood.
+   */
   public String json() {
-    return ConfigFiles.withRules(entries.isEmpty() ? List.of('"' + Catalogue.RECOMMENDED + '"') : entries.stream().map(ReviewConfig::written).toList());
+    return ConfigFiles.withRules(
+        entries.isEmpty()
+            ? List.of('"' + Catalogue.RECOMMENDED + '"')
+            : entries.stream().map(ReviewConfig::written).toList());
   }
 
   private static String written(JsonObject entry) {
@@ -62,10 +74,16 @@ public final class ReviewConfig {
   public List<Notice> notices() {
     List<String> sentences = new ArrayList<>();
     if (!unknownRules.isEmpty()) {
-      sentences.add("elm-fix does not have " + Words.names(unknownRules, 30) + "; `--elm-review-report` brings in the findings of any rule.");
+      sentences.add(
+          "elm-fix does not have "
+              + Words.names(unknownRules, 30)
+              + "; `--elm-review-report` brings in the findings of any rule.");
     }
     if (!unknownParts.isEmpty()) {
-      sentences.add("Not understood, and left out: " + unknownParts.stream().limit(10).collect(joining("; ")) + ".");
+      sentences.add(
+          "Not understood, and left out: "
+              + unknownParts.stream().limit(10).collect(joining("; "))
+              + ".");
     }
     if (entries.isEmpty()) {
       sentences.add("No rule here is one that elm-fix has, so it runs its recommended ones.");
@@ -78,18 +96,28 @@ public final class ReviewConfig {
     List<String> ignoreFixes = new ArrayList<>();
     ConfigEvaluator.Value value = filtered;
     for (int depth = 0;
-        depth < MAX_FILTERS && value instanceof ConfigEvaluator.Call filter && filter.module().equals("Review.Rule") && filter.arguments().size() == 2;
+        depth < MAX_FILTERS
+            && value instanceof ConfigEvaluator.Call filter
+            && filter.module().equals("Review.Rule")
+            && filter.arguments().size() == 2;
         depth++) {
       ConfigEvaluator.Value setting = filter.arguments().get(0);
       switch (filter.name()) {
-        case "ignoreErrorsForDirectories" -> ignore.addAll(0, strings(setting).stream().map(folder -> TreePaths.child(TreePaths.resolve("", folder), "**")).toList());
+        case "ignoreErrorsForDirectories" ->
+            ignore.addAll(
+                0,
+                strings(setting).stream()
+                    .map(folder -> TreePaths.child(TreePaths.resolve("", folder), "**"))
+                    .toList());
         case "ignoreErrorsForFiles" -> ignore.addAll(0, strings(setting));
         case "ignoreFixesFor" -> ignoreFixes.addAll(0, strings(setting));
         default -> unknownParts.add("`Review.Rule." + filter.name() + "`");
       }
       value = filter.arguments().get(1);
     }
-    if (value instanceof ConfigEvaluator.Call rule && List.of("rule", "toRule").contains(rule.name()) && !rule.module().isEmpty()) {
+    if (value instanceof ConfigEvaluator.Call rule
+        && List.of("rule", "toRule").contains(rule.name())
+        && !rule.module().isEmpty()) {
       addRule(rule, ignore, ignoreFixes);
     } else {
       noteUnknown(value);
@@ -103,7 +131,8 @@ public final class ReviewConfig {
       return;
     }
     // elm-review reports unused modules as part of NoUnused.Exports.
-    for (String ours : name.equals("NoUnused.Exports") ? List.of(UnusedModules.NAME, name) : List.of(name)) {
+    for (String ours :
+        name.equals("NoUnused.Exports") ? List.of(UnusedModules.NAME, name) : List.of(name)) {
       JsonObject entry = new JsonObject().put("rule", ours);
       for (ConfigEvaluator.Value setting : rule.arguments()) {
         boolean isDefault =
@@ -129,9 +158,14 @@ public final class ReviewConfig {
   /** The strings of a list, or the patterns of a list of {@code FilePattern.include}. */
   private List<String> strings(ConfigEvaluator.Value value) {
     List<String> strings = new ArrayList<>();
-    for (ConfigEvaluator.Value item : value instanceof ConfigEvaluator.Items list ? list.items() : List.of(value)) {
+    for (ConfigEvaluator.Value item :
+        value instanceof ConfigEvaluator.Items list ? list.items() : List.of(value)) {
       ConfigEvaluator.Value pattern =
-          item instanceof ConfigEvaluator.Call call && call.name().equals("include") && call.arguments().size() == 1 ? call.arguments().get(0) : item;
+          item instanceof ConfigEvaluator.Call call
+                  && call.name().equals("include")
+                  && call.arguments().size() == 1
+              ? call.arguments().get(0)
+              : item;
       if (pattern instanceof ConfigEvaluator.Text string && !string.value().isBlank()) {
         strings.add(string.value());
       } else {
@@ -143,10 +177,15 @@ public final class ReviewConfig {
 
   private void noteUnknown(ConfigEvaluator.Value value) {
     if (value instanceof ConfigEvaluator.Call call) {
-      unknownParts.add("`" + (call.module().isEmpty() ? "" : call.module() + ".") + call.name() + "`");
+      unknownParts.add(
+          "`" + (call.module().isEmpty() ? "" : call.module() + ".") + call.name() + "`");
     } else if (value instanceof ConfigEvaluator.Unknown unknown) {
       String code = text.slice(unknown.span()).lines().findFirst().orElse("").replace('`', '\'');
-      unknownParts.add("`" + code.substring(0, Math.min(code.length(), LONGEST_QUOTE)) + "` at line " + text.line(unknown.span().start()));
+      unknownParts.add(
+          "`"
+              + code.substring(0, Math.min(code.length(), LONGEST_QUOTE))
+              + "` at line "
+              + text.line(unknown.span().start()));
     } else {
       unknownParts.add("a value that is not a rule or a path");
     }

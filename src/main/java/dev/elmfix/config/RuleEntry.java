@@ -9,10 +9,10 @@ public record RuleEntry(Rule rule, PathSet ignore, PathSet only, PathSet ignoreF
   }
 
   RuleEntry with(Rule other) {
-  return new RuleEntry(other, ignore, only, ignoreFixes);
-}
+    return new RuleEntry(other, ignore, only, ignoreFixes);
+  }
 
-public boolean reportsOn(String path) {
+  public boolean reportsOn(String path) {
     return !ignore.contains(path) && (only.patterns().isEmpty() || only.contains(path));
   }
 

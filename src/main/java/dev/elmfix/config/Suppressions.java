@@ -31,10 +31,14 @@ public final class Suppressions {
       String folder = TreePaths.child(directory, FOLDER);
       for (String name : layout.tree().list(folder).keySet()) {
         String path = TreePaths.child(folder, name);
-        Optional<FileText> file = name.endsWith(".json") ? Links.read(layout.tree(), path) : Optional.empty();
+        Optional<FileText> file =
+            name.endsWith(".json") ? Links.read(layout.tree(), path) : Optional.empty();
         try {
           if (file.isPresent()) {
-            add(name.substring(0, name.length() - ".json".length()), directory, JsonReader.read(file.get().content()));
+            add(
+                name.substring(0, name.length() - ".json".length()),
+                directory,
+                JsonReader.read(file.get().content()));
           }
         } catch (JsonException e) {
           throw new InputException(e.describe(path, file.orElseThrow().content()), e);
@@ -46,7 +50,11 @@ public final class Suppressions {
   private void add(String rule, String directory, Json file) {
     for (Json entry : Shape.list(file, "suppressions")) {
       String path = TreePaths.resolve(directory, Shape.text(entry, "filePath").value());
-      int count = entry.integer("count").orElseThrow(() -> new JsonException("`count` must be a whole number.", entry.start()));
+      int count =
+          entry
+              .integer("count")
+              .orElseThrow(
+                  () -> new JsonException("`count` must be a whole number.", entry.start()));
       allowed.put(rule + '\0' + path, count);
       if (rule.equals("NoUnused.Exports")) {
         // That is the rule under which elm-review reports an unused module.
@@ -62,7 +70,10 @@ public final class Suppressions {
     }
     Map<String, Integer> counts = new HashMap<>();
     findings.forEach(finding -> counts.merge(key(finding), 1, Integer::sum));
-    return findings.stream().filter(finding -> counts.getOrDefault(key(finding), 0) > allowed.getOrDefault(key(finding), 0)).toList();
+    return findings.stream()
+        .filter(
+            finding -> counts.getOrDefault(key(finding), 0) > allowed.getOrDefault(key(finding), 0))
+        .toList();
   }
 
   private static String key(Finding finding) {

@@ -91,7 +91,7 @@ public final class Analysis {
       }
     }
     notices.addAll(checker.notices);
-notices.addAll(BrokenFiles.notices(workspace(), configuration()));
+    notices.addAll(BrokenFiles.notices(workspace(), configuration()));
     return notices;
   }
 
@@ -102,7 +102,9 @@ notices.addAll(BrokenFiles.notices(workspace(), configuration()));
   }
 
   List<Finding> findings(List<String> rules) {
-    return checker.suppressions(workspace().layout()).filter(shown(unfiltered(rules, UnaryOperator.identity())));
+    return checker
+        .suppressions(workspace().layout())
+        .filter(shown(unfiltered(rules, UnaryOperator.identity())));
   }
 
   /** Leaves out what lies inside an unused module. */

@@ -1,13 +1,11 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.rules.reported.ReportedRule;
-import java.util.Optional;
-
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.rule.Rule;
+import dev.elmfix.rules.reported.ReportedRule;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.LineDiff;
 import dev.elmfix.syntax.SourceText;
@@ -18,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
@@ -27,8 +26,9 @@ final class Baseline {
   final Analysis base;
   final Renames renames;
 
-/** The rules of elm-review's report on the base, if there is one. */
-private final Optional<List<Rule>> reported;
+  /** The rules of elm-review's report on the base, if there is one. */
+  private final Optional<List<Rule>> reported;
+
   private final Map<SourceText, LineDiff> diffs = new WeakHashMap<>();
 
   /**
@@ -39,7 +39,7 @@ private final Optional<List<Rule>> reported;
   record Delta(List<Finding> added, List<Finding> removed, List<Finding> withheld) {}
 
   Baseline(Analysis base, Analysis head, Optional<List<Rule>> reported) {
-this.reported = reported;
+    this.reported = reported;
     this.base = base;
     renames = new Renames(base.workspace(), head.workspace());
   }
@@ -71,32 +71,34 @@ this.reported = reported;
     List<Finding> withheld = new ArrayList<>();
     for (Finding finding : head.shown(added)) {
       boolean hasNoPast = reported.isEmpty() && isReported(finding.rule());
-if (!(hasNoPast || wasBlindTo(finding)) || isOnChangedLine(finding)) {
-  certain.add(finding);
-} else if (!hasNoPast) {
-  withheld.add(finding);
-}
+      if (!(hasNoPast || wasBlindTo(finding)) || isOnChangedLine(finding)) {
+        certain.add(finding);
+      } else if (!hasNoPast) {
+        withheld.add(finding);
+      }
     }
     return new Delta(certain, base.shown(removed), withheld);
   }
 
   private List<Finding> baseFindings(List<String> rules) {
-  List<String> own = new ArrayList<>(rules);
-  own.removeIf(this::isReported);
-  List<Finding> findings = base.unfiltered(own, renames::headPath);
-  for (Rule rule : reported.orElse(List.of())) {
-    if (rules.contains(rule.name()) && isReported(rule.name()) && rule instanceof ReportedRule replay) {
-      findings.addAll(Checker.collect(rule, found -> replay.check(base.codebase(), found)));
+    List<String> own = new ArrayList<>(rules);
+    own.removeIf(this::isReported);
+    List<Finding> findings = base.unfiltered(own, renames::headPath);
+    for (Rule rule : reported.orElse(List.of())) {
+      if (rules.contains(rule.name())
+          && isReported(rule.name())
+          && rule instanceof ReportedRule replay) {
+        findings.addAll(Checker.collect(rule, found -> replay.check(base.codebase(), found)));
+      }
     }
+    return findings;
   }
-  return findings;
-}
 
-private boolean isReported(String rule) {
-  return base.checker.rule(rule).orElse(null) instanceof ReportedRule;
-}
+  private boolean isReported(String rule) {
+    return base.checker.rule(rule).orElse(null) instanceof ReportedRule;
+  }
 
-/** Of several findings with one identity, those that the base cannot account for. */
+  /** Of several findings with one identity, those that the base cannot account for. */
   private List<Finding> surplus(List<Finding> now, List<Finding> then) {
     if (then.isEmpty() || now.size() <= then.size()) {
       return then.isEmpty() ? now : List.of();

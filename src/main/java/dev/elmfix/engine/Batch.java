@@ -2,12 +2,10 @@ package dev.elmfix.engine;
 
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Fix;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -58,5 +56,4 @@ final class Batch {
         && Patcher.isNewImport(other)
         && edit.text().equals(other.text()));
   }
-
-  }
+}

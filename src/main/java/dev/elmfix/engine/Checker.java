@@ -1,14 +1,11 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.config.Suppressions;
-import dev.elmfix.project.Layout;
-import dev.elmfix.project.Notice;
-import dev.elmfix.rules.reported.ReportedRule;
-import org.jspecify.annotations.Nullable;
-
 import dev.elmfix.config.Configuration;
 import dev.elmfix.config.RuleEntry;
+import dev.elmfix.config.Suppressions;
 import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.ChangeRule;
@@ -17,6 +14,7 @@ import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.ModuleRule;
 import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.rule.Rule;
+import dev.elmfix.rules.reported.ReportedRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Parallel;
@@ -32,20 +30,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the configured rules on a codebase. */
 final class Checker {
   final Configuration configuration;
 
-/** What was left out of the rules that came from outside the configuration. */
-final List<Notice> notices;
+  /** What was left out of the rules that came from outside the configuration. */
+  final List<Notice> notices;
+
   private final Map<Rule, Function<ResolvedModule, List<Finding>>> moduleChecks = new HashMap<>();
   private final Map<String, Rule> byName = new HashMap<>();
-private @Nullable Suppressions suppressions;
+  private @Nullable Suppressions suppressions;
   private final Map<String, List<RuleEntry>> entriesByPath = new ConcurrentHashMap<>();
 
   Checker(Configuration configuration, List<Notice> notices) {
-this.notices = notices;
+    this.notices = notices;
     this.configuration = configuration;
     for (RuleEntry entry : configuration.entries()) {
       byName.put(entry.rule().name(), entry.rule());
@@ -56,14 +56,14 @@ this.notices = notices;
   }
 
   /** They are read on first use, since a review has no use for them. */
-synchronized Suppressions suppressions(Layout layout) {
-  if (suppressions == null) {
-    suppressions = new Suppressions(layout);
+  synchronized Suppressions suppressions(Layout layout) {
+    if (suppressions == null) {
+      suppressions = new Suppressions(layout);
+    }
+    return suppressions;
   }
-  return suppressions;
-}
 
-Optional<Rule> rule(String name) {
+  Optional<Rule> rule(String name) {
     return Optional.ofNullable(byName.get(name));
   }
 
@@ -134,8 +134,9 @@ Optional<Rule> rule(String name) {
     for (Finding finding : found) {
       for (RuleEntry entry : entriesFor(headPath.apply(finding.path()))) {
         // elm-review also reports on files such as the README.
-if (entry.rule().equals(rule)
-    && (isWritable(codebase, rule, finding.path()) || (rule instanceof ReportedRule && !finding.path().endsWith(".elm")))) {
+        if (entry.rule().equals(rule)
+            && (isWritable(codebase, rule, finding.path())
+                || (rule instanceof ReportedRule && !finding.path().endsWith(".elm")))) {
           admitted.add(withAllowedFix(codebase, entry, finding));
         }
       }

@@ -1,16 +1,15 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.project.Notice;
-import dev.elmfix.rules.reported.ElmReviewReport;
-import java.util.Optional;
-
 import dev.elmfix.config.Configuration;
 import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
 import dev.elmfix.project.Packages;
 import dev.elmfix.rule.Rule;
+import dev.elmfix.rules.reported.ElmReviewReport;
 import dev.elmfix.source.SourceTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The way into the analysis, for the terminal and for GitHub alike. Bad input gives an {@link
@@ -35,13 +34,13 @@ public final class Engine {
     Layout layout = Layout.discover(tree, options.scope());
     List<Rule> given = new ArrayList<>(moreRules);
     List<Notice> notices = new ArrayList<>();
-if (options.headReport().isPresent()) {
-  ElmReviewReport report = read(options.headReport().get(), layout);
-  given.addAll(report.rules());
-  notices.addAll(report.notices());
-}
-Configuration configuration = new Configuration(layout, options.rules(), given);
-return Analysis.of(layout, packages, new Checker(configuration, notices));
+    if (options.headReport().isPresent()) {
+      ElmReviewReport report = read(options.headReport().get(), layout);
+      given.addAll(report.rules());
+      notices.addAll(report.notices());
+    }
+    Configuration configuration = new Configuration(layout, options.rules(), given);
+    return Analysis.of(layout, packages, new Checker(configuration, notices));
   }
 
   /** Compares two trees under the head's configuration. */
@@ -52,11 +51,12 @@ return Analysis.of(layout, packages, new Checker(configuration, notices));
   /** Compares a tree with a head that is already loaded. */
   public Review review(SourceTree base, Analysis head) {
     Analysis before = head.withTree(base);
-Optional<List<Rule>> reported = options.baseReport().map(report -> read(report, before.workspace().layout()).rules());
-return new Review(new Baseline(before, head, reported), head);
-}
+    Optional<List<Rule>> reported =
+        options.baseReport().map(report -> read(report, before.workspace().layout()).rules());
+    return new Review(new Baseline(before, head, reported), head);
+  }
 
-private static ElmReviewReport read(Options.Report report, Layout layout) {
-  return new ElmReviewReport(report.fileName(), report.json(), layout);
-}
+  private static ElmReviewReport read(Options.Report report, Layout layout) {
+    return new ElmReviewReport(report.fileName(), report.json(), layout);
+  }
 }

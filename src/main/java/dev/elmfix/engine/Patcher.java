@@ -9,7 +9,6 @@ import dev.elmfix.source.FileChange;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.SourceText;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Files with {@code ~} before their name, which the compiler does not see but which can come back. */
+/**
+ * Files with {@code ~} before their name, which the compiler does not see but which can come back.
+ */
 public final class ParkedModules {
   private static final String MARK = "~";
 
@@ -31,7 +33,8 @@ public final class ParkedModules {
       List<String> folders = new ArrayList<>(project.outline().sourceDirectories());
       folders.add("tests");
       for (String folder : project.inScope() ? folders : List.<String>of()) {
-        Links.follow(layout.tree(), project.outline().directory(), folder).ifPresent(directory -> collect(layout.tree(), directory, found));
+        Links.follow(layout.tree(), project.outline().directory(), folder)
+            .ifPresent(directory -> collect(layout.tree(), directory, found));
       }
     }
     return found;
@@ -46,7 +49,8 @@ public final class ParkedModules {
               } else if (kind == SourceTree.Kind.FILE
                   && name.startsWith(MARK)
                   && name.endsWith(".elm")
-                  && Characters.isModuleName(name.substring(MARK.length(), name.length() - ".elm".length()))) {
+                  && Characters.isModuleName(
+                      name.substring(MARK.length(), name.length() - ".elm".length()))) {
                 found.add(TreePaths.child(directory, name));
               }
             });

@@ -27,7 +27,10 @@ public final class RuleManual {
     for (Rule rule : byName(rules)) {
       out.append(style.bold(rule.name()))
           .append(" ".repeat(width + 2 - rule.name().length()))
-          .append(rule.isRecommended() ? style.green("recommended") : " ".repeat("recommended".length()))
+          .append(
+              rule.isRecommended()
+                  ? style.green("recommended")
+                  : " ".repeat("recommended".length()))
           .append(rule.description().fix().isEmpty() ? "       " : "  fix  ")
           .append(Words.printable(rule.description().finds()))
           .append('\n');
@@ -48,7 +51,10 @@ public final class RuleManual {
 
   /** One rule, for a terminal. */
   public static String explanation(Rule rule, Style style) {
-    StringBuilder out = new StringBuilder(style.bold(rule.name())).append(rule.isRecommended() ? " (recommended)" : "").append('\n');
+    StringBuilder out =
+        new StringBuilder(style.bold(rule.name()))
+            .append(rule.isRecommended() ? " (recommended)" : "")
+            .append('\n');
     for (String paragraph : paragraphs(rule, code -> code.indent(4).stripTrailing())) {
       out.append('\n').append(TextReport.wrap(paragraph, ""));
     }
@@ -71,12 +77,18 @@ public final class RuleManual {
             | --- | --- | --- |
             """);
     for (Rule rule : byName(rules)) {
-      page.append("| [%s](#%s) | %s | %s |\n".formatted(
-          rule.name(), rule.name().replace(".", "").toLowerCase(Locale.ROOT), rule.isRecommended() ? "yes" : "", rule.description().fix().isEmpty() ? "" : "yes"));
+      page.append(
+          "| [%s](#%s) | %s | %s |\n"
+              .formatted(
+                  rule.name(),
+                  rule.name().replace(".", "").toLowerCase(Locale.ROOT),
+                  rule.isRecommended() ? "yes" : "",
+                  rule.description().fix().isEmpty() ? "" : "yes"));
     }
     for (Rule rule : byName(rules)) {
       page.append("\n## ").append(rule.name()).append('\n');
-      paragraphs(rule, code -> Markdown.block("elm", code.stripTrailing())).forEach(paragraph -> page.append('\n').append(paragraph).append('\n'));
+      paragraphs(rule, code -> Markdown.block("elm", code.stripTrailing()))
+          .forEach(paragraph -> page.append('\n').append(paragraph).append('\n'));
     }
     return page.toString();
   }
@@ -84,13 +96,20 @@ public final class RuleManual {
   private static List<String> paragraphs(Rule rule, UnaryOperator<String> asCode) {
     Description text = rule.description();
     List<String> paragraphs = new ArrayList<>(List.of(text.finds(), text.why().strip()));
-    paragraphs.add(text.fix().isEmpty() ? "There is no automatic fix." : "Fix: " + text.fix().strip());
+    paragraphs.add(
+        text.fix().isEmpty() ? "There is no automatic fix." : "Fix: " + text.fix().strip());
     paragraphs.addAll(List.of("Reported:", asCode.apply(text.before())));
     if (!text.after().isEmpty()) {
       paragraphs.addAll(List.of("Better:", asCode.apply(text.after())));
     }
     for (Option option : rule.options()) {
-      paragraphs.add("Option `" + option.name() + "` (" + (option.type() == Option.Type.FLAG ? "true or false" : "a list of names") + "): " + option.description());
+      paragraphs.add(
+          "Option `"
+              + option.name()
+              + "` ("
+              + (option.type() == Option.Type.FLAG ? "true or false" : "a list of names")
+              + "): "
+              + option.description());
     }
     return paragraphs;
   }

@@ -1,8 +1,7 @@
 package dev.elmfix.rule;
 
-import java.util.Comparator;
-
 import dev.elmfix.syntax.Span;
+import java.util.Comparator;
 
 /**
  * Replaces a span of a file. Line breaks in the text are adapted to the file's when it is applied.
@@ -11,5 +10,7 @@ public record Edit(String path, Span span, String text) {
   /** By position; an insertion goes before a replacement that starts at the same offset. */
   public static final Comparator<Edit> ORDER =
       (first, second) ->
-          first.span.start() != second.span.start() ? first.span.start() - second.span.start() : first.span.end() - second.span.end();
+          first.span.start() != second.span.start()
+              ? first.span.start() - second.span.start()
+              : first.span.end() - second.span.end();
 }

@@ -1,15 +1,14 @@
 package dev.elmfix.rule;
 
 import dev.elmfix.semantic.Problem;
+import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
-import dev.elmfix.syntax.Import;
-
-import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
@@ -191,50 +190,59 @@ public final class Edits {
   }
 
   /**
- * Removes a {@code let} around its body, and leaves the body's text alone for other edits.
- *
- * @param moved a part whose comments the caller places elsewhere
- */
-public static List<Edit> unwrap(ResolvedModule module, Expr.Let let, Span moved) {
-  boolean needsParentheses = let.body() instanceof Expr.Binary chain && regroups(module, let, chain);
-  List<Edit> edits = new ArrayList<>();
-  edits.add(overwrite(module, let.span().through(moved), needsParentheses ? "(" : ""));
-  edits.add(remove(module, new Span(moved.end(), let.body().span().start())));
-  if (needsParentheses) {
-    edits.add(insert(module, let.span().end(), ")"));
-  }
-  return edits;
-}
-
-/** Removes an import's {@code exposing} and its list. */
-public static Edit removeExposing(ResolvedModule module, Import line) {
-  return remove(module, new Span(line.alias().orElse(line.module()).span().end(), line.span().end()));
-}
-
-/** Gives another qualifier to every name that is written with one. */
-public static List<Edit> requalify(ResolvedModule module, String qualifier, String replacement) {
-  List<Edit> edits = new ArrayList<>();
-  for (Problem problem : module.problems()) {
-    if (problem.qualifier().equals(qualifier) && problem.span().start() >= module.syntax().declarations().get(0).span().start()) {
-      edits.add(replace(module, problem.span(), replacement + problem.name().substring(qualifier.length())));
+   * Removes a {@code let} around its body, and leaves the body's text alone for other edits.
+   *
+   * @param moved a part whose comments the caller places elsewhere
+   */
+  public static List<Edit> unwrap(ResolvedModule module, Expr.Let let, Span moved) {
+    boolean needsParentheses =
+        let.body() instanceof Expr.Binary chain && regroups(module, let, chain);
+    List<Edit> edits = new ArrayList<>();
+    edits.add(overwrite(module, let.span().through(moved), needsParentheses ? "(" : ""));
+    edits.add(remove(module, Span.between(moved, let.body().span())));
+    if (needsParentheses) {
+      edits.add(insert(module, let.span().end(), ")"));
     }
+    return edits;
   }
-  for (List<Use> uses : module.uses().values()) {
-    for (Use use : uses) {
-      if (use.name().qualifier().equals(qualifier)) {
-        edits.add(replace(module, use.name().span(), replacement + "." + use.name().text()));
+
+  /** Removes an import's {@code exposing} and its list. */
+  public static Edit removeExposing(ResolvedModule module, Import line) {
+    return remove(
+        module, new Span(line.alias().orElse(line.module()).span().end(), line.span().end()));
+  }
+
+  /** Gives another qualifier to every name that is written with one. */
+  public static List<Edit> requalify(ResolvedModule module, String qualifier, String replacement) {
+    List<Edit> edits = new ArrayList<>();
+    for (Problem problem : module.problems()) {
+      if (problem.qualifier().equals(qualifier)
+          && problem.span().start() >= module.syntax().declarations().get(0).span().start()) {
+        edits.add(
+            replace(
+                module,
+                problem.span(),
+                replacement + problem.name().substring(qualifier.length())));
       }
     }
+    for (List<Use> uses : module.uses().values()) {
+      for (Use use : uses) {
+        if (use.name().qualifier().equals(qualifier)) {
+          edits.add(replace(module, use.name().span(), replacement + "." + use.name().text()));
+        }
+      }
+    }
+    return outermost(edits);
   }
-  return outermost(edits);
-}
 
-/** A name of {@code Basics}, qualified if the module gives the bare name another meaning. */
-public static String basics(ResolvedModule module, Symbol.Kind kind, String name) {
-  return module.lookUp(kind, "", name).filter(symbol -> symbol.isCore("Basics", name)).isPresent() ? name : "Basics." + name;
-}
+  /** A name of {@code Basics}, qualified if the module gives the bare name another meaning. */
+  public static String basics(ResolvedModule module, Symbol.Kind kind, String name) {
+    return module.lookUp(kind, "", name).filter(symbol -> symbol.isCore("Basics", name)).isPresent()
+        ? name
+        : "Basics." + name;
+  }
 
-/** A span's text, with its later lines shifted so that it can start at another column. */
+  /** A span's text, with its later lines shifted so that it can start at another column. */
   public static String moved(ResolvedModule module, Span span, int column) {
     SourceText source = module.text();
     String text = source.slice(span);

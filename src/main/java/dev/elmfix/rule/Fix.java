@@ -1,11 +1,10 @@
 package dev.elmfix.rule;
 
+import dev.elmfix.project.ElmModule;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
-
-import dev.elmfix.project.ElmModule;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,20 +37,20 @@ public record Fix(List<Edit> edits, List<String> deletions, Optional<String> haz
   }
 
   /** Whether its edits overlap, which no text can satisfy. */
-public boolean overlapsItself() {
-  List<Edit> sorted = new ArrayList<>(edits);
-  sorted.sort(Edit.ORDER);
-  Map<String, Integer> ends = new HashMap<>();
-  for (Edit edit : sorted) {
-    Integer end = ends.put(edit.path(), edit.span().end());
-    if (end != null && end > edit.span().start()) {
-      return true;
+  public boolean overlapsItself() {
+    List<Edit> sorted = new ArrayList<>(edits);
+    sorted.sort(Edit.ORDER);
+    Map<String, Integer> ends = new HashMap<>();
+    for (Edit edit : sorted) {
+      Integer end = ends.put(edit.path(), edit.span().end());
+      if (end != null && end > edit.span().start()) {
+        return true;
+      }
     }
+    return false;
   }
-  return false;
-}
 
-/** The files that it edits or deletes. */
+  /** The files that it edits or deletes. */
   public Set<String> paths() {
     Set<String> paths = new TreeSet<>(deletions);
     for (Edit edit : edits) {

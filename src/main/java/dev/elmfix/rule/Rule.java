@@ -13,10 +13,10 @@ public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
     return false;
   }
 
-/** This rule with the options that it has in the default set. */
-default Rule asRecommended() {
-  return this;
-}
+  /** This rule with the options that it has in the default set. */
+  default Rule asRecommended() {
+    return this;
+  }
 
   /** Whether its findings stand inside a module that is itself unused. */
   default boolean reportsInUnusedModules() {

@@ -61,15 +61,25 @@ public final class TopLevelEdits {
   }
 
   /** Makes an import name another module, and moves it to where elm-format would sort it. */
-public static List<Edit> renameImport(ResolvedModule module, Import line, String name) {
-  Edit inPlace = Edits.replace(module, line.module().span(), name);
-  Edit added = addImport(module, name, "import " + name + module.text().slice(new Span(line.module().span().end(), line.span().end())));
-  Edit removed = removeImport(module, line);
-  boolean staysPut = removed.span().start() <= added.span().start() && added.span().start() <= removed.span().end();
-  return staysPut || !module.syntax().commentsIn(line.span()).isEmpty() ? List.of(inPlace) : List.of(removed, added);
-}
+  public static List<Edit> renameImport(ResolvedModule module, Import line, String name) {
+    Edit inPlace = Edits.replace(module, line.module().span(), name);
+    Edit added =
+        addImport(
+            module,
+            name,
+            "import "
+                + name
+                + module.text().slice(new Span(line.module().span().end(), line.span().end())));
+    Edit removed = removeImport(module, line);
+    boolean staysPut =
+        removed.span().start() <= added.span().start()
+            && added.span().start() <= removed.span().end();
+    return staysPut || !module.syntax().commentsIn(line.span()).isEmpty()
+        ? List.of(inPlace)
+        : List.of(removed, added);
+  }
 
-/** Adds an import, such as {@code import Dict}, where elm-format would sort it. */
+  /** Adds an import, such as {@code import Dict}, where elm-format would sort it. */
   public static Edit addImport(ResolvedModule module, String moduleName, String line) {
     SyntaxTree syntax = module.syntax();
     String path = module.module().path();

@@ -47,7 +47,8 @@ final class Globals {
         for (Map.Entry<String, Global> now : qualified.getValue().entrySet()) {
           Global old = before.get(now.getKey());
           if (old != null
-              && old.problem.isEmpty() && !old.candidates.get(0).home().isEmpty()
+              && old.problem.isEmpty()
+              && !old.candidates.get(0).home().isEmpty()
               && !old.candidates.equals(now.getValue().candidates)) {
             return Optional.of(now.getKey());
           }

@@ -22,11 +22,11 @@ public record Problem(Kind kind, String name, Span span) {
   }
 
   /** What stands before the name's last dot, or the empty string. */
-public String qualifier() {
-  return name.substring(0, Math.max(0, name.lastIndexOf('.')));
-}
+  public String qualifier() {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  }
 
-/** What a fix that brings this problem would do. */
+  /** What a fix that brings this problem would do. */
   public String asConsequence() {
     return "`" + name + "` " + kind.consequence;
   }

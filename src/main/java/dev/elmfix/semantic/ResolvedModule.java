@@ -1,7 +1,5 @@
 package dev.elmfix.semantic;
 
-import java.util.HashMap;
-
 import dev.elmfix.project.DefaultImports;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
@@ -15,6 +13,7 @@ import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +31,10 @@ import org.jspecify.annotations.Nullable;
  * they agree, and counts as a use of whatever it means in any of them.
  */
 public final class ResolvedModule {
-  private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME = ResolvedModule::declarationsByName;
+  private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME =
+      ResolvedModule::declarationsByName;
 
-private final ElmModule module;
+  private final ElmModule module;
   private final SyntaxTree syntax;
   private final List<List<ModuleInterface>> views;
   private final List<Scope> scopes = new ArrayList<>(1);
@@ -183,29 +183,30 @@ private final ElmModule module;
   }
 
   /** The top-level type or value of a name. */
-public Optional<Declaration> declaration(String name) {
-  return Optional.ofNullable(cached(BY_NAME).get(name));
-}
-
-private Map<String, Declaration> declarationsByName() {
-  Map<String, Declaration> declarations = new HashMap<>();
-  for (Declaration declaration : syntax.declarations()) {
-    declarations.put(declaration.name().text(), declaration);
+  public Optional<Declaration> declaration(String name) {
+    return Optional.ofNullable(cached(BY_NAME).get(name));
   }
-  return declarations;
-}
 
-/** Whether importers see a mention of a type: in an exposed annotation, alias or constructor. */
-public boolean isInExposedSignature(Use use) {
-  String owner = use.owner().name().text();
-  ModuleInterface.Type type = module.exposed().types().get(owner);
-  return type != null
-      ? type.isAlias() || !type.variants().isEmpty()
-      : module.exposed().values().contains(owner)
-          && !(use.owner() instanceof Declaration.Value value && value.body().span().contains(use.name().span()));
-}
+  private Map<String, Declaration> declarationsByName() {
+    Map<String, Declaration> declarations = new HashMap<>();
+    for (Declaration declaration : syntax.declarations()) {
+      declarations.put(declaration.name().text(), declaration);
+    }
+    return declarations;
+  }
 
-/** The naming errors that the compiler would report. */
+  /** Whether importers see a mention of a type: in an exposed annotation, alias or constructor. */
+  public boolean isInExposedSignature(Use use) {
+    String owner = use.owner().name().text();
+    ModuleInterface.Type type = module.exposed().types().get(owner);
+    return type != null
+        ? type.isAlias() || !type.variants().isEmpty()
+        : module.exposed().values().contains(owner)
+            && !(use.owner() instanceof Declaration.Value value
+                && value.body().span().contains(use.name().span()));
+  }
+
+  /** The naming errors that the compiler would report. */
   public List<Problem> problems() {
     List<Problem> all = HeaderProblems.find(syntax, scopes);
     all.addAll(problems);

@@ -1,7 +1,5 @@
 package dev.elmfix.source;
 
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.support.InputException;
@@ -16,6 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,11 +36,11 @@ public final class FolderTree implements SourceTree {
   }
 
   /** The folders that have been listed so far. */
-public Set<String> visitedDirectories() {
-  return Set.copyOf(directories.keySet());
-}
+  public Set<String> visitedDirectories() {
+    return Set.copyOf(directories.keySet());
+  }
 
-@Override
+  @Override
   public SortedMap<String, Kind> list(String directory) {
     SortedMap<String, Kind> known = directories.get(directory);
     if (known == null) {

@@ -1,12 +1,11 @@
 package dev.elmfix.source;
 
-import java.nio.file.FileAlreadyExistsException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.support.InputException;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -47,18 +46,18 @@ public final class FolderWriter {
   }
 
   /** Renames a file, unless something has the new name; says whether it did. */
-public boolean move(String from, String to) {
-  try {
-    Files.move(NativePaths.resolve(root, from), NativePaths.resolve(root, to));
-    return true;
-  } catch (FileAlreadyExistsException e) {
-    return false;
-  } catch (IOException e) {
-    throw InputException.failedTo("rename " + from, e);
+  public boolean move(String from, String to) {
+    try {
+      Files.move(NativePaths.resolve(root, from), NativePaths.resolve(root, to));
+      return true;
+    } catch (FileAlreadyExistsException e) {
+      return false;
+    } catch (IOException e) {
+      throw InputException.failedTo("rename " + from, e);
+    }
   }
-}
 
-private void removeEmptyFolders(String deepest) {
+  private void removeEmptyFolders(String deepest) {
     try {
       for (String path = deepest; !path.isEmpty(); path = TreePaths.parent(path)) {
         Files.delete(NativePaths.resolve(root, path));

@@ -1,10 +1,9 @@
 package dev.elmfix.support;
 
-import java.util.OptionalInt;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A JSON value that knows where it stands in its text, for error messages and for edits. */
 public sealed interface Json {
@@ -44,19 +43,21 @@ public sealed interface Json {
   }
 
   /** The whole number at a key. */
-default OptionalInt integer(String key) {
-  try {
-    return get(key).orElse(this) instanceof Scalar number ? OptionalInt.of(Integer.parseInt(number.written())) : OptionalInt.empty();
-  } catch (NumberFormatException e) {
-    return OptionalInt.empty();
+  default OptionalInt integer(String key) {
+    try {
+      return get(key).orElse(this) instanceof Scalar number
+          ? OptionalInt.of(Integer.parseInt(number.written()))
+          : OptionalInt.empty();
+    } catch (NumberFormatException e) {
+      return OptionalInt.empty();
+    }
   }
-}
 
-default boolean isTrue(String key) {
-  return get(key).orElse(this) instanceof Scalar flag && flag.written().equals("true");
-}
+  default boolean isTrue(String key) {
+    return get(key).orElse(this) instanceof Scalar flag && flag.written().equals("true");
+  }
 
-/** The strings among an array's items. */
+  /** The strings among an array's items. */
   default List<String> strings() {
     List<String> strings = new ArrayList<>();
     for (Json item : items()) {

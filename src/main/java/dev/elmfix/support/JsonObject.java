@@ -1,18 +1,17 @@
 package dev.elmfix.support;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A JSON object to write; its keys keep their order. */
 public final class JsonObject {
@@ -29,18 +28,19 @@ public final class JsonObject {
   /** The object on one line. */
   @Override
   public String toString() {
-  return print(null);
-}
+    return print(null);
+  }
 
-/** The object on one line, with spaces for a reader. */
-public String spaced() {
-  Separators separators =
-      Separators.createDefaultInstance()
-          .withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-  return print(new DefaultPrettyPrinter(separators).withObjectIndenter(DefaultPrettyPrinter.FixedSpaceIndenter.instance));
-}
+  /** The object on one line, with spaces for a reader. */
+  public String spaced() {
+    Separators separators =
+        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+    return print(
+        new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(DefaultPrettyPrinter.FixedSpaceIndenter.instance));
+  }
 
-private String print(@Nullable PrettyPrinter printer) {
+  private String print(@Nullable PrettyPrinter printer) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text).setPrettyPrinter(printer)) {
       write(out, this);

@@ -7,7 +7,12 @@ public record Span(int start, int end) {
     return new Span(offset, offset);
   }
 
-  /** From the start of this span to the end of a later one. */
+  /** What lies between two spans. */
+public static Span between(Span first, Span second) {
+  return new Span(/* start= */ first.end, /* end= */ second.start);
+}
+
+/** From the start of this span to the end of a later one. */
   public Span through(Span last) {
     return new Span(start, last.end);
   }

@@ -46,9 +46,13 @@ public final class ElmReviewReport {
     try {
       Json report = JsonReader.read(content);
       if (report.string("type").equals("error")) {
-        throw new JsonException("elm-review itself failed: " + clip(report.string("title")) + ".", report.start());
-      } else if (!(report.get("errors").orElse(report) instanceof Json.Items) || report instanceof Json.Items) {
-        throw new JsonException("This is not the output of `elm-review --report=json`, which has a list `errors`.", report.start());
+        throw new JsonException(
+            "elm-review itself failed: " + clip(report.string("title")) + ".", report.start());
+      } else if (!(report.get("errors").orElse(report) instanceof Json.Items)
+          || report instanceof Json.Items) {
+        throw new JsonException(
+            "This is not the output of `elm-review --report=json`, which has a list `errors`.",
+            report.start());
       }
       for (Json file : report.items("errors")) {
         file.items("errors").forEach(error -> add(file.string("path"), error));
@@ -70,7 +74,9 @@ public final class ElmReviewReport {
         : List.of(
             new Notice(
                 TreePaths.child(layout.scope(), TreePaths.name(fileName)),
-                "The report's findings in " + Words.names(strangePaths, 3) + " are left out, because the project has no such file."));
+                "The report's findings in "
+                    + Words.names(strangePaths, 3)
+                    + " are left out, because the project has no such file."));
   }
 
   private void add(String written, Json error) {
@@ -93,11 +99,16 @@ public final class ElmReviewReport {
                 path,
                 error.get("region").flatMap(region -> span(path, region)).orElse(Span.at(0)),
                 clip(error.string("message")),
-                error.get("details").map(Json::strings).orElse(List.of()).stream().limit(MOST_PARAGRAPHS).map(ElmReviewReport::clip).toList(),
+                error.get("details").map(Json::strings).orElse(List.of()).stream()
+                    .limit(MOST_PARAGRAPHS)
+                    .map(ElmReviewReport::clip)
+                    .toList(),
                 fix(project.get(), path, error)));
   }
 
-  /** The folder that a path of the report starts from: the scope, or the one project that has it. */
+  /**
+   * The folder that a path of the report starts from: the scope, or the one project that has it.
+   */
   private Optional<String> projectOf(String relative) {
     if (textAt(layout.scope(), relative).isPresent()) {
       return Optional.of(layout.scope());
@@ -112,11 +123,14 @@ public final class ElmReviewReport {
   }
 
   private Optional<SourceText> textAt(String directory, String relative) {
-    return relative.startsWith("/") ? Optional.empty() : text(TreePaths.resolve(directory, relative));
+    return relative.startsWith("/")
+        ? Optional.empty()
+        : text(TreePaths.resolve(directory, relative));
   }
 
   private Optional<SourceText> text(String path) {
-    return texts.computeIfAbsent(path, any -> layout.tree().read(path).map(file -> new SourceText(file.content())));
+    return texts.computeIfAbsent(
+        path, any -> layout.tree().read(path).map(file -> new SourceText(file.content())));
   }
 
   /** A fix is taken whole or not at all. */
@@ -139,13 +153,18 @@ public final class ElmReviewReport {
     if (error.items("fixV2").isEmpty()) {
       error.items("fix").forEach(edit -> edits.add(edit(ownPath, edit)));
     }
-    Fix fix = new Fix(edits.stream().flatMap(Optional::stream).toList(), deletions, Optional.empty());
-    return edits.contains(Optional.<Edit>empty()) || fix.paths().isEmpty() || fix.overlapsItself() ? Optional.empty() : Optional.of(fix);
+    Fix fix =
+        new Fix(edits.stream().flatMap(Optional::stream).toList(), deletions, Optional.empty());
+    return edits.contains(Optional.<Edit>empty()) || fix.paths().isEmpty() || fix.overlapsItself()
+        ? Optional.empty()
+        : Optional.of(fix);
   }
 
   private Optional<Edit> edit(String path, Json edit) {
     return edit.get("string").orElse(edit) instanceof Json.Text text
-        ? edit.get("range").flatMap(range -> span(path, range)).map(span -> new Edit(path, span, text.value()))
+        ? edit.get("range")
+            .flatMap(range -> span(path, range))
+            .map(span -> new Edit(path, span, text.value()))
         : Optional.empty();
   }
 
@@ -161,10 +180,14 @@ public final class ElmReviewReport {
   private static OptionalInt offset(SourceText text, Json position) {
     int line = position.integer("line").orElse(0);
     // A fix may replace a whole file by a range that ends far past its end.
-    return line > text.lineCount() ? OptionalInt.of(text.content().length()) : text.offset(line, position.integer("column").orElse(0));
+    return line > text.lineCount()
+        ? OptionalInt.of(text.content().length())
+        : text.offset(line, position.integer("column").orElse(0));
   }
 
   private static String clip(String text) {
-    return text.length() > LONGEST_TEXT ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT / 2)) + "…" : text;
+    return text.length() > LONGEST_TEXT
+        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT / 2)) + "…"
+        : text;
   }
 }

@@ -47,26 +47,38 @@ public final class ReportedRule implements ProjectRule {
 
   @Override
   public Description description() {
-    return new Description("A rule of elm-review, whose findings come from its report.", "", "", "", "");
+    return new Description(
+        "A rule of elm-review, whose findings come from its report.", "", "", "", "");
   }
 
   @Override
   public void check(Codebase codebase, Findings findings) {
     Map<String, Optional<Drift>> drifts = new HashMap<>();
-    Function<String, Optional<Drift>> driftOf = path -> drifts.computeIfAbsent(path, any -> drift(codebase, path));
+    Function<String, Optional<Drift>> driftOf =
+        path -> drifts.computeIfAbsent(path, any -> drift(codebase, path));
     for (Entry entry : entries) {
-      Optional<Span> span = driftOf.apply(entry.path()).flatMap(drift -> follow(drift, entry.span()));
+      Optional<Span> span =
+          driftOf.apply(entry.path()).flatMap(drift -> follow(drift, entry.span()));
       List<Edit> edits = new ArrayList<>();
       List<Edit> wanted = entry.fix().map(Fix::edits).orElse(List.of());
       for (Edit edit : wanted) {
-        driftOf.apply(edit.path()).flatMap(drift -> follow(drift, edit.span())).ifPresent(moved -> edits.add(new Edit(edit.path(), moved, edit.text())));
+        driftOf
+            .apply(edit.path())
+            .flatMap(drift -> follow(drift, edit.span()))
+            .ifPresent(moved -> edits.add(new Edit(edit.path(), moved, edit.text())));
       }
       boolean isIntact =
-          edits.size() == wanted.size() && entry.fix().stream().flatMap(fix -> fix.deletions().stream()).allMatch(path -> driftOf.apply(path).isPresent());
+          edits.size() == wanted.size()
+              && entry.fix().stream()
+                  .flatMap(fix -> fix.deletions().stream())
+                  .allMatch(path -> driftOf.apply(path).isPresent());
       if (span.isPresent() && isIntact) {
         Optional<ElmModule> module = codebase.workspace().module(entry.path());
-        Place place = new Place(entry.path(), driftOf.apply(entry.path()).orElseThrow().now(), span.get());
-        (module.isPresent() ? findings.add(module.get(), span.get(), entry.message()) : findings.add(place, "", entry.message()))
+        Place place =
+            new Place(entry.path(), driftOf.apply(entry.path()).orElseThrow().now(), span.get());
+        (module.isPresent()
+                ? findings.add(module.get(), span.get(), entry.message())
+                : findings.add(place, "", entry.message()))
             .details(entry.details().toArray(new String[0]))
             .fix(entry.fix().map(fix -> new Fix(edits, fix.deletions(), fix.hazard())));
       }
@@ -75,10 +87,21 @@ public final class ReportedRule implements ProjectRule {
 
   private Optional<Drift> drift(Codebase codebase, String path) {
     SourceText before = originals.getOrDefault(path, Optional.empty()).orElseThrow();
-    return codebase.workspace().tree().read(path).map(file -> new Drift(before, new SourceText(file.content()), new LineDiff(before.content(), file.content())));
+    return codebase
+        .workspace()
+        .tree()
+        .read(path)
+        .map(
+            file ->
+                new Drift(
+                    before,
+                    new SourceText(file.content()),
+                    new LineDiff(before.content(), file.content())));
   }
 
-  /** Where a span is now. An insertion changes no line, so its neighbours must still be adjacent. */
+  /**
+   * Where a span is now. An insertion changes no line, so its neighbours must still be adjacent.
+   */
   private static Optional<Span> follow(Drift drift, Span span) {
     SourceText before = drift.before();
     if (before.content().equals(drift.now().content())) {
@@ -92,7 +115,8 @@ public final class ReportedRule implements ProjectRule {
       return Optional.empty();
     }
     int shift = drift.now().lineStart(moved.getAsInt()) - before.lineStart(first);
-    Span lines = new Span(before.lineStart(first), Math.max(span.end(), before.lineSpan(last).end()));
+    Span lines =
+        new Span(before.lineStart(first), Math.max(span.end(), before.lineSpan(last).end()));
     return drift.now().content().startsWith(before.slice(lines), lines.start() + shift)
             && !drift.diff().isRemoved(last)
         ? Optional.of(new Span(span.start() + shift, span.end() + shift))

@@ -10,16 +10,16 @@ import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Literal;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** Reports operators in parentheses whose operands cannot be swapped. */
 final class ConfusingPrefixOperator implements ModuleRule {
   private static final Set<String> ORDERED =
-      Set.of("-", "/", "//", "^", "<", ">", "<=", ">=", "++", "|>", "<|", ">>", "<<", "|.", "|=", "</>", "<?>");
+      Set.of(
+          "-", "/", "//", "^", "<", ">", "<=", ">=", "++", "|>", "<|", ">>", "<<", "|.", "|=",
+          "</>", "<?>");
 
   @Override
   public String name() {
@@ -45,24 +45,33 @@ final class ConfusingPrefixOperator implements ModuleRule {
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {
         value.body().walk(expr -> check(module, value, expr, findings));
-}
-}
-}
-
-private static void check(ResolvedModule module, Declaration owner, Expr expr, Findings findings) {
-  if (expr instanceof Expr.Call call && call.function() instanceof Expr.OperatorFunction operator && ORDERED.contains(operator.name().text())) {
-    String symbol = operator.name().text();
-    findings
-        .add(module, operator, "`(" + symbol + ")` as a function hides which operand goes where")
-        .details(
-            "`(" + symbol + ") a` puts `a` on the left, which is easily read the other way round.",
-            "Write a lambda, such as `\\b -> a " + symbol + " b`.")
-        .fix(call.arguments().size() == 1 ? lambda(module, owner, call, symbol) : Optional.empty());
+      }
+    }
   }
-}
 
-/** An operand that is computed would be computed again on every call of the lambda. */
-  private static Optional<Fix> lambda(ResolvedModule module, Declaration owner, Expr.Call call, String operator) {
+  private static void check(
+      ResolvedModule module, Declaration owner, Expr expr, Findings findings) {
+    if (expr instanceof Expr.Call call
+        && call.function() instanceof Expr.OperatorFunction operator
+        && ORDERED.contains(operator.name().text())) {
+      String symbol = operator.name().text();
+      findings
+          .add(module, operator, "`(" + symbol + ")` as a function hides which operand goes where")
+          .details(
+              "`("
+                  + symbol
+                  + ") a` puts `a` on the left, which is easily read the other way round.",
+              "Write a lambda, such as `\\b -> a " + symbol + " b`.")
+          .fix(
+              call.arguments().size() == 1
+                  ? lambda(module, owner, call, symbol)
+                  : Optional.empty());
+    }
+  }
+
+  /** An operand that is computed would be computed again on every call of the lambda. */
+  private static Optional<Fix> lambda(
+      ResolvedModule module, Declaration owner, Expr.Call call, String operator) {
     Expr operand = call.arguments().get(0);
     boolean isValue =
         operand instanceof Literal
@@ -76,12 +85,18 @@ private static void check(ResolvedModule module, Declaration owner, Expr expr, F
     module.localsIn(owner.span()).forEach(local -> taken.add(local.name().text()));
     taken.add(module.text().slice(operand).split("\\.", -1)[0]);
     String name = "x";
-    for (int suffix = 2; taken.contains(name) || module.lookUp(Symbol.Kind.VALUE, "", name).isPresent(); suffix++) {
+    for (int suffix = 2;
+        taken.contains(name) || module.lookUp(Symbol.Kind.VALUE, "", name).isPresent();
+        suffix++) {
       name = "x" + suffix;
     }
     String content = module.text().content();
-    boolean isEnclosed = content.charAt(call.span().start() - 1) == '(' && content.startsWith(")", call.span().end());
-    String lambda = "\\" + name + " -> " + module.text().slice(operand) + " " + operator + " " + name;
-    return Optional.of(Fix.of(Edits.replace(module, call.span(), isEnclosed ? lambda : "(" + lambda + ")")));
+    boolean isEnclosed =
+        content.charAt(call.span().start() - 1) == '('
+            && content.startsWith(")", call.span().end());
+    String lambda =
+        "\\" + name + " -> " + module.text().slice(operand) + " " + operator + " " + name;
+    return Optional.of(
+        Fix.of(Edits.replace(module, call.span(), isEnclosed ? lambda : "(" + lambda + ")")));
   }
 }

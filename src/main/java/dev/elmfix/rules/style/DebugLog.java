@@ -54,13 +54,13 @@ final class DebugLog implements ModuleRule {
 
   @Override
   public boolean isRecommended() {
- return true;
-}
+    return true;
+  }
 
-@Override
-public Rule asRecommended() {
- return new DebugLog(true);
-}
+  @Override
+  public Rule asRecommended() {
+    return new DebugLog(true);
+  }
 
   @Override
   public List<Option> options() {
@@ -88,7 +88,9 @@ public Rule asRecommended() {
     for (Use use : uses) {
       findings
           .add(module, use.name(), "`Debug.log` is left in the code")
-          .details("It writes to every user's console, and `elm make --optimize` refuses it.", "Remove it once you have seen what you needed.")
+          .details(
+              "It writes to every user's console, and `elm make --optimize` refuses it.",
+              "Remove it once you have seen what you needed.")
           .fix(Optional.ofNullable(removals.get(use.name().span().start())).map(Fix::of));
     }
   }
@@ -96,20 +98,34 @@ public Rule asRecommended() {
   private static void addRemovals(ResolvedModule module, Expr expr, Map<Integer, Edit> removals) {
     if (expr instanceof Expr.Let let) {
       for (int index = 0; index < let.definitions().size(); index++) {
-        if (let.definitions().get(index) instanceof LetDefinition.Destructuring ignored && ignored.pattern() instanceof Pattern.Wildcard) {
+        if (let.definitions().get(index) instanceof LetDefinition.Destructuring ignored
+            && ignored.pattern() instanceof Pattern.Wildcard) {
           int position = index;
-          loggerOf(module, ignored.body()).ifPresent(log -> removals.put(log, Edits.removeDefinition(module, let, position)));
+          loggerOf(module, ignored.body())
+              .ifPresent(log -> removals.put(log, Edits.removeDefinition(module, let, position)));
         }
       }
     }
-    loggerOf(module, expr).filter(log -> !(expr instanceof Expr.Parenthesized)).ifPresent(log -> removals.computeIfAbsent(log, any -> removal(module, expr)));
+    loggerOf(module, expr)
+        .filter(log -> !(expr instanceof Expr.Parenthesized))
+        .ifPresent(log -> removals.computeIfAbsent(log, any -> removal(module, expr)));
   }
 
-  /** The offset of the {@code Debug.log} that an expression ends in, pipes and compositions included. */
+  /**
+   * The offset of the {@code Debug.log} that an expression ends in, pipes and compositions
+   * included.
+   */
   private static Optional<Integer> loggerOf(ResolvedModule module, Expr expr) {
     if (expr.bare() instanceof Expr.Binary chain) {
-      Optional<Integer> right = List.of("|>", ">>", "<<").contains(chain.operator().text()) ? log(module, chain.right(), 1) : Optional.empty();
-      return right.or(() -> List.of("<|", ">>", "<<").contains(chain.operator().text()) ? log(module, chain.left(), 1) : Optional.empty());
+      Optional<Integer> right =
+          List.of("|>", ">>", "<<").contains(chain.operator().text())
+              ? log(module, chain.right(), 1)
+              : Optional.empty();
+      return right.or(
+          () ->
+              List.of("<|", ">>", "<<").contains(chain.operator().text())
+                  ? log(module, chain.left(), 1)
+                  : Optional.empty());
     }
     return log(module, expr, 2).or(() -> log(module, expr, 1));
   }
@@ -131,6 +147,7 @@ public Rule asRecommended() {
     List<Expr> arguments = ((Expr.Call) logging).arguments();
     return arguments.size() == 2
         ? Edits.replaceByPart(module, logging, arguments.get(1))
-        : Edits.replace(module, logging.span(), Edits.basics(module, Symbol.Kind.VALUE, "identity"));
+        : Edits.replace(
+            module, logging.span(), Edits.basics(module, Symbol.Kind.VALUE, "identity"));
   }
 }

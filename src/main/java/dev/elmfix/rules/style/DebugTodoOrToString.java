@@ -10,7 +10,6 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import java.util.List;
-import java.util.Optional;
 
 /** Reports {@code Debug.todo} and {@code Debug.toString}. */
 final class DebugTodoOrToString implements ModuleRule {
@@ -41,13 +40,13 @@ final class DebugTodoOrToString implements ModuleRule {
 
   @Override
   public boolean isRecommended() {
- return true;
-}
+    return true;
+  }
 
-@Override
-public Rule asRecommended() {
- return new DebugTodoOrToString(true);
-}
+  @Override
+  public Rule asRecommended() {
+    return new DebugTodoOrToString(true);
+  }
 
   @Override
   public List<Option> options() {
@@ -67,12 +66,16 @@ public Rule asRecommended() {
     for (Use use : module.usesOf(Debugging.TODO)) {
       findings
           .add(module, use.name(), "`Debug.todo` is left in the code")
-          .details("The program crashes when it gets here, and `elm make --optimize` refuses it.", "Write the missing code.");
+          .details(
+              "The program crashes when it gets here, and `elm make --optimize` refuses it.",
+              "Write the missing code.");
     }
     for (Use use : module.usesOf(Debugging.TODO.sibling(Symbol.Kind.VALUE, "toString"))) {
       findings
           .add(module, use.name(), "`Debug.toString` is left in the code")
-          .details("`elm make --optimize` refuses it.", "Use a function for this type, such as `String.fromInt`.");
+          .details(
+              "`elm make --optimize` refuses it.",
+              "Use a function for this type, such as `String.fromInt`.");
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.elmfix.rules.style;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.PackageModule;
 import dev.elmfix.project.Project;
@@ -19,12 +21,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Reports uses of what is marked as deprecated. */
 final class DeprecatedUses implements ProjectRule {
-  private static final Option EXCEPTIONS = new Option("exceptions", Option.Type.NAMES, "Definitions, such as `Api.deprecatedFlag`, that are not deprecated.");
-  private static final Option DEPENDENCIES = new Option("dependencies", Option.Type.NAMES, "Packages that are deprecated as a whole.");
+  private static final Option EXCEPTIONS =
+      new Option(
+          "exceptions",
+          Option.Type.NAMES,
+          "Definitions, such as `Api.deprecatedFlag`, that are not deprecated.");
+  private static final Option DEPENDENCIES =
+      new Option("dependencies", Option.Type.NAMES, "Packages that are deprecated as a whole.");
 
   private final List<String> exceptions;
   private final List<String> packages;
@@ -70,14 +76,18 @@ final class DeprecatedUses implements ProjectRule {
   public void check(Codebase codebase, Findings findings) {
     Map<Symbol, Boolean> verdicts = new HashMap<>();
     for (ResolvedModule module : codebase.editableModules()) {
-      Predicate<Symbol> isDeprecated = symbol -> verdicts.computeIfAbsent(symbol, any -> isDeprecated(codebase, module, symbol));
+      Predicate<Symbol> isDeprecated =
+          symbol -> verdicts.computeIfAbsent(symbol, any -> isDeprecated(codebase, module, symbol));
       for (Map.Entry<Symbol, List<Use>> uses : module.uses().entrySet()) {
         for (Use use : isDeprecated.test(uses.getKey()) ? uses.getValue() : List.<Use>of()) {
-          if (module.symbol(use.name()).isPresent() && !isDeprecated.test(Symbol.of(module.module(), use.owner()))) {
+          if (module.symbol(use.name()).isPresent()
+              && !isDeprecated.test(Symbol.of(module.module(), use.owner()))) {
             findings
                 .add(module, use.name(), "`" + uses.getKey().qualifiedName() + "` is deprecated")
                 .subject(uses.getKey().name())
-                .details("Its author means to remove it, so each use is work for later.", "See its documentation for what to use instead.");
+                .details(
+                    "Its author means to remove it, so each use is work for later.",
+                    "See its documentation for what to use instead.");
           }
         }
       }
@@ -88,13 +98,20 @@ final class DeprecatedUses implements ProjectRule {
     if (exceptions.contains(symbol.qualifiedName())) {
       return false;
     }
-    if (packages.contains(symbol.home()) || symbol.qualifiedName().toLowerCase(Locale.ROOT).contains("deprecated")) {
+    if (packages.contains(symbol.home())
+        || symbol.qualifiedName().toLowerCase(Locale.ROOT).contains("deprecated")) {
       return true;
     }
-    String name = symbol.kind() == Symbol.Kind.CONSTRUCTOR ? user.typeOf(symbol).map(ModuleInterface.Type::name).orElse(symbol.name()) : symbol.name();
+    String name =
+        symbol.kind() == Symbol.Kind.CONSTRUCTOR
+            ? user.typeOf(symbol).map(ModuleInterface.Type::name).orElse(symbol.name())
+            : symbol.name();
     ResolvedModule home = codebase.module(symbol.home()).orElse(null);
     if (home != null) {
-      return isMarked(home.syntax().doc().map(home.text()::slice).orElse(""), name, home.declaration(name).flatMap(Declaration::doc).map(home.text()::slice).orElse(""));
+      return isMarked(
+          home.syntax().doc().map(home.text()::slice).orElse(""),
+          name,
+          home.declaration(name).flatMap(Declaration::doc).map(home.text()::slice).orElse(""));
     }
     for (Project project : codebase.workspace().projectsOf(user.module())) {
       PackageModule docs = project.packageModules().get(symbol.module());
@@ -117,11 +134,15 @@ final class DeprecatedUses implements ProjectRule {
     for (String line : moduleDoc.contains("@deprecated") ? linesOf(moduleDoc) : List.<String>of()) {
       if (line.startsWith("@deprecated-")) {
         inSection = line.startsWith("@deprecated-start");
-      } else if (line.startsWith("@deprecated") || (inSection && line.startsWith("@docs") && List.of(line.split("[\\s,()]+", -1)).contains(name))) {
+      } else if (line.startsWith("@deprecated")
+          || (inSection
+              && line.startsWith("@docs")
+              && List.of(line.split("[\\s,()]+", -1)).contains(name))) {
         return true;
       }
     }
-    return ownDoc.contains("@deprecated") && linesOf(ownDoc).stream().anyMatch(line -> line.startsWith("@deprecated"));
+    return ownDoc.contains("@deprecated")
+        && linesOf(ownDoc).stream().anyMatch(line -> line.startsWith("@deprecated"));
   }
 
   private static List<String> linesOf(String doc) {

@@ -23,21 +23,33 @@ final class ExposedNames {
   }
 
   static Edit append(ResolvedModule module, Exposing exposing, String name) {
-    return Edits.insert(module, exposing.items().get(exposing.items().size() - 1).span().end(), ", " + written(name));
+    return Edits.insert(
+        module,
+        exposing.items().get(exposing.items().size() - 1).span().end(),
+        ", " + written(name));
   }
 
-  /** Adds a name to the {@code @docs} line that has a neighbour, else to the last; empty without one. */
+  /**
+   * Adds a name to the {@code @docs} line that has a neighbour, else to the last; empty without
+   * one.
+   */
   static Optional<Edit> document(ResolvedModule module, String name, String neighbour) {
-    List<DocsLines.Line> lines = DocsLines.of(module.syntax()).stream().filter(line -> !line.names().isEmpty()).toList();
+    List<DocsLines.Line> lines =
+        DocsLines.of(module.syntax()).stream().filter(line -> !line.names().isEmpty()).toList();
     return lines.stream()
         .filter(line -> line.names().stream().anyMatch(listed -> listed.text().equals(neighbour)))
         .findFirst()
         .or(() -> lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(lines.size() - 1)))
-        .map(line -> new Edit(module.module().path(), Span.at(line.span().end()), ", " + written(name)));
+        .map(
+            line ->
+                new Edit(module.module().path(), Span.at(line.span().end()), ", " + written(name)));
   }
 
-  /** Whether a package publishes a module, which then needs documentation for all that it exposes. */
+  /**
+   * Whether a package publishes a module, which then needs documentation for all that it exposes.
+   */
   static boolean isPublished(Codebase codebase, ElmModule module) {
-    return codebase.workspace().graph().entryPointsAt(module).stream().anyMatch(entry -> entry.kind() == EntryPoint.Kind.PACKAGE_API);
+    return codebase.workspace().graph().entryPointsAt(module).stream()
+        .anyMatch(entry -> entry.kind() == EntryPoint.Kind.PACKAGE_API);
   }
 }

@@ -36,11 +36,18 @@ final class ExposingEverything implements ModuleRule {
     }
     Set<String> names = new TreeSet<>();
     for (Declaration declaration : module.syntax().declarations()) {
-      names.add(ExposedNames.written(declaration.name().text()) + (declaration instanceof Declaration.CustomType ? "(..)" : ""));
+      names.add(
+          ExposedNames.written(declaration.name().text())
+              + (declaration instanceof Declaration.CustomType ? "(..)" : ""));
     }
     findings
         .add(module, header.exposing(), "This module exposes everything")
-        .details("Nothing shows which names other modules may rely on.", "List the names that it is meant to offer.")
-        .fix(Fix.of(Edits.replace(module, header.exposing().span(), "(" + String.join(", ", names) + ")")));
+        .details(
+            "Nothing shows which names other modules may rely on.",
+            "List the names that it is meant to offer.")
+        .fix(
+            Fix.of(
+                Edits.replace(
+                    module, header.exposing().span(), "(" + String.join(", ", names) + ")")));
   }
 }

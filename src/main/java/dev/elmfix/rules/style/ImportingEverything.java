@@ -19,7 +19,8 @@ import java.util.TreeSet;
 
 /** Reports {@code import … exposing (..)}. */
 final class ImportingEverything implements ModuleRule {
-  private static final Option ALLOW = new Option("allow", Option.Type.NAMES, "Modules that may be imported with `(..)`.");
+  private static final Option ALLOW =
+      new Option("allow", Option.Type.NAMES, "Modules that may be imported with `(..)`.");
 
   private final List<String> allowed;
 
@@ -59,7 +60,9 @@ final class ImportingEverything implements ModuleRule {
       if (line.exposing().filter(Exposing::isEverything).isPresent() && !allowed.contains(name)) {
         findings
             .add(module, line.exposing().get(), "Everything is imported from `" + name + "`")
-            .details("Readers cannot tell which names come from there.", "List the names that you use, or qualify them.")
+            .details(
+                "Readers cannot tell which names come from there.",
+                "List the names that you use, or qualify them.")
             .fix(listUsed(module, line, line.exposing().get()));
       }
     }
@@ -76,6 +79,9 @@ final class ImportingEverything implements ModuleRule {
     use.types().stream().filter(type -> !use.openedTypes().contains(type)).forEach(names::add);
     use.openedTypes().forEach(type -> names.add(type + "(..)"));
     return Optional.of(
-        Fix.of(names.isEmpty() ? Edits.removeExposing(module, line) : Edits.replace(module, exposing.span(), "(" + String.join(", ", names) + ")")));
+        Fix.of(
+            names.isEmpty()
+                ? Edits.removeExposing(module, line)
+                : Edits.replace(module, exposing.span(), "(" + String.join(", ", names) + ")")));
   }
 }

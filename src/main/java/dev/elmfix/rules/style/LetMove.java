@@ -31,15 +31,32 @@ final class LetMove {
     Span moved = withComments(module, let, index);
     List<Edit> edits = new ArrayList<>(removal(module, let, index, moved));
     boolean joins = target instanceof Expr.Let;
-    int offset = target instanceof Expr.Let inner ? withComments(module, inner, 0).start() : target.span().start();
-    int column = module.text().column(target instanceof Expr.Let inner ? inner.definitions().get(0).span().start() : offset);
+    int offset =
+        target instanceof Expr.Let inner
+            ? withComments(module, inner, 0).start()
+            : target.span().start();
+    int column =
+        module
+            .text()
+            .column(
+                target instanceof Expr.Let inner
+                    ? inner.definitions().get(0).span().start()
+                    : offset);
     String text =
         joins
             ? Edits.moved(module, moved, column) + "\n" + Edits.breakTo(column)
-            : "let" + Edits.breakTo(column + INDENT) + Edits.moved(module, moved, column + INDENT) + Edits.breakTo(column) + "in" + Edits.breakTo(column);
+            : "let"
+                + Edits.breakTo(column + INDENT)
+                + Edits.moved(module, moved, column + INDENT)
+                + Edits.breakTo(column)
+                + "in"
+                + Edits.breakTo(column);
     edits.add(Edits.insert(module, offset, text));
     Fix fix = Fix.of(edits);
-    return Optional.of(Debugging.isIn(module, definition) ? fix.unsafe("Its `Debug` call would run only in that branch.") : fix);
+    return Optional.of(
+        Debugging.isIn(module, definition)
+            ? fix.unsafe("Its `Debug` call would run only in that branch.")
+            : fix);
   }
 
   private static List<Edit> removal(ResolvedModule module, Expr.Let let, int index, Span moved) {
@@ -61,11 +78,14 @@ final class LetMove {
     return comments.isEmpty() ? span : comments.get(0).span().through(span);
   }
 
-  private static boolean wouldClash(ResolvedModule module, Expr.Let let, LetDefinition definition, Expr target) {
+  private static boolean wouldClash(
+      ResolvedModule module, Expr.Let let, LetDefinition definition, Expr target) {
     Set<String> inside = new HashSet<>();
     module.localsIn(definition.span()).forEach(local -> inside.add(local.name().text()));
     for (Local local : module.localsIn(let.span())) {
-      if (!definition.span().contains(local.name().span()) && local.scope().contains(target.span()) && inside.contains(local.name().text())) {
+      if (!definition.span().contains(local.name().span())
+          && local.scope().contains(target.span())
+          && inside.contains(local.name().text())) {
         return true;
       }
     }

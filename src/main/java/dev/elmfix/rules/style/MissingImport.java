@@ -10,13 +10,11 @@ import dev.elmfix.rule.Edits;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
 import dev.elmfix.rule.ProjectRule;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
 import java.util.List;
-import java.util.Optional;
 
 /** Reports qualified names whose module is not imported. */
 final class MissingImport implements ProjectRule {
@@ -44,37 +42,56 @@ final class MissingImport implements ProjectRule {
 
   @Override
   public boolean isRecommended() {
- return true;
-}
+    return true;
+  }
 
   @Override
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
       for (String qualifier : module.module().missingImports()) {
-        List<Problem> uses = module.problems().stream().filter(problem -> problem.qualifier().equals(qualifier)).toList();
-        if (!uses.isEmpty() && isAvailable(codebase.workspace(), module.module(), qualifier, uses)) {
+        List<Problem> uses =
+            module.problems().stream()
+                .filter(problem -> problem.qualifier().equals(qualifier))
+                .toList();
+        if (!uses.isEmpty()
+            && isAvailable(codebase.workspace(), module.module(), qualifier, uses)) {
           findings
-              .add(module.module(), uses.get(0).span(), "`" + qualifier + "` is used but not imported")
-              .details("The compiler cannot find `" + uses.get(0).name() + "` without the import.", "Add `import " + qualifier + "`.")
+              .add(
+                  module.module(),
+                  uses.get(0).span(),
+                  "`" + qualifier + "` is used but not imported")
+              .details(
+                  "The compiler cannot find `" + uses.get(0).name() + "` without the import.",
+                  "Add `import " + qualifier + "`.")
               .fix(repair(module, qualifier));
         }
       }
     }
   }
 
-  /** Whether each project of the module has exactly one such module for it, with all these names. */
-  private static boolean isAvailable(Workspace workspace, ElmModule user, String name, List<Problem> uses) {
+  /**
+   * Whether each project of the module has exactly one such module for it, with all these names.
+   */
+  private static boolean isAvailable(
+      Workspace workspace, ElmModule user, String name, List<Problem> uses) {
     for (Project project : workspace.projectsOf(user)) {
       PackageModule inPackage = project.packageModules().get(name);
       List<ElmModule> own = project.modulesNamed(name);
-      boolean needsTests = inPackage != null ? project.isTestPackage(inPackage.packageName()) : own.stream().anyMatch(project::isInTests);
-      if (own.size() + (inPackage == null ? 0 : 1) != 1 || own.contains(user) || (needsTests && !project.isInTests(user))) {
+      boolean needsTests =
+          inPackage != null
+              ? project.isTestPackage(inPackage.packageName())
+              : own.stream().anyMatch(project::isInTests);
+      if (own.size() + (inPackage == null ? 0 : 1) != 1
+          || own.contains(user)
+          || (needsTests && !project.isInTests(user))) {
         return false;
       }
       ModuleInterface target = project.imported(user, name);
       for (Problem use : uses) {
         String member = use.name().substring(name.length() + 1);
-        if (!target.values().contains(member) && !target.types().containsKey(member) && !target.constructors().containsKey(member)) {
+        if (!target.values().contains(member)
+            && !target.types().containsKey(member)
+            && !target.constructors().containsKey(member)) {
           return false;
         }
       }

@@ -40,7 +40,9 @@ final class MissingTypeAnnotation implements ModuleRule {
       if (definition instanceof Declaration.Value value && value.annotation().isEmpty()) {
         findings
             .add(module, value.name(), "`" + value.name().text() + "` has no type annotation")
-            .details("Without one, a mistake here may be reported far away, and readers must work the type out.", "Add `" + value.name().text() + " : …` above it.");
+            .details(
+                "Without one, a mistake here may be reported far away, and readers must work the type out.",
+                "Add `" + value.name().text() + " : …` above it.");
       }
     }
   }

@@ -41,30 +41,58 @@ final class MissingTypeExpose implements ProjectRule {
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
       boolean isPublished = ExposedNames.isPublished(codebase, module.module());
-      if (isPublished || codebase.workspace().projectsOf(module.module()).stream().noneMatch(project -> project.outline().isPackage())) {
+      if (isPublished
+          || codebase.workspace().projectsOf(module.module()).stream()
+              .noneMatch(project -> project.outline().isPackage())) {
         check(codebase, module, isPublished, findings);
       }
     }
   }
 
-  private static void check(Codebase codebase, ResolvedModule module, boolean isPublished, Findings findings) {
+  private static void check(
+      Codebase codebase, ResolvedModule module, boolean isPublished, Findings findings) {
     ModuleInterface exposed = module.module().exposed();
     for (Map.Entry<Symbol, List<Use>> uses : module.uses().entrySet()) {
       Symbol type = uses.getKey();
-      ElmModule home = type.kind() == Symbol.Kind.TYPE ? codebase.workspace().module(type.home()).orElse(null) : null;
+      ElmModule home =
+          type.kind() == Symbol.Kind.TYPE
+              ? codebase.workspace().module(type.home()).orElse(null)
+              : null;
       boolean isOwn = module.module().equals(home);
-      if (home == null || (isOwn ? exposed.types().containsKey(type.name()) : !isPublished || ExposedNames.isPublished(codebase, home))) {
+      if (home == null
+          || (isOwn
+              ? exposed.types().containsKey(type.name())
+              : !isPublished || ExposedNames.isPublished(codebase, home))) {
         continue;
       }
-      List<Use> visible = uses.getValue().stream().filter(use -> module.isInExposedSignature(use) && (isOwn || !isRenaming(use))).toList();
-      Optional<Fix> fix = isOwn && !visible.isEmpty() ? expose(module, type.name(), visible.get(0).owner(), isPublished) : Optional.empty();
+      List<Use> visible =
+          uses.getValue().stream()
+              .filter(use -> module.isInExposedSignature(use) && (isOwn || !isRenaming(use)))
+              .toList();
+      Optional<Fix> fix =
+          isOwn && !visible.isEmpty()
+              ? expose(module, type.name(), visible.get(0).owner(), isPublished)
+              : Optional.empty();
       for (Use use : visible) {
         findings
-            .add(module, use.name(), "`" + use.owner().name().text() + "` is exposed, but its type `" + type.name() + "` is not")
+            .add(
+                module,
+                use.name(),
+                "`"
+                    + use.owner().name().text()
+                    + "` is exposed, but its type `"
+                    + type.name()
+                    + "` is not")
             .subject(type.name())
             .details(
-                "Users of `" + use.owner().name().text() + "` cannot name the type in their own annotations.",
-                isOwn ? "Expose `" + type.name() + "` too." : "`" + type.module() + "` is internal. Expose that module, or an alias of the type.")
+                "Users of `"
+                    + use.owner().name().text()
+                    + "` cannot name the type in their own annotations.",
+                isOwn
+                    ? "Expose `" + type.name() + "` too."
+                    : "`"
+                        + type.module()
+                        + "` is internal. Expose that module, or an alias of the type.")
             .fix(fix);
       }
     }
@@ -72,15 +100,22 @@ final class MissingTypeExpose implements ProjectRule {
 
   /** An alias of an internal type is how a package exposes it. */
   private static boolean isRenaming(Use use) {
-    return use.owner() instanceof Declaration.Alias alias && alias.type().bare() instanceof TypeExpr.Named named && named.name().index() == use.name().index();
+    return use.owner() instanceof Declaration.Alias alias
+        && alias.type().bare() instanceof TypeExpr.Named named
+        && named.name().index() == use.name().index();
   }
 
-  private static Optional<Fix> expose(ResolvedModule module, String type, Declaration user, boolean isPublished) {
+  private static Optional<Fix> expose(
+      ResolvedModule module, String type, Declaration user, boolean isPublished) {
     boolean hasDoc = module.declaration(type).flatMap(Declaration::doc).isPresent();
     if (isPublished && !hasDoc) {
       return Optional.empty();
     }
-    List<Edit> edits = new ArrayList<>(List.of(ExposedNames.append(module, module.syntax().header().orElseThrow().exposing(), type)));
+    List<Edit> edits =
+        new ArrayList<>(
+            List.of(
+                ExposedNames.append(
+                    module, module.syntax().header().orElseThrow().exposing(), type)));
     ExposedNames.document(module, type, user.name().text()).ifPresent(edits::add);
     return Optional.of(Fix.of(edits));
   }

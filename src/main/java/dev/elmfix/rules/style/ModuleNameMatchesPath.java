@@ -8,7 +8,6 @@ import dev.elmfix.rule.Edits;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
 import dev.elmfix.rule.ProjectRule;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
@@ -43,8 +42,8 @@ final class ModuleNameMatchesPath implements ProjectRule {
 
   @Override
   public boolean isRecommended() {
- return true;
-}
+    return true;
+  }
 
   @Override
   public void check(Codebase codebase, Findings findings) {
@@ -52,12 +51,22 @@ final class ModuleNameMatchesPath implements ProjectRule {
       Header header = module.syntax().header().orElse(null);
       String wanted = module.module().name();
       if (header != null && !header.name().text().equals(wanted)) {
-        List<Edit> edits = new ArrayList<>(List.of(Edits.replace(module, header.name().span(), wanted)));
+        List<Edit> edits =
+            new ArrayList<>(List.of(Edits.replace(module, header.name().span(), wanted)));
         edits.addAll(staleImports(codebase, module.module(), header.name().text()));
         findings
-            .add(module, header.name(), "This module is called `" + header.name().text() + "`, but its path makes it `" + wanted + "`")
+            .add(
+                module,
+                header.name(),
+                "This module is called `"
+                    + header.name().text()
+                    + "`, but its path makes it `"
+                    + wanted
+                    + "`")
             .subject("name")
-            .details("The compiler finds modules by their path, and refuses a file whose header disagrees.", "Rename the module, or move the file.")
+            .details(
+                "The compiler finds modules by their path, and refuses a file whose header disagrees.",
+                "Rename the module, or move the file.")
             .fix(module.module().isLinked() ? Optional.empty() : Optional.of(Fix.of(edits)));
       }
     }
@@ -68,10 +77,13 @@ final class ModuleNameMatchesPath implements ProjectRule {
     for (Project project : codebase.workspace().projectsOf(moved)) {
       boolean isSoleClaimant =
           project.modules().stream()
-              .filter(other -> other.text().slice(other.nameSpan()).equals(oldName))
-              .count() == 1;
+                  .filter(other -> other.text().slice(other.nameSpan()).equals(oldName))
+                  .count()
+              == 1;
       if (isSoleClaimant && !project.has(oldName) && project.unknownPackages().isEmpty()) {
-        project.modules().stream().filter(other -> other.imports(oldName)).forEach(other -> codebase.module(other.path()).ifPresent(importers::add));
+        project.modules().stream()
+            .filter(other -> other.imports(oldName))
+            .forEach(other -> codebase.module(other.path()).ifPresent(importers::add));
       }
     }
     List<Edit> edits = new ArrayList<>();
@@ -79,7 +91,10 @@ final class ModuleNameMatchesPath implements ProjectRule {
       for (Import line : importer.syntax().imports()) {
         if (line.module().text().equals(oldName)) {
           edits.addAll(TopLevelEdits.renameImport(importer, line, moved.name()));
-          edits.addAll(line.alias().isPresent() ? List.of() : Edits.requalify(importer, oldName, moved.name()));
+          edits.addAll(
+              line.alias().isPresent()
+                  ? List.of()
+                  : Edits.requalify(importer, oldName, moved.name()));
         }
       }
     }

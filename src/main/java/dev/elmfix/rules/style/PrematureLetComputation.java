@@ -1,7 +1,5 @@
 package dev.elmfix.rules.style;
 
-import java.util.Comparator;
-
 import dev.elmfix.rule.Blocks;
 import dev.elmfix.rule.CallSites;
 import dev.elmfix.rule.Description;
@@ -17,6 +15,7 @@ import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,24 @@ final class PrematureLetComputation implements ModuleRule {
   /** Functions that call a lambda, their first argument, at most once; with how many arguments. */
   private static final Map<String, Integer> CALLED_ONCE =
       Map.of(
-          "Maybe.map", 2, "Maybe.map2", 3, "Maybe.andThen", 2, "Result.map", 2, "Result.map2", 3,
-          "Result.andThen", 2, "Result.mapError", 2, "Tuple.mapFirst", 2, "Tuple.mapSecond", 2);
+          "Maybe.map",
+          2,
+          "Maybe.map2",
+          3,
+          "Maybe.andThen",
+          2,
+          "Result.map",
+          2,
+          "Result.map2",
+          3,
+          "Result.andThen",
+          2,
+          "Result.mapError",
+          2,
+          "Tuple.mapFirst",
+          2,
+          "Tuple.mapSecond",
+          2);
 
   @Override
   public String name() {
@@ -76,13 +91,27 @@ final class PrematureLetComputation implements ModuleRule {
                 ? (value.parameters().isEmpty() ? List.of(value.name()) : List.of())
                 : ((LetDefinition.Destructuring) definition).pattern().bindings();
         List<Name> uses =
-    names.stream().flatMap(name -> module.localBoundBy(name).uses().stream()).sorted(Comparator.comparingInt(use -> use.span().start())).toList();
-Span used = uses.isEmpty() ? null : uses.get(0).span().through(uses.get(uses.size() - 1).span());
-Expr target = used == null || definition.span().contains(used) ? null : innermostBranch(module, let, used);
+            names.stream()
+                .flatMap(name -> module.localBoundBy(name).uses().stream())
+                .sorted(Comparator.comparingInt(use -> use.span().start()))
+                .toList();
+        Span used =
+            uses.isEmpty() ? null : uses.get(0).span().through(uses.get(uses.size() - 1).span());
+        Expr target =
+            used == null || definition.span().contains(used)
+                ? null
+                : innermostBranch(module, let, used);
         if (target != null) {
           findings
-              .add(module, names.get(0), "`" + names.get(0).text() + "` is computed before it is known to be needed")
-              .details("Only one branch uses it, so the others pay for nothing.", "Move it into the branch at line " + module.text().line(target.span().start()) + ".")
+              .add(
+                  module,
+                  names.get(0),
+                  "`" + names.get(0).text() + "` is computed before it is known to be needed")
+              .details(
+                  "Only one branch uses it, so the others pay for nothing.",
+                  "Move it into the branch at line "
+                      + module.text().line(target.span().start())
+                      + ".")
               .fix(LetMove.of(module, let, index, target));
         }
       }
@@ -96,7 +125,9 @@ Expr target = used == null || definition.span().contains(used) ? null : innermos
     for (Expr here = let; ; ) {
       Expr parent = here;
       Expr child = childHolding(parent, used);
-      if (child == null || isFunctionBody(parent, child) || (parent instanceof Expr.Lambda && parent != once)) {
+      if (child == null
+          || isFunctionBody(parent, child)
+          || (parent instanceof Expr.Lambda && parent != once)) {
         return found;
       }
       if (parent instanceof Expr.Call call && callsLambdaOnce(module, call)) {
@@ -121,7 +152,8 @@ Expr target = used == null || definition.span().contains(used) ? null : innermos
   private static boolean isFunctionBody(Expr parent, Expr child) {
     return parent instanceof Expr.Let let
         && child != let.body()
-        && let.definitions().get(SyntaxTree.firstFrom(let.definitions(), child.span().start()) - 1) instanceof Declaration.Value value
+        && let.definitions().get(SyntaxTree.firstFrom(let.definitions(), child.span().start()) - 1)
+            instanceof Declaration.Value value
         && !value.parameters().isEmpty();
   }
 

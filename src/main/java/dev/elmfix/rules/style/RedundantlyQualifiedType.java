@@ -50,8 +50,13 @@ final class RedundantlyQualifiedType implements ModuleRule {
               .ifPresent(
                   fix ->
                       findings
-                          .add(module, use.name(), "`" + use.name().written() + "` can be just `" + type.name() + "`")
-                          .details("The qualifier repeats the type's name.", "Import the type, and write it without the qualifier.")
+                          .add(
+                              module,
+                              use.name(),
+                              "`" + use.name().written() + "` can be just `" + type.name() + "`")
+                          .details(
+                              "The qualifier repeats the type's name.",
+                              "Import the type, and write it without the qualifier.")
                           .fix(fix));
         }
       }
@@ -67,11 +72,18 @@ final class RedundantlyQualifiedType implements ModuleRule {
     }
     boolean isTaken =
         module.uses().entrySet().stream()
-            .filter(uses -> uses.getKey().name().equals(type.name()) && !uses.getKey().home().equals(module.module().path()))
+            .filter(
+                uses ->
+                    uses.getKey().name().equals(type.name())
+                        && !uses.getKey().home().equals(module.module().path()))
             .filter(uses -> !uses.getKey().module().equals(type.module()))
             .anyMatch(uses -> uses.getValue().stream().anyMatch(use -> !use.name().isQualified()));
     return module.syntax().imports().stream()
-        .filter(line -> !isTaken && line.module().text().equals(type.module()) && line.exposing().filter(Exposing::isEverything).isEmpty())
+        .filter(
+            line ->
+                !isTaken
+                    && line.module().text().equals(type.module())
+                    && line.exposing().filter(Exposing::isEverything).isEmpty())
         .findFirst()
         .map(
             line ->
@@ -79,6 +91,7 @@ final class RedundantlyQualifiedType implements ModuleRule {
                     bare,
                     line.exposing().isPresent()
                         ? ExposedNames.append(module, line.exposing().get(), type.name())
-                        : Edits.insert(module, line.span().end(), " exposing (" + type.name() + ")")));
+                        : Edits.insert(
+                            module, line.span().end(), " exposing (" + type.name() + ")")));
   }
 }

@@ -54,16 +54,21 @@ final class ReviewAtDocs implements ProjectRule {
     for (ResolvedModule module : codebase.editableModules()) {
       List<DocsLines.Line> lines = DocsLines.of(module.syntax());
       Header header = module.syntax().header().orElse(null);
-      if (header != null && (!lines.isEmpty() || ExposedNames.isPublished(codebase, module.module()))) {
+      if (header != null
+          && (!lines.isEmpty() || ExposedNames.isPublished(codebase, module.module()))) {
         check(module, header, lines, findings);
       }
     }
   }
 
-  private static void check(ResolvedModule module, Header header, List<DocsLines.Line> lines, Findings findings) {
+  private static void check(
+      ResolvedModule module, Header header, List<DocsLines.Line> lines, Findings findings) {
     Map<String, Identifier> exposed = new LinkedHashMap<>();
     header.exposing().items().forEach(item -> exposed.put(item.name().text(), item.name()));
-    for (Declaration declaration : header.exposing().isEverything() ? module.syntax().declarations() : List.<Declaration>of()) {
+    for (Declaration declaration :
+        header.exposing().isEverything()
+            ? module.syntax().declarations()
+            : List.<Declaration>of()) {
       exposed.put(declaration.name().text(), declaration.name());
     }
     Set<String> listed = new HashSet<>();
@@ -75,7 +80,9 @@ final class ReviewAtDocs implements ProjectRule {
           if (!listed.contains(name)) {
             findings
                 .add(module, mention, "`" + name + "` is exposed but missing from `@docs`")
-                .details("The module's documentation leaves it out, and `elm publish` refuses that.", "Add it to a `@docs` line.")
+                .details(
+                    "The module's documentation leaves it out, and `elm publish` refuses that.",
+                    "Add it to a `@docs` line.")
                 .fix(ExposedNames.document(module, name, "").map(Fix::of));
           }
         });
@@ -86,8 +93,19 @@ final class ReviewAtDocs implements ProjectRule {
         boolean isExposed = exposed.containsKey(name.text());
         if (!seen.add(name.text()) || !isExposed) {
           findings
-              .add(module, name, "`" + name.text() + (isExposed ? "` stands twice in `@docs`" : "` is in `@docs` but is not exposed"))
-              .details("`elm publish` refuses that.", isExposed ? "Remove one of the entries." : "Remove the entry, or expose the name.")
+              .add(
+                  module,
+                  name,
+                  "`"
+                      + name.text()
+                      + (isExposed
+                          ? "` stands twice in `@docs`"
+                          : "` is in `@docs` but is not exposed"))
+              .details(
+                  "`elm publish` refuses that.",
+                  isExposed
+                      ? "Remove one of the entries."
+                      : "Remove the entry, or expose the name.")
               .fix(Fix.of(DocsLines.remove(module, line, List.of(index))));
         }
       }

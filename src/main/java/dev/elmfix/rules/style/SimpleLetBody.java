@@ -41,13 +41,23 @@ final class SimpleLetBody implements ModuleRule {
   @Override
   public void check(ResolvedModule module, Findings findings) {
     for (Expr.Let let : Blocks.of(module).lets()) {
-      Local local = let.body().bare() instanceof Expr.Variable body ? module.local(body.name()).orElse(null) : null;
+      Local local =
+          let.body().bare() instanceof Expr.Variable body
+              ? module.local(body.name()).orElse(null)
+              : null;
       for (int index = 0; local != null && index < let.definitions().size(); index++) {
-        if (let.definitions().get(index) instanceof Declaration.Value value && value.name().equals(local.name()) && value.parameters().isEmpty()) {
+        if (let.definitions().get(index) instanceof Declaration.Value value
+            && value.name().equals(local.name())
+            && value.parameters().isEmpty()) {
           findings
               .add(module, let.body(), "This `let` only returns `" + value.name().text() + "`")
-              .details("Naming the result adds a step and says nothing new.", "Write its value after `in`.")
-              .fix(local.uses().size() == 1 ? Optional.of(inline(module, let, index, value.body())) : Optional.empty());
+              .details(
+                  "Naming the result adds a step and says nothing new.",
+                  "Write its value after `in`.")
+              .fix(
+                  local.uses().size() == 1
+                      ? Optional.of(inline(module, let, index, value.body()))
+                      : Optional.empty());
         }
       }
     }

@@ -61,8 +61,8 @@ final class ComparedTypes {
       for (Expr.Binary comparison : comparisons.operators()) {
         Declaration owner = module.syntax().declarationAt(comparison.span().start()).orElseThrow();
         addSides(module, owner, List.of(comparison.left(), comparison.right()));
-}
-for (Name function : Blocks.of(module).equalityFunctions()) {
+      }
+      for (Name function : Blocks.of(module).equalityFunctions()) {
         addCall(module, function, true);
       }
       for (Symbol function : comparisons.functions()) {
@@ -93,30 +93,30 @@ for (Name function : Blocks.of(module).equalityFunctions()) {
     Declaration owner = module.syntax().declarationAt(function.span().start()).orElseThrow();
     List<CallSites.Argument> arguments = CallSites.of(module).argumentsOf(function);
     List<Expr> values = arguments.stream().map(CallSites.Argument::value).toList();
-if (!comparesAllArguments) {
-  values.forEach(value -> add(module, owner, guess.of(module, owner, value)));
-} else if (values.isEmpty()) {
-  add(module, owner, guess.ofAnythingIn(module, owner));
-} else if (values.stream().noneMatch(ComparedTypes::isPlain)) {
-  addSides(module, owner, values);
-}
-}
-
-/** All sides hold one type, so a side that is known exactly speaks for the others. */
-private void addSides(ResolvedModule module, Declaration owner, List<Expr> sides) {
-  List<TypeGuess.Result> guesses = new ArrayList<>();
-  for (Expr side : sides) {
-    TypeGuess.Result result = guess.of(module, owner, side);
-    if (result.isExact()) {
-      add(module, owner, result);
-      return;
+    if (!comparesAllArguments) {
+      values.forEach(value -> add(module, owner, guess.of(module, owner, value)));
+    } else if (values.isEmpty()) {
+      add(module, owner, guess.ofAnythingIn(module, owner));
+    } else if (values.stream().noneMatch(ComparedTypes::isPlain)) {
+      addSides(module, owner, values);
     }
-    guesses.add(result);
   }
-  guesses.forEach(result -> add(module, owner, result));
-}
 
-private void add(ResolvedModule module, Declaration owner, TypeGuess.Result result) {
+  /** All sides hold one type, so a side that is known exactly speaks for the others. */
+  private void addSides(ResolvedModule module, Declaration owner, List<Expr> sides) {
+    List<TypeGuess.Result> guesses = new ArrayList<>();
+    for (Expr side : sides) {
+      TypeGuess.Result result = guess.of(module, owner, side);
+      if (result.isExact()) {
+        add(module, owner, result);
+        return;
+      }
+      guesses.add(result);
+    }
+    guesses.forEach(result -> add(module, owner, result));
+  }
+
+  private void add(ResolvedModule module, Declaration owner, TypeGuess.Result result) {
     result.types().forEach(this::addWithParts);
     // A function that compares what it is given passes the question on to its callers.
     if (result.isGeneric() && functions.add(Symbol.of(module.module(), owner))) {
@@ -127,8 +127,7 @@ private void add(ResolvedModule module, Declaration owner, TypeGuess.Result resu
   private void addWithParts(Symbol type) {
     ResolvedModule home = codebase.module(type.home()).orElse(null);
     if (home != null && types.add(type)) {
-      for (TypeExpr part :
-          home.declaration(type.name()).map(TopLevel::typesIn).orElse(List.of())) {
+      for (TypeExpr part : home.declaration(type.name()).map(TopLevel::typesIn).orElse(List.of())) {
         TypeGuess.ofType(home, part).types().forEach(this::addWithParts);
       }
     }

@@ -75,7 +75,11 @@ final class ConstructorRemoval {
       Optional<Expr.Binary> comparison = IdleMentions.of(module).comparison(use.name());
       if (comparison.isPresent()) {
         String answer = comparison.get().operator().text().equals("==") ? "False" : "True";
-        found.add(Edits.replace(module, comparison.get().span(), Edits.basics(module, Symbol.Kind.CONSTRUCTOR, answer)));
+        found.add(
+            Edits.replace(
+                module,
+                comparison.get().span(),
+                Edits.basics(module, Symbol.Kind.CONSTRUCTOR, answer)));
       }
     }
     edits.addAll(Edits.outermost(found));

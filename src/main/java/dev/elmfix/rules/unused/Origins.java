@@ -1,7 +1,5 @@
 package dev.elmfix.rules.unused;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.rule.Blocks;
@@ -16,6 +14,7 @@ import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.TypeExpr;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +34,9 @@ final class Origins {
    * @param slot the innermost constructor argument that it was taken from
    * @param isField whether a record pattern binds it, so that it has the field's name
    * @param isWhole whether it is all of its slot, or else of its one source
-*/
-  record Origin(List<? extends Node> sources, Optional<Slot> slot, boolean isField, boolean isWhole) {}
+   */
+  record Origin(
+      List<? extends Node> sources, Optional<Slot> slot, boolean isField, boolean isWhole) {}
 
   /** One argument of a constructor. */
   record Slot(Name constructor, int index) {}
@@ -50,11 +50,16 @@ final class Origins {
               : List.of();
       Node result = steps.isEmpty() ? function.body() : steps.get(steps.size() - 1);
       byOffset.put(
-          function.name().span().start(), new Origin(List.of(result), Optional.empty(), false, function.parameters().isEmpty()));
+          function.name().span().start(),
+          new Origin(List.of(result), Optional.empty(), false, function.parameters().isEmpty()));
       for (int index = 0; index < function.parameters().size(); index++) {
         bind(
             function.parameters().get(index),
-            index + 1 < steps.size() ? List.of(steps.get(index)) : arguments(module, function, index), Optional.empty(), index + 1 < steps.size());
+            index + 1 < steps.size()
+                ? List.of(steps.get(index))
+                : arguments(module, function, index),
+            Optional.empty(),
+            index + 1 < steps.size());
       }
     }
     for (Expr.Case match : blocks.cases()) {
@@ -79,20 +84,27 @@ final class Origins {
     return requireNonNull(module.cached(KEY).byOffset.get(local.name().span().start()));
   }
 
-  /** What the calls of a {@code let} function give for a parameter; nothing if some use does not show it. */
-private static List<Expr> arguments(ResolvedModule module, Declaration.Value function, int index) {
-  List<Expr> values = new ArrayList<>();
-  for (Name mention : TopLevel.has(module, function) ? List.<Name>of() : module.localBoundBy(function.name()).uses()) {
-    List<CallSites.Argument> given = CallSites.of(module).argumentsOf(mention);
-    if (index >= given.size()) {
-      return List.of();
+  /**
+   * What the calls of a {@code let} function give for a parameter; nothing if some use does not
+   * show it.
+   */
+  private static List<Expr> arguments(
+      ResolvedModule module, Declaration.Value function, int index) {
+    List<Expr> values = new ArrayList<>();
+    for (Name mention :
+        TopLevel.has(module, function)
+            ? List.<Name>of()
+            : module.localBoundBy(function.name()).uses()) {
+      List<CallSites.Argument> given = CallSites.of(module).argumentsOf(mention);
+      if (index >= given.size()) {
+        return List.of();
+      }
+      values.add(given.get(index).value());
     }
-    values.add(given.get(index).value());
+    return values;
   }
-  return values;
-}
 
-/** A lambda in a call, as in {@code List.map}, gets its values from the arguments after it. */
+  /** A lambda in a call, as in {@code List.map}, gets its values from the arguments after it. */
   private void bindLambdas(List<CallSites.Argument> arguments) {
     for (int index = 0; index + 1 < arguments.size(); index++) {
       if (arguments.get(index).value().bare() instanceof Expr.Lambda lambda) {
@@ -105,15 +117,15 @@ private static List<Expr> arguments(ResolvedModule module, Declaration.Value fun
     }
   }
 
-  private void bind(Pattern pattern, List<? extends Node> sources, Optional<Slot> slot, boolean isWhole) {
-boolean isField = pattern instanceof Pattern.RecordOf;
+  private void bind(
+      Pattern pattern, List<? extends Node> sources, Optional<Slot> slot, boolean isWhole) {
+    boolean isField = pattern instanceof Pattern.RecordOf;
     List<Identifier> names =
         pattern instanceof Pattern.As as
             ? List.of(as.name())
             : pattern.children().isEmpty() ? pattern.bindings() : List.of();
     for (Identifier name : names) {
-      byOffset.put(
-          name.span().start(), new Origin(sources, slot, isField, isWhole && !isField));
+      byOffset.put(name.span().start(), new Origin(sources, slot, isField, isWhole && !isField));
     }
     List<Pattern> children = pattern.children();
     for (int index = 0; index < children.size(); index++) {
@@ -125,7 +137,9 @@ boolean isField = pattern instanceof Pattern.RecordOf;
           children.get(index),
           sources,
           narrows ? Optional.of(new Slot(((Pattern.Constructor) pattern).name(), index)) : slot,
- narrows || (isWhole && (pattern instanceof Pattern.As || pattern instanceof Pattern.Parenthesized)));
+          narrows
+              || (isWhole
+                  && (pattern instanceof Pattern.As || pattern instanceof Pattern.Parenthesized)));
     }
   }
 }

@@ -108,8 +108,7 @@ final class Phantoms {
               symbol -> symbol.home().startsWith("elm/") && CONTAINERS.contains(symbol.name()))
           .isEmpty();
     }
-    Declaration declaration =
-        home.declaration(type.orElseThrow().name()).orElse(null);
+    Declaration declaration = home.declaration(type.orElseThrow().name()).orElse(null);
     List<Identifier> parameters =
         declaration instanceof Declaration.CustomType custom
             ? custom.parameters()

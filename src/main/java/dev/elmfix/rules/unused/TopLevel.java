@@ -6,11 +6,7 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 
 /** Takes declarations and their annotations apart. */
 final class TopLevel {
@@ -44,11 +40,11 @@ final class TopLevel {
   }
 
   /** Whether a definition is at the top level, and not in a {@code let}. */
-static boolean has(ResolvedModule module, Declaration.Value function) {
-  return module.text().column(function.span().start()) == 1;
-}
+  static boolean has(ResolvedModule module, Declaration.Value function) {
+    return module.text().column(function.span().start()) == 1;
+  }
 
-/** The parameters of a function type, and last its result. */
+  /** The parameters of a function type, and last its result. */
   static List<TypeExpr> steps(TypeExpr type) {
     List<TypeExpr> steps = new ArrayList<>();
     TypeExpr rest = type;

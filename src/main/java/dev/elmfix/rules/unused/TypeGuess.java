@@ -54,10 +54,10 @@ final class TypeGuess {
   }
 
   /** Functions cannot be compared, so those inside a type count for nothing. */
-static Result ofType(ResolvedModule module, TypeExpr type) {
-if (type.bare() instanceof TypeExpr.Arrow arrow) {
-  return ofType(module, arrow.result());
-}
+  static Result ofType(ResolvedModule module, TypeExpr type) {
+    if (type.bare() instanceof TypeExpr.Arrow arrow) {
+      return ofType(module, arrow.result());
+    }
     Result result =
         type instanceof TypeExpr.Named named
             ? new Result(new HashSet<>(module.candidates(named.name())), true, false)
@@ -78,7 +78,10 @@ if (type.bare() instanceof TypeExpr.Arrow arrow) {
     } else if (bare instanceof Expr.Constructor constructor) {
       return ofDefinitions(module.candidates(constructor.name()));
     } else if (bare instanceof Expr.Access access) {
-      Result field = WrittenType.of(codebase, module, access).map(TypeGuess::ofWritten).orElseGet(() -> ofField(access.field().text()));
+      Result field =
+          WrittenType.of(codebase, module, access)
+              .map(TypeGuess::ofWritten)
+              .orElseGet(() -> ofField(access.field().text()));
       return field.isExact() ? field : field.and(of(module, owner, access.target()));
     } else if (bare instanceof Expr.Accessor accessor) {
       return ofField(accessor.field().text());
@@ -103,25 +106,34 @@ if (type.bare() instanceof TypeExpr.Arrow arrow) {
   }
 
   /** Every type that a declaration is given, or that a definition which it mentions gives. */
-Result ofAnythingIn(ResolvedModule module, Declaration declaration) {
-  if (!(declaration instanceof Declaration.Value value)) {
-    return Result.UNKNOWN;
+  Result ofAnythingIn(ResolvedModule module, Declaration declaration) {
+    if (!(declaration instanceof Declaration.Value value)) {
+      return Result.UNKNOWN;
+    }
+    List<Result> parts =
+        new ArrayList<>(List.of(new Result(Set.of(), false, value.annotation().isEmpty())));
+    List<TypeExpr> steps =
+        value.annotation().map(annotation -> TopLevel.steps(annotation.type())).orElse(List.of());
+    steps.stream()
+        .limit(Math.max(0, steps.size() - 1))
+        .forEach(type -> parts.add(ofType(module, type)));
+    value
+        .body()
+        .walk(
+            expr -> {
+              if (expr instanceof Expr.Variable || expr instanceof Expr.Constructor) {
+                module
+                    .symbol(expr)
+                    .ifPresent(
+                        symbol ->
+                            parts.add(
+                                new Result(ofDefinitions(List.of(symbol)).types(), false, false)));
+              }
+            });
+    return parts.stream().reduce(Result.NOTHING, Result::and);
   }
-  List<Result> parts = new ArrayList<>(List.of(new Result(Set.of(), false, value.annotation().isEmpty())));
-  List<TypeExpr> steps = value.annotation().map(annotation -> TopLevel.steps(annotation.type())).orElse(List.of());
-  steps.stream().limit(Math.max(0, steps.size() - 1)).forEach(type -> parts.add(ofType(module, type)));
-  value
-      .body()
-      .walk(
-          expr -> {
-            if (expr instanceof Expr.Variable || expr instanceof Expr.Constructor) {
-              module.symbol(expr).ifPresent(symbol -> parts.add(new Result(ofDefinitions(List.of(symbol)).types(), false, false)));
-            }
-          });
-  return parts.stream().reduce(Result.NOTHING, Result::and);
-}
 
-private Result ofLocal(ResolvedModule module, Declaration owner, Local local) {
+  private Result ofLocal(ResolvedModule module, Declaration owner, Local local) {
     Result known = byLocal.putIfAbsent(local, Result.NOTHING);
     if (known != null) {
       return known;
@@ -129,7 +141,10 @@ private Result ofLocal(ResolvedModule module, Declaration owner, Local local) {
     Origins.Origin origin = Origins.of(module, local);
     Result result = origin.isField() ? ofField(local.name().text()) : Result.UNKNOWN;
     if (!result.isExact() && origin.slot().isPresent()) {
-      result = WrittenType.of(codebase, module, origin.slot().get()).map(TypeGuess::ofWritten).orElse(Result.UNKNOWN);
+      result =
+          WrittenType.of(codebase, module, origin.slot().get())
+              .map(TypeGuess::ofWritten)
+              .orElse(Result.UNKNOWN);
     }
     if (!result.isExact()) {
       result = new Result(result.types(), true, false);
@@ -147,10 +162,10 @@ private Result ofLocal(ResolvedModule module, Declaration owner, Local local) {
   }
 
   private static Result ofWritten(WrittenType written) {
-  return ofType(written.module(), written.type());
-}
+    return ofType(written.module(), written.type());
+  }
 
-private Result ofDefinitions(List<Symbol> candidates) {
+  private Result ofDefinitions(List<Symbol> candidates) {
     Result result = candidates.isEmpty() ? Result.UNKNOWN : Result.NOTHING;
     for (Symbol symbol : candidates) {
       Result known = byDefinition.putIfAbsent(symbol, Result.NOTHING);
@@ -180,8 +195,7 @@ private Result ofDefinitions(List<Symbol> candidates) {
       String type = home.typeOf(symbol).map(ModuleInterface.Type::name).orElse(symbol.name());
       return new Result(Set.of(symbol.sibling(Symbol.Kind.TYPE, type)), false, false);
     }
-    if (!(home.declaration(symbol.name()).orElse(null)
-        instanceof Declaration.Value value)) {
+    if (!(home.declaration(symbol.name()).orElse(null) instanceof Declaration.Value value)) {
       return fromArguments;
     }
     Result result =

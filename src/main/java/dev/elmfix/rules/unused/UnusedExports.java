@@ -168,7 +168,7 @@ final class UnusedExports implements ProjectRule {
   /** Users of an exposed definition need its types' names to write their own annotations. */
   private static boolean isInExposedSignature(ResolvedModule module, Symbol type) {
     for (Use use : module.usesOf(type)) {
-  if (!use.owner().name().text().equals(type.name()) && module.isInExposedSignature(use)) {
+      if (!use.owner().name().text().equals(type.name()) && module.isInExposedSignature(use)) {
         return true;
       }
     }

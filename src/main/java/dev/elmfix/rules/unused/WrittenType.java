@@ -20,11 +20,16 @@ record WrittenType(ResolvedModule module, TypeExpr type) {
     return of(codebase, module, expr, MAX_STEPS);
   }
 
-  private static Optional<WrittenType> of(Codebase codebase, ResolvedModule module, Expr expr, int steps) {
+  private static Optional<WrittenType> of(
+      Codebase codebase, ResolvedModule module, Expr expr, int steps) {
     if (expr.bare() instanceof Expr.Access access) {
-      return of(codebase, module, access.target(), steps).flatMap(record -> record.field(codebase, access.field().text(), steps));
+      return of(codebase, module, access.target(), steps)
+          .flatMap(record -> record.field(codebase, access.field().text(), steps));
     }
-    Local local = expr.bare() instanceof Expr.Variable variable ? module.local(variable.name()).orElse(null) : null;
+    Local local =
+        expr.bare() instanceof Expr.Variable variable
+            ? module.local(variable.name()).orElse(null)
+            : null;
     Origins.Origin origin = local == null || steps == 0 ? null : Origins.of(module, local);
     if (origin == null || !origin.isWhole()) {
       return Optional.empty();
@@ -32,18 +37,23 @@ record WrittenType(ResolvedModule module, TypeExpr type) {
       return of(codebase, module, origin.slot().get());
     }
     Node source = origin.sources().get(0);
-    return source instanceof TypeExpr type ? Optional.of(new WrittenType(module, type)) : of(codebase, module, (Expr) source, steps - 1);
+    return source instanceof TypeExpr type
+        ? Optional.of(new WrittenType(module, type))
+        : of(codebase, module, (Expr) source, steps - 1);
   }
 
   /** The type of an argument of one of the projects' own constructors. */
   static Optional<WrittenType> of(Codebase codebase, ResolvedModule module, Origins.Slot slot) {
     Symbol constructor = module.symbol(slot.constructor()).orElse(null);
-    ResolvedModule home = constructor == null ? null : codebase.module(constructor.home()).orElse(null);
+    ResolvedModule home =
+        constructor == null ? null : codebase.module(constructor.home()).orElse(null);
     if (constructor != null
         && home != null
-        && home.typeOf(constructor).flatMap(type -> home.declaration(type.name())).orElse(null) instanceof Declaration.CustomType type) {
+        && home.typeOf(constructor).flatMap(type -> home.declaration(type.name())).orElse(null)
+            instanceof Declaration.CustomType type) {
       for (Declaration.Variant variant : type.variants()) {
-        if (variant.name().text().equals(constructor.name()) && slot.index() < variant.arguments().size()) {
+        if (variant.name().text().equals(constructor.name())
+            && slot.index() < variant.arguments().size()) {
           return Optional.of(new WrittenType(home, variant.arguments().get(slot.index())));
         }
       }
@@ -53,11 +63,19 @@ record WrittenType(ResolvedModule module, TypeExpr type) {
 
   private Optional<WrittenType> field(Codebase codebase, String name, int steps) {
     if (type.bare() instanceof TypeExpr.RecordOf record) {
-      return record.fields().stream().filter(field -> field.name().text().equals(name)).findFirst().map(field -> new WrittenType(module, field.type()));
+      return record.fields().stream()
+          .filter(field -> field.name().text().equals(name))
+          .findFirst()
+          .map(field -> new WrittenType(module, field.type()));
     }
-    Symbol symbol = type.bare() instanceof TypeExpr.Named named && steps > 0 ? module.symbol(named.name()).orElse(null) : null;
+    Symbol symbol =
+        type.bare() instanceof TypeExpr.Named named && steps > 0
+            ? module.symbol(named.name()).orElse(null)
+            : null;
     ResolvedModule home = symbol == null ? null : codebase.module(symbol.home()).orElse(null);
-    return symbol != null && home != null && home.declaration(symbol.name()).orElse(null) instanceof Declaration.Alias alias
+    return symbol != null
+            && home != null
+            && home.declaration(symbol.name()).orElse(null) instanceof Declaration.Alias alias
         ? new WrittenType(home, alias.type()).field(codebase, name, steps - 1)
         : Optional.empty();
   }

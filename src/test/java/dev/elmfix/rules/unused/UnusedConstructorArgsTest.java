@@ -20,13 +20,22 @@ class UnusedConstructorArgsTest {
         with("matched with a number", "a = case T 1 of\n  T 0 -> 1\n  T _ -> 2"),
         with("compared", "a t = t == T 1"),
         with("compared by annotation", "a : T -> T -> Bool\na x y = x /= y"),
-        with("compared inside a record", "type alias R = { t : Maybe T }\na : R -> R -> Bool\na x y = x == y"),
-        with("compared by a generic helper", "same : v -> v -> Bool\nsame x y = x == y\none = T 1\na = same one one"),
+        with(
+            "compared inside a record",
+            "type alias R = { t : Maybe T }\na : R -> R -> Bool\na x y = x == y"),
+        with(
+            "compared by a generic helper",
+            "same : v -> v -> Bool\nsame x y = x == y\none = T 1\na = same one one"),
         with("compared in a lambda", "all = [ T 1 ]\na = List.map2 (\\x y -> x == y) all all"),
         with("compared by a section", "a = List.filter ((==) (T 1))"),
         with("a member of a list", "a = List.member (T 1)"),
         with("compared after unwrapping", "type W = W T T\na w = case w of\n  W x y -> x == y"),
-        with("comparing something else reads nothing", "type alias R = { t : T, n : Int }\na : R -> R -> Bool\na x y = x.n == y.n").finds("Int"),
-        Case.of("Never and public types", "module Api exposing (Open(..), Tag)\ntype Tag = Tag Never\ntype Open = Open Int"));
+        with(
+                "comparing something else reads nothing",
+                "type alias R = { t : T, n : Int }\na : R -> R -> Bool\na x y = x.n == y.n")
+            .finds("Int"),
+        Case.of(
+            "Never and public types",
+            "module Api exposing (Open(..), Tag)\ntype Tag = Tag Never\ntype Open = Open Int"));
   }
 }

@@ -57,24 +57,47 @@ class UnusedConstructorsTest {
                 type Msg
                     = Save
                 """),
-        Case.of("a wildcard that can no longer match goes", HEADER + "type T = C | A | D | B | E\na = [ A, B ]\nb t = case t of\n  A -> 1\n  B -> 2\n  _ -> 3")
+        Case.of(
+                "a wildcard that can no longer match goes",
+                HEADER
+                    + "type T = C | A | D | B | E\na = [ A, B ]\nb t = case t of\n  A -> 1\n  B -> 2\n  _ -> 3")
             .finds("C", "D", "E")
             .becomes(HEADER + "type T = A | B\na = [ A, B ]\nb t = case t of\n  A -> 1\n  B -> 2"),
-        Case.of("a wildcard in a tuple", HEADER + "type T = A | B\na = A\nb t = case t of\n  ( A, [] ) -> 1\n  ( A, _ :: _ ) -> 2\n  ( _, _ ) -> 3")
+        Case.of(
+                "a wildcard in a tuple",
+                HEADER
+                    + "type T = A | B\na = A\nb t = case t of\n  ( A, [] ) -> 1\n  ( A, _ :: _ ) -> 2\n  ( _, _ ) -> 3")
             .finds("B")
-            .becomes(HEADER + "type T = A\na = A\nb t = case t of\n  ( A, [] ) -> 1\n  ( A, _ :: _ ) -> 2"),
-        Case.of("rebuilding is not building", HEADER + "type T = A | B Int\na = A\nb t = case t of\n  B n -> B (n + 1)\n  A -> A")
+            .becomes(
+                HEADER
+                    + "type T = A\na = A\nb t = case t of\n  ( A, [] ) -> 1\n  ( A, _ :: _ ) -> 2"),
+        Case.of(
+                "rebuilding is not building",
+                HEADER + "type T = A | B Int\na = A\nb t = case t of\n  B n -> B (n + 1)\n  A -> A")
             .finds("B")
             .becomes(HEADER + "type T = A\na = A\nb t = case t of\n  A -> A"),
-        Case.of("comparing is not building", HEADER + "type T = A | B\na = A\nb t = ( t == B, B /= t )")
+        Case.of(
+                "comparing is not building",
+                HEADER + "type T = A | B\na = A\nb t = ( t == B, B /= t )")
             .finds("B")
             .becomes(HEADER + "type T = A\na = A\nb t = ( False, True )"),
-        Case.of("a branch's comment stays", HEADER + "type T = A | B\na = A\nb t = case t of\n  B -> 1 -- rare\n  A -> 2")
+        Case.of(
+                "a branch's comment stays",
+                HEADER + "type T = A | B\na = A\nb t = case t of\n  B -> 1 -- rare\n  A -> 2")
             .finds("B")
             .becomes(HEADER + "type T = A\na = A\nb t = case t of\n   -- rare\n  A -> 2"),
-        Case.of("the only constructor cannot go", HEADER + "type T = T Int\na = 1\nb (T n) = n").finds("T").saying("only constructor"),
-        Case.of("phantom types", HEADER + "type Id kind = Id Int\ntype User = User\ntype Bot = Bot Never\na : Id { by : User }\na = Id 1\nb : List Bot\nb = []"),
-        Case.of("a real argument is no phantom", HEADER + "type Box a = Box (List a)\ntype User = User\na : Box User\na = Box []\nb = 1").finds("User"),
+        Case.of("the only constructor cannot go", HEADER + "type T = T Int\na = 1\nb (T n) = n")
+            .finds("T")
+            .saying("only constructor"),
+        Case.of(
+            "phantom types",
+            HEADER
+                + "type Id kind = Id Int\ntype User = User\ntype Bot = Bot Never\na : Id { by : User }\na = Id 1\nb : List Bot\nb = []"),
+        Case.of(
+                "a real argument is no phantom",
+                HEADER
+                    + "type Box a = Box (List a)\ntype User = User\na : Box User\na = Box []\nb = 1")
+            .finds("User"),
         Case.of("a public type", "type T = A | B"));
   }
 }

@@ -9,10 +9,12 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class UnusedDependenciesTest {
-  private static final String TEST = "module ApiTest exposing (suite)\nimport Regex\nimport Test\nsuite = Test.todo (Debug.toString Regex.never)";
+  private static final String TEST =
+      "module ApiTest exposing (suite)\nimport Regex\nimport Test\nsuite = Test.todo (Debug.toString Regex.never)";
 
   private static String app(String direct, String forTests) {
-    return Trees.application(List.of(direct.split(" ")), forTests.isEmpty() ? List.of() : List.of(forTests.split(" ")));
+    return Trees.application(
+        List.of(direct.split(" ")), forTests.isEmpty() ? List.of() : List.of(forTests.split(" ")));
   }
 
   private static String pack(String dependencies, String forTests) {
@@ -46,13 +48,20 @@ class UnusedDependenciesTest {
             .file("elm.json", app("elm/core elm/html", "elm/regex elm-explorations/test"))
             .finds("elm/html")
             .becomes("elm.json", app("elm/core", "elm/regex elm-explorations/test")),
-        Case.of("a test dependency", "a = 1").file("elm.json", app("elm/core", "elm-explorations/test")).finds("elm-explorations/test").becomes("elm.json", app("elm/core", "")),
+        Case.of("a test dependency", "a = 1")
+            .file("elm.json", app("elm/core", "elm-explorations/test"))
+            .finds("elm-explorations/test")
+            .becomes("elm.json", app("elm/core", "")),
         Case.of("a package keeps its layout", "a = 1\n" + TEST)
-            .file("elm.json", pack("'elm/core':*, 'elm/json':*, 'elm/regex':*", "'elm-explorations/test':*"))
+            .file(
+                "elm.json",
+                pack("'elm/core':*, 'elm/json':*, 'elm/regex':*", "'elm-explorations/test':*"))
             .finds("elm/json", "elm/regex")
             .becomes("elm.json", pack("'elm/core':*", "'elm/regex':*,'elm-explorations/test':*")),
         Case.of("an unknown package is not reported, and prevents fixes", "a = 1")
-            .file("elm.json", app("elm/core elm/regex elm/time", "").replace("elm/time", "someone/time"))
+            .file(
+                "elm.json",
+                app("elm/core elm/regex elm/time", "").replace("elm/time", "someone/time"))
             .broken()
             .finds("elm/regex"));
   }

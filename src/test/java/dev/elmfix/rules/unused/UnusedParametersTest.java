@@ -59,30 +59,54 @@ class UnusedParametersTest {
                 label title =
                     title
                 """),
-        Case.of("a piped argument", HEADER + "f x y = x\na = ( 1 |> f 2, f 3 <| 4 + 5 )").finds("y").becomes(HEADER + "f x = x\na = ( f 2, f 3 )"),
-        Case.of("passed as a value", HEADER + "f x y = x\na = List.map (f 1) []").finds("y").becomes(HEADER + "f x _ = x\na = List.map (f 1) []"),
+        Case.of("a piped argument", HEADER + "f x y = x\na = ( 1 |> f 2, f 3 <| 4 + 5 )")
+            .finds("y")
+            .becomes(HEADER + "f x = x\na = ( f 2, f 3 )"),
+        Case.of("passed as a value", HEADER + "f x y = x\na = List.map (f 1) []")
+            .finds("y")
+            .becomes(HEADER + "f x _ = x\na = List.map (f 1) []"),
         Case.of("public", "a x y = x").finds("y").becomes("a x _ = x"),
-        Case.of("a wildcard that can go", HEADER + "f _ y = y\na = f 1 2").finds("_").becomes(HEADER + "f y = y\na = f 2"),
+        Case.of("a wildcard that can go", HEADER + "f _ y = y\na = f 1 2")
+            .finds("_")
+            .becomes(HEADER + "f y = y\na = f 2"),
         Case.of("only passed on", HEADER + "f x n = if n > 0 then f x (n - 1) else 0\na = f 1 2")
             .finds("x")
             .saying("only passed on")
             .becomes(HEADER + "f n = if n > 0 then f (n - 1) else 0\na = f 2"),
-        Case.of("passed on in another position", HEADER + "f x y = if y > 0 then f y x else 0\na = f 1 2"),
-        Case.of("the only parameter", HEADER + "f x = 1\na = f 2").finds("x").becomes(HEADER + "f = 1\na = f"),
-        Case.of("the only parameter guards recursion", HEADER + "f x = if a 1 then 1 else 2\na n = n > 5 || f n > 0")
+        Case.of(
+            "passed on in another position",
+            HEADER + "f x y = if y > 0 then f y x else 0\na = f 1 2"),
+        Case.of("the only parameter", HEADER + "f x = 1\na = f 2")
+            .finds("x")
+            .becomes(HEADER + "f = 1\na = f"),
+        Case.of(
+                "the only parameter guards recursion",
+                HEADER + "f x = if a 1 then 1 else 2\na n = n > 5 || f n > 0")
             .finds("x")
             .becomes(HEADER + "f _ = if a 1 then 1 else 2\na n = n > 5 || f n > 0"),
-        Case.of("the only parameter delays a crash", HEADER + "g n = Debug.todo n\nf x = g \"\"\na n = f n")
+        Case.of(
+                "the only parameter delays a crash",
+                HEADER + "g n = Debug.todo n\nf x = g \"\"\na n = f n")
             .finds("x")
             .becomes(HEADER + "g n = Debug.todo n\nf _ = g \"\"\na n = f n"),
-        Case.of("an argument that logs", HEADER + "f x y = y\na = f (Debug.log \"\" 1) 2").finds("x").becomes(HEADER + "f _ y = y\na = f (Debug.log \"\" 1) 2"),
-        Case.of("an annotation behind an alias", HEADER + "type alias F = Int -> Int -> Int\nf : F\nf x y = y\na = f 1 2")
+        Case.of("an argument that logs", HEADER + "f x y = y\na = f (Debug.log \"\" 1) 2")
+            .finds("x")
+            .becomes(HEADER + "f _ y = y\na = f (Debug.log \"\" 1) 2"),
+        Case.of(
+                "an annotation behind an alias",
+                HEADER + "type alias F = Int -> Int -> Int\nf : F\nf x y = y\na = f 1 2")
             .finds("x")
             .becomes(HEADER + "type alias F = Int -> Int -> Int\nf : F\nf _ y = y\na = f 1 2"),
-        Case.of("a let function", "a = let f x y = y in f 1 2").finds("x").becomes("a = let f y = y in f 2"),
+        Case.of("a let function", "a = let f x y = y in f 1 2")
+            .finds("x")
+            .becomes("a = let f y = y in f 2"),
         Case.of("a lambda", "a = \\x y -> y").finds("x").becomes("a = \\_ y -> y"),
-        Case.of("record fields and aliases", "a ({ x, y } as r) ({ z } as s) = ( x, s )").finds("y", "r", "z").becomes("a ({ x }) (s) = ( x, s )"),
-        Case.of("a tuple that touches its neighbours", "a(x,y)z=z").finds("x", "y").becomes("a _ z=z"),
+        Case.of("record fields and aliases", "a ({ x, y } as r) ({ z } as s) = ( x, s )")
+            .finds("y", "r", "z")
+            .becomes("a ({ x }) (s) = ( x, s )"),
+        Case.of("a tuple that touches its neighbours", "a(x,y)z=z")
+            .finds("x", "y")
+            .becomes("a _ z=z"),
         Case.of("named patterns and unit stay", "type Tag = Tag Int\na = \\(Tag _) () -> 1"));
   }
 }

@@ -11,14 +11,24 @@ class UnusedPatternsTest {
   Stream<DynamicTest> cases() {
     return RuleCases.of(
         new UnusedPatterns(),
-        Case.of("names", "a m = case m of\n  Just (x :: rest) -> x\n  other -> 0").finds("rest", "other").becomes("a m = case m of\n  Just (x :: _) -> x\n  _ -> 0"),
-        Case.of("a tuple of wildcards", "a m =\n    case m of\n        ( 1, 2 ) ->\n            1\n\n        ( _, _ ) ->\n            0")
+        Case.of("names", "a m = case m of\n  Just (x :: rest) -> x\n  other -> 0")
+            .finds("rest", "other")
+            .becomes("a m = case m of\n  Just (x :: _) -> x\n  _ -> 0"),
+        Case.of(
+                "a tuple of wildcards",
+                "a m =\n    case m of\n        ( 1, 2 ) ->\n            1\n\n        ( _, _ ) ->\n            0")
             .finds("( _, _ )")
-            .becomes("a m =\n    case m of\n        ( 1, 2 ) ->\n            1\n\n        _ ->\n            0"),
-        Case.of("an alias", "a m =\n    case m of\n        (Just x) as whole ->\n            x\n\n        Nothing ->\n            0")
+            .becomes(
+                "a m =\n    case m of\n        ( 1, 2 ) ->\n            1\n\n        _ ->\n            0"),
+        Case.of(
+                "an alias",
+                "a m =\n    case m of\n        (Just x) as whole ->\n            x\n\n        Nothing ->\n            0")
             .finds("whole")
-            .becomes("a m =\n    case m of\n        Just x ->\n            x\n\n        Nothing ->\n            0"),
-        Case.of("a destructuring", "a p = let ( x, { y, z } ) = p in z").finds("x", "y").becomes("a p = let ( _, { z } ) = p in z"),
+            .becomes(
+                "a m =\n    case m of\n        Just x ->\n            x\n\n        Nothing ->\n            0"),
+        Case.of("a destructuring", "a p = let ( x, { y, z } ) = p in z")
+            .finds("x", "y")
+            .becomes("a p = let ( _, { z } ) = p in z"),
         Case.of(
                 "a block later on the line keeps its column",
                 "a m n = case m of\n  long -> case n of 1 -> 1\n                    _ -> 2")

@@ -1,0 +1,53 @@
+package dev.elmfix;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+class LayeringTest {
+  /** Each package may use those before it. */
+  private static final List<String> LAYERS =
+      List.of("support", "syntax", "format", "source", "project", "semantic", "rule", "generate", "rules", "config", "engine", "report", "git", "github", "cli");
+
+  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.elmfix");
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "dev.elmfix." + layer + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void dependenciesPointOneWay() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(CLASSES);
+    for (int index = 0; index < LAYERS.size() - 1; index++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(index, index + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(index + 1, LAYERS.size())))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void syntaxAndSourceKnowNothingOfEachOther() {
+    noClasses().that().resideInAPackage("dev.elmfix.source..").should().dependOnClassesThat().resideInAnyPackage(packages(List.of("syntax", "format"))).check(CLASSES);
+    noClasses().that().resideInAPackage("dev.elmfix.syntax..").should().dependOnClassesThat().resideInAPackage("dev.elmfix.support..").check(CLASSES);
+  }
+
+  @Test
+  void rulesArePure() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of("semantic", "rule", "rules")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..", "okhttp3..")
+        .check(CLASSES);
+  }
+}

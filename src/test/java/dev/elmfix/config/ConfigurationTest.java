@@ -1,0 +1,124 @@
+package dev.elmfix.config;
+
+import dev.elmfix.engine.FixCommit;
+import dev.elmfix.engine.FixRequest;
+import dev.elmfix.engine.Fixer;
+import dev.elmfix.engine.Supervisor;
+import dev.elmfix.rule.Finding;
+import dev.elmfix.support.InputException;
+import dev.elmfix.testing.Trees;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static dev.elmfix.testing.Analyses.check;
+import static dev.elmfix.testing.Analyses.found;
+import static dev.elmfix.testing.Analyses.notices;
+import static dev.elmfix.testing.Analyses.with;
+
+class ConfigurationTest {
+  private static final Map<String, String> PROJECT =
+      Map.of(
+          "elm.json", Trees.application(List.of("elm/core"), List.of()),
+          "src/Main.elm", "module Main exposing (main)\nimport Gen.Api\nimport Set\nmain = Gen.Api.a\n",
+          "src/Gen/Api.elm", "module Gen.Api exposing (a)\nimport Dict exposing (..)\na = String.fromInt 1\n");
+  private static final String IN_MAIN = "NoUnused.Variables src/Main.elm:3";
+  private static final String IN_API = "NoUnused.Variables src/Gen/Api.elm:2";
+
+  private static Map<String, String> configured(String json) {
+    return with(PROJECT, "elm-fix.json", json.replace('\'', '"'));
+  }
+
+  @Test
+  void theDefaultIsTheRecommendedSet() {
+    assertThat(found(PROJECT)).containsExactly(IN_API, IN_MAIN);
+    assertThat(found(configured("\uFEFF{'$schema': 'x'}"))).containsExactly(IN_API, IN_MAIN);
+  }
+
+  @Test
+  void filesAndRulesCanBeLeftOut() {
+    assertThat(found(configured("{'ignore': ['src/Gen']}"))).containsExactly(IN_MAIN);
+    assertThat(found(configured("{'ignore': ['*Api.elm']}"))).containsExactly(IN_MAIN);
+    assertThat(found(configured("{'disable': ['NoUnused.Variables']}"))).isEmpty();
+    assertThat(found(configured("{'rules': ['recommended', {'rule': 'NoUnused.Variables', 'only': ['./src/Gen/**']}]}"))).containsExactly(IN_API);
+  }
+
+  @Test
+  void ignoreFixesKeepsTheFindingWithoutItsFix() {
+    List<Finding> findings = check(configured("{'rules': [{'rule': 'NoUnused.Variables', 'ignoreFixes': ['src/Gen/**']}]}")).findings();
+    assertThat(findings).extracting(finding -> finding.fix().isPresent()).containsExactly(false, true);
+  }
+
+  @Test
+  void aRuleMayStandTwiceWithDifferentOptions() {
+    String rule = "{'rule': 'NoImportingEverything', ";
+    assertThat(found(configured("{'rules': [" + rule + "'allow': ['Dict']}, " + rule + "'only': ['tests']}]}"))).isEmpty();
+    assertThat(found(configured("{'rules': [" + rule + "'options': {'allow': ['Set']}}, 'NoImportingEverything']}")))
+        .containsExactly("NoImportingEverything src/Gen/Api.elm:2");
+  }
+
+  @Test
+  void requestedRulesRunEvenIfDisabledAndKeepTheirFiles() {
+    Map<String, String> files = configured("{'disable': ['NoUnused.Variables'], 'rules': [{'rule': 'NoUnused.Variables', 'ignore': ['src/Gen']}]}");
+    assertThat(found(files, "NoUnused.Variables")).containsExactly(IN_MAIN);
+    assertThatThrownBy(() -> check(files, "NoUnused.Variable")).hasMessageContaining("Did you mean `NoUnused.Variables`?");
+  }
+
+  @Test
+  void rewritesAndBoundariesAreRules() {
+    Map<String, String> files =
+        configured(
+            "{'rules': [], 'rewrites': [{'name': 'NoFromInt', 'match': 'String.fromInt n', 'replace': 'Debug.toString n'}],"
+                + " 'forbiddenImports': [{'from': 'Main', 'to': 'Gen.**'}]}");
+    assertThat(found(files)).containsExactly("NoFromInt src/Gen/Api.elm:3", "ForbiddenImports src/Main.elm:2");
+    assertThat(found(files, "NoFromInt")).containsExactly("NoFromInt src/Gen/Api.elm:3");
+    assertThat(Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE).commits()).extracting(FixCommit::rule).containsExactly("NoFromInt");
+  }
+
+  @Test
+  void theNearestFileConfiguresAProject() {
+    Map<String, String> files = new HashMap<>(Map.of("elm-fix.json", "{\"rules\": [\"NoMissingTypeAnnotation\"], \"ignore\": [\"*/src/Gen\"]}"));
+    PROJECT.forEach((path, text) -> files.putAll(Map.of("a/" + path, text, "b/" + path, text)));
+    files.put("b/elm-fix.json", "{\"ignore\": [\"src/Main.elm\"]}");
+    assertThat(found(files)).containsExactly("NoMissingTypeAnnotation a/src/Main.elm:4", "NoUnused.Variables b/src/Gen/Api.elm:2");
+  }
+
+  @Test
+  void anEntryPointThatNamesNothingIsPointedOut() {
+    assertThat(notices(check(configured("{'entryPoints': ['Gen.Apu']}")).notices())).contains("`Gen.Apu` names no module. Did you mean `Gen.Api`?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          {@'rule': []}                                            | has no key `rule`. Did you mean `rules`?
+          {'rules': [@'NoUnused.Export']}                          | no rule `NoUnused.Export`. Did you mean `NoUnused.Exports`?
+          {'disable': [@'simplify']}                               | Did you mean `Simplify`?
+          {'rules': [{'rule': 'Simplify',@'ignored': []}]}         | Did you mean `ignore`?
+          {'rules': [{@'rul': 'Simplify'}]}                        | Did you mean `rule`?
+          {'rules': [{'rule': 'NoDebug.Log', 'skipTests':@1}]}     | `skipTests` must be true or false
+          {'rules':@'Simplify'}                                    | `rules` must be a list
+          {'ignore': [@7]}                                         | must be a string
+          {'ignore': [],@'ignore': []}                             | stands twice
+          {'rules': [],@}                                          | not valid JSON
+          @[]                                                      | must be an object
+          {'entryPoints': [@'src/Main.elm']}                       | is not a module
+          {'rewrites': [{'name': 'A', 'match':@'List.map ('}]}     | The `match` of the rewrite `A`
+          {'rewrites': [{'name':@'Simplify', 'match': 'not x'}]}   | already
+          {'forbiddenImports': [@{'from': 'A'}]}                   | needs the key `to`
+          """)
+  void aMistakeStopsTheRunWithItsLine(String json, String message) {
+    assertThatThrownBy(() -> check(configured(json.replace('@', '\n'))))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("elm-fix.json:2: ")
+        .hasMessageContaining(message);
+  }
+}
