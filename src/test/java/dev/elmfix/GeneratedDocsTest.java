@@ -1,8 +1,13 @@
 package dev.elmfix;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import dev.elmfix.config.Catalogue;
 import dev.elmfix.config.Configuration;
 import dev.elmfix.project.Layout;
@@ -17,11 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 
 /** Keeps the files that are made from the catalogue current. With -Dupdate it rewrites them. */
 class GeneratedDocsTest {
@@ -31,7 +31,9 @@ class GeneratedDocsTest {
     if (System.getProperty("update") != null) {
       Trees.write(Path.of(""), Map.of(path, expected));
     }
-    assertThat(Trees.read(Path.of(path))).as("run bin/test -Dtest=GeneratedDocsTest -Dupdate").isEqualTo(expected);
+    assertThat(Trees.read(Path.of(path)))
+        .as("run bin/test -Dtest=GeneratedDocsTest -Dupdate")
+        .isEqualTo(expected);
   }
 
   @Test
@@ -43,34 +45,55 @@ class GeneratedDocsTest {
   void theSchemaKnowsEveryRuleAndOption() throws IOException {
     ObjectMapper json = new ObjectMapper();
     ObjectNode schema = (ObjectNode) json.readTree(Trees.read(Path.of(SCHEMA)));
-    ArrayNode names = schema.withObject("/definitions/builtInRule").putArray("enum").add(Catalogue.RECOMMENDED);
+    ArrayNode names =
+        schema.withObject("/definitions/builtInRule").putArray("enum").add(Catalogue.RECOMMENDED);
     Catalogue.names().stream().sorted().forEach(names::add);
     ObjectNode options = schema.withObject("/definitions/options").putObject("properties");
     for (Rule rule : Catalogue.all()) {
       for (Option option : rule.options()) {
-        ObjectNode property = options.putObject(option.name()).put("description", option.description());
+        ObjectNode property =
+            options.putObject(option.name()).put("description", option.description());
         property.put("type", option.type() == Option.Type.FLAG ? "boolean" : "array");
         if (option.type() == Option.Type.NAMES) {
           property.putObject("items").put("type", "string");
         }
-        schema.withObject("/definitions/entry/properties").putObject(option.name()).put("$ref", "#/definitions/options/properties/" + option.name());
+        schema
+            .withObject("/definitions/entry/properties")
+            .putObject(option.name())
+            .put("$ref", "#/definitions/options/properties/" + option.name());
       }
     }
-    assertCurrent(SCHEMA, json.writerWithDefaultPrettyPrinter().writeValueAsString(schema).replace("\" : ", "\": ") + "\n");
+    assertCurrent(
+        SCHEMA,
+        json.writerWithDefaultPrettyPrinter().writeValueAsString(schema).replace("\" : ", "\": ")
+            + "\n");
   }
 
   @Test
   void theManualsExamplesPassTheSchemaAndTheReader() {
-    var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Trees.read(Path.of(SCHEMA)));
+    var schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+            .getSchema(Trees.read(Path.of(SCHEMA)));
     List<String> examples =
-        Pattern.compile("(?s)```json\n(.*?)```").matcher(Trees.read(Path.of("docs/configuration.md"))).results().map(match -> match.group(1)).toList();
+        Pattern.compile("(?s)```json\n(.*?)```")
+            .matcher(Trees.read(Path.of("docs/configuration.md")))
+            .results()
+            .map(match -> match.group(1))
+            .toList();
     assertThat(examples).isNotEmpty();
     for (String example : examples) {
       assertThat(schema.validate(example, InputFormat.JSON)).as(example).isEmpty();
-      Layout layout = Layout.discover(Trees.of(Map.of("elm.json", Trees.APPLICATION, "elm-fix.json", example)), "");
-      assertThat(new Configuration(layout, Optional.empty(), List.of()).ruleNames()).as(example).isNotEmpty();
+      Layout layout =
+          Layout.discover(
+              Trees.of(Map.of("elm.json", Trees.APPLICATION, "elm-fix.json", example)), "");
+      assertThat(new Configuration(layout, Optional.empty(), List.of()).ruleNames())
+          .as(example)
+          .isNotEmpty();
     }
     assertThat(schema.validate("{\"rule\": []}", InputFormat.JSON)).isNotEmpty();
-    assertThat(schema.validate("{\"rules\": [{\"rule\": \"Simplify\", \"ignored\": []}]}", InputFormat.JSON)).isNotEmpty();
+    assertThat(
+            schema.validate(
+                "{\"rules\": [{\"rule\": \"Simplify\", \"ignored\": []}]}", InputFormat.JSON))
+        .isNotEmpty();
   }
 }

@@ -1,20 +1,38 @@
 package dev.elmfix;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class LayeringTest {
   /** Each package may use those before it. */
   private static final List<String> LAYERS =
-      List.of("support", "syntax", "format", "source", "project", "semantic", "rule", "generate", "rules", "config", "engine", "report", "git", "github", "cli");
+      List.of(
+          "support",
+          "syntax",
+          "format",
+          "source",
+          "project",
+          "semantic",
+          "rule",
+          "generate",
+          "rules",
+          "config",
+          "engine",
+          "report",
+          "git",
+          "github",
+          "cli");
 
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.elmfix");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.elmfix");
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "dev.elmfix." + layer + "..").toArray(String[]::new);
@@ -36,8 +54,20 @@ class LayeringTest {
 
   @Test
   void syntaxAndSourceKnowNothingOfEachOther() {
-    noClasses().that().resideInAPackage("dev.elmfix.source..").should().dependOnClassesThat().resideInAnyPackage(packages(List.of("syntax", "format"))).check(CLASSES);
-    noClasses().that().resideInAPackage("dev.elmfix.syntax..").should().dependOnClassesThat().resideInAPackage("dev.elmfix.support..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.elmfix.source..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(List.of("syntax", "format")))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.elmfix.syntax..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.elmfix.support..")
+        .check(CLASSES);
   }
 
   @Test

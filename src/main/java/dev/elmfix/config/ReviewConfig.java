@@ -135,15 +135,7 @@ public final class ReviewConfig {
         name.equals("NoUnused.Exports") ? List.of(UnusedModules.NAME, name) : List.of(name)) {
       JsonObject entry = new JsonObject().put("rule", ours);
       for (ConfigEvaluator.Value setting : rule.arguments()) {
-        boolean isDefault =
-            setting instanceof ConfigEvaluator.Items list
-                ? list.items().isEmpty()
-                : setting instanceof ConfigEvaluator.Call call && call.name().equals("defaults");
-        if (!isDefault && name.equals("NoImportingEverything")) {
-          entry.put("allow", strings(setting));
-        } else if (!isDefault) {
-          unknownParts.add("the settings of `" + name + "`");
-        }
+        addOptions(name, setting, entry);
       }
       if (!ignore.isEmpty()) {
         entry.put("ignore", ignore);
@@ -152,6 +144,29 @@ public final class ReviewConfig {
         entry.put("ignoreFixes", ignoreFixes);
       }
       entries.add(entry);
+    }
+  }
+
+  /** Settings are a list, or {@code defaults} passed through functions that each set one thing. */
+  private void addOptions(String rule, ConfigEvaluator.Value setting, JsonObject entry) {
+    List<ConfigEvaluator.Value> arguments =
+        setting instanceof ConfigEvaluator.Call call ? call.arguments() : List.of();
+    String function = setting instanceof ConfigEvaluator.Call call ? call.name() : "";
+    if (function.equals("defaults")
+        || (setting instanceof ConfigEvaluator.Items list && list.items().isEmpty())) {
+      return;
+    }
+    switch (rule + " " + function + " " + arguments.size()) {
+      case "NoImportingEverything  0" -> entry.put("allow", strings(setting));
+      case "Simplify expectNaN 1" -> entry.put(function, true);
+      case "Simplify ignoreCaseOfForTypes 2", "NoDeprecated dependencies 2" ->
+          entry.put(function, strings(arguments.get(0)));
+      case "NoDeprecated withExceptionsForElements 2" ->
+          entry.put("exceptions", strings(arguments.get(0)));
+      default -> unknownParts.add("the settings of `" + rule + "`");
+    }
+    if (!arguments.isEmpty()) {
+      addOptions(rule, arguments.get(arguments.size() - 1), entry);
     }
   }
 

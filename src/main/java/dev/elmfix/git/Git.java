@@ -2,6 +2,7 @@ package dev.elmfix.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Parallel;
 import java.io.IOException;
@@ -32,8 +33,7 @@ final class Git {
   Process start(List<String> arguments, ProcessBuilder.Redirect errors) {
     List<String> command = new ArrayList<>(List.of("git"));
     command.addAll(arguments);
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(directory.toFile()).redirectError(errors);
+    ProcessBuilder builder = NativePaths.process(directory, command).redirectError(errors);
     environment.forEach(
         (name, value) -> {
           // Passing on an inherited value would garble it under the C locale.

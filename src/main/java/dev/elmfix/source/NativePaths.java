@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * Converts between text and file names as UTF-8, whatever the locale. Under the C locale Java
@@ -46,6 +47,29 @@ public final class NativePaths {
     return file.equals(root) || parent == null
         ? ""
         : TreePaths.child(below(root, parent), name(file));
+  }
+
+  /**
+   * A command to run in an absolute directory. Where Java would garble it, a shell spells it out.
+   */
+  public static ProcessBuilder process(Path directory, List<String> command) {
+    String folder = NEEDS_URIS ? directory.toUri().getPath() : "";
+    if (!NEEDS_URIS || isAscii(folder + command)) {
+      return new ProcessBuilder(command).directory(directory.toFile());
+    }
+    StringBuilder script = new StringBuilder("cd " + shellWord(folder) + " && exec");
+    for (String word : command) {
+      script.append(' ').append(shellWord(word));
+    }
+    return new ProcessBuilder("/bin/sh", "-c", script.toString());
+  }
+
+  private static String shellWord(String text) {
+    StringBuilder word = new StringBuilder("\"$(printf '");
+    for (byte unit : text.getBytes(UTF_8)) {
+      word.append('\\').append(Integer.toOctalString(unit & 0xFF));
+    }
+    return word.append("')\"").toString();
   }
 
   private static boolean isAscii(String text) {

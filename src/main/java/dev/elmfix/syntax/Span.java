@@ -8,11 +8,11 @@ public record Span(int start, int end) {
   }
 
   /** What lies between two spans. */
-public static Span between(Span first, Span second) {
-  return new Span(/* start= */ first.end, /* end= */ second.start);
-}
+  public static Span between(Span first, Span second) {
+    return new Span(/* start= */ first.end, /* end= */ second.start);
+  }
 
-/** From the start of this span to the end of a later one. */
+  /** From the start of this span to the end of a later one. */
   public Span through(Span last) {
     return new Span(start, last.end);
   }

@@ -1,5 +1,12 @@
 package dev.elmfix.config;
 
+import static dev.elmfix.testing.Analyses.check;
+import static dev.elmfix.testing.Analyses.found;
+import static dev.elmfix.testing.Analyses.notices;
+import static dev.elmfix.testing.Analyses.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.elmfix.engine.FixCommit;
 import dev.elmfix.engine.FixRequest;
 import dev.elmfix.engine.Fixer;
@@ -13,20 +20,15 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static dev.elmfix.testing.Analyses.check;
-import static dev.elmfix.testing.Analyses.found;
-import static dev.elmfix.testing.Analyses.notices;
-import static dev.elmfix.testing.Analyses.with;
 
 class ConfigurationTest {
   private static final Map<String, String> PROJECT =
       Map.of(
           "elm.json", Trees.application(List.of("elm/core"), List.of()),
-          "src/Main.elm", "module Main exposing (main)\nimport Gen.Api\nimport Set\nmain = Gen.Api.a\n",
-          "src/Gen/Api.elm", "module Gen.Api exposing (a)\nimport Dict exposing (..)\na = String.fromInt 1\n");
+          "src/Main.elm",
+              "module Main exposing (main)\nimport Gen.Api\nimport Set\nmain = Gen.Api.a\n",
+          "src/Gen/Api.elm",
+              "module Gen.Api exposing (a)\nimport Dict exposing (..)\na n = String.fromInt n\n");
   private static final String IN_MAIN = "NoUnused.Variables src/Main.elm:3";
   private static final String IN_API = "NoUnused.Variables src/Gen/Api.elm:2";
 
@@ -45,28 +47,50 @@ class ConfigurationTest {
     assertThat(found(configured("{'ignore': ['src/Gen']}"))).containsExactly(IN_MAIN);
     assertThat(found(configured("{'ignore': ['*Api.elm']}"))).containsExactly(IN_MAIN);
     assertThat(found(configured("{'disable': ['NoUnused.Variables']}"))).isEmpty();
-    assertThat(found(configured("{'rules': ['recommended', {'rule': 'NoUnused.Variables', 'only': ['./src/Gen/**']}]}"))).containsExactly(IN_API);
+    assertThat(
+            found(
+                configured(
+                    "{'rules': ['recommended', {'rule': 'NoUnused.Variables', 'only': ['./src/Gen/**']}]}")))
+        .containsExactly(IN_API);
   }
 
   @Test
   void ignoreFixesKeepsTheFindingWithoutItsFix() {
-    List<Finding> findings = check(configured("{'rules': [{'rule': 'NoUnused.Variables', 'ignoreFixes': ['src/Gen/**']}]}")).findings();
-    assertThat(findings).extracting(finding -> finding.fix().isPresent()).containsExactly(false, true);
+    List<Finding> findings =
+        check(
+                configured(
+                    "{'rules': [{'rule': 'NoUnused.Variables', 'ignoreFixes': ['src/Gen/**']}]}"))
+            .findings();
+    assertThat(findings)
+        .extracting(finding -> finding.fix().isPresent())
+        .containsExactly(false, true);
   }
 
   @Test
   void aRuleMayStandTwiceWithDifferentOptions() {
     String rule = "{'rule': 'NoImportingEverything', ";
-    assertThat(found(configured("{'rules': [" + rule + "'allow': ['Dict']}, " + rule + "'only': ['tests']}]}"))).isEmpty();
-    assertThat(found(configured("{'rules': [" + rule + "'options': {'allow': ['Set']}}, 'NoImportingEverything']}")))
+    assertThat(
+            found(
+                configured(
+                    "{'rules': [" + rule + "'allow': ['Dict']}, " + rule + "'only': ['tests']}]}")))
+        .isEmpty();
+    assertThat(
+            found(
+                configured(
+                    "{'rules': ["
+                        + rule
+                        + "'options': {'allow': ['Set']}}, 'NoImportingEverything']}")))
         .containsExactly("NoImportingEverything src/Gen/Api.elm:2");
   }
 
   @Test
   void requestedRulesRunEvenIfDisabledAndKeepTheirFiles() {
-    Map<String, String> files = configured("{'disable': ['NoUnused.Variables'], 'rules': [{'rule': 'NoUnused.Variables', 'ignore': ['src/Gen']}]}");
+    Map<String, String> files =
+        configured(
+            "{'disable': ['NoUnused.Variables'], 'rules': [{'rule': 'NoUnused.Variables', 'ignore': ['src/Gen']}]}");
     assertThat(found(files, "NoUnused.Variables")).containsExactly(IN_MAIN);
-    assertThatThrownBy(() -> check(files, "NoUnused.Variable")).hasMessageContaining("Did you mean `NoUnused.Variables`?");
+    assertThatThrownBy(() -> check(files, "NoUnused.Variable"))
+        .hasMessageContaining("Did you mean `NoUnused.Variables`?");
   }
 
   @Test
@@ -75,22 +99,32 @@ class ConfigurationTest {
         configured(
             "{'rules': [], 'rewrites': [{'name': 'NoFromInt', 'match': 'String.fromInt n', 'replace': 'Debug.toString n'}],"
                 + " 'forbiddenImports': [{'from': 'Main', 'to': 'Gen.**'}]}");
-    assertThat(found(files)).containsExactly("NoFromInt src/Gen/Api.elm:3", "ForbiddenImports src/Main.elm:2");
+    assertThat(found(files))
+        .containsExactly("NoFromInt src/Gen/Api.elm:3", "ForbiddenImports src/Main.elm:2");
     assertThat(found(files, "NoFromInt")).containsExactly("NoFromInt src/Gen/Api.elm:3");
-    assertThat(Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE).commits()).extracting(FixCommit::rule).containsExactly("NoFromInt");
+    assertThat(Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE).commits())
+        .extracting(FixCommit::rule)
+        .containsExactly("NoFromInt");
   }
 
   @Test
   void theNearestFileConfiguresAProject() {
-    Map<String, String> files = new HashMap<>(Map.of("elm-fix.json", "{\"rules\": [\"NoMissingTypeAnnotation\"], \"ignore\": [\"*/src/Gen\"]}"));
+    Map<String, String> files =
+        new HashMap<>(
+            Map.of(
+                "elm-fix.json",
+                "{\"rules\": [\"NoMissingTypeAnnotation\"], \"ignore\": [\"*/src/Gen\"]}"));
     PROJECT.forEach((path, text) -> files.putAll(Map.of("a/" + path, text, "b/" + path, text)));
     files.put("b/elm-fix.json", "{\"ignore\": [\"src/Main.elm\"]}");
-    assertThat(found(files)).containsExactly("NoMissingTypeAnnotation a/src/Main.elm:4", "NoUnused.Variables b/src/Gen/Api.elm:2");
+    assertThat(found(files))
+        .containsExactly(
+            "NoMissingTypeAnnotation a/src/Main.elm:4", "NoUnused.Variables b/src/Gen/Api.elm:2");
   }
 
   @Test
   void anEntryPointThatNamesNothingIsPointedOut() {
-    assertThat(notices(check(configured("{'entryPoints': ['Gen.Apu']}")).notices())).contains("`Gen.Apu` names no module. Did you mean `Gen.Api`?");
+    assertThat(notices(check(configured("{'entryPoints': ['Gen.Apu']}")).notices()))
+        .contains("`Gen.Apu` names no module. Did you mean `Gen.Api`?");
   }
 
   @ParameterizedTest

@@ -1,18 +1,18 @@
 package dev.elmfix.config;
 
+import static dev.elmfix.testing.Analyses.example;
+import static dev.elmfix.testing.Analyses.found;
+import static dev.elmfix.testing.Analyses.notices;
+import static dev.elmfix.testing.Analyses.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Trees;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static dev.elmfix.testing.Analyses.found;
-import static dev.elmfix.testing.Analyses.notices;
-import static dev.elmfix.testing.Analyses.with;
-import static dev.elmfix.testing.Analyses.example;
 
 class ReviewConfigTest {
   private static final String HEADER =
@@ -62,16 +62,28 @@ class ReviewConfigTest {
   @Test
   void whatIsNotUnderstoodIsSaidOnce() {
     ReviewConfig config =
-        read("config = [ Team.rule, Team.rule, Variables.rule |> Rule.filterErrorsForFiles f, Simplify.rule (Simplify.expectNaN Simplify.defaults) ] ++ (if a then b else c)");
-    assertThat(config.json()).contains("\"NoUnused.Variables\",\n    \"Simplify\"\n");
+        read(
+            "config = [ Team.rule, Team.rule, Variables.rule |> Rule.filterErrorsForFiles f, Simplify.rule (Simplify.expectNaN (Simplify.other Simplify.defaults)) ] ++ (if a then b else c)");
+    assertThat(config.json())
+        .contains("\"NoUnused.Variables\",\n    { \"rule\": \"Simplify\", \"expectNaN\": true }\n");
     assertThat(config.notices()).hasSize(1);
     assertThat(config.notices().get(0).message())
         .containsOnlyOnce("`Team`")
-        .contains("`Review.Rule.filterErrorsForFiles`", "the settings of `Simplify`", "`if a then b else c` at line 6");
+        .contains(
+            "`Review.Rule.filterErrorsForFiles`",
+            "the settings of `Simplify`",
+            "`if a then b else c` at line 6");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"config = config", "config = f 1\nf x = f (x ++ x)", "config = [", "config = []", "other = 1"})
+  @ValueSource(
+      strings = {
+        "config = config",
+        "config = f 1\nf x = f (x ++ x)",
+        "config = [",
+        "config = []",
+        "other = 1"
+      })
   void withNothingUsableTheRecommendedRulesRun(String body) {
     ReviewConfig config = Parallel.deep(() -> read(body));
     assertThat(config.json()).contains("\"recommended\"");
@@ -80,17 +92,31 @@ class ReviewConfigTest {
 
   @Test
   void itAppliesOnlyWithoutAnElmFixJson() {
-    Map<String, String> files = with(example("shop/head"), ReviewConfig.PATH, HEADER + "config = [ Variables.rule |> Rule.ignoreErrorsForDirectories [ \"src/Page\" ] ]");
+    Map<String, String> files =
+        with(
+            example("shop/head"),
+            ReviewConfig.PATH,
+            HEADER
+                + "config = [ Variables.rule |> Rule.ignoreErrorsForDirectories [ \"src/Page\" ] ]");
     assertThat(found(files)).containsExactly("NoUnused.Variables src/Cart.elm:3");
     assertThat(found(with(files, "elm-fix.json", "{}"))).hasSize(4);
   }
 
   @Test
   void suppressionsHoldUntilAFileHasMore() {
-    String record = "{\"version\": 1, \"suppressions\": [{\"count\": 1, \"filePath\": \"src/Cart.elm\"}]}";
-    Map<String, String> files = with(example("shop/base"), "review/suppressed/NoUnused.Variables.json", record);
+    String record =
+        "{\"version\": 1, \"suppressions\": [{\"count\": 1, \"filePath\": \"src/Cart.elm\"}]}";
+    Map<String, String> files =
+        with(example("shop/base"), "review/suppressed/NoUnused.Variables.json", record);
     assertThat(found(files)).isEmpty();
-    assertThat(found(with(files, "src/Cart.elm", files.get("src/Cart.elm").replace("import Dict", "import Dict\nimport Set")))).hasSize(2);
-    assertThatThrownBy(() -> found(with(files, "review/suppressed/A.json", "{"))).hasMessageStartingWith("review/suppressed/A.json:1");
+    assertThat(
+            found(
+                with(
+                    files,
+                    "src/Cart.elm",
+                    files.get("src/Cart.elm").replace("import Dict", "import Dict\nimport Set"))))
+        .hasSize(2);
+    assertThatThrownBy(() -> found(with(files, "review/suppressed/A.json", "{")))
+        .hasMessageStartingWith("review/suppressed/A.json:1");
   }
 }

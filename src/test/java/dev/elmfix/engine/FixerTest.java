@@ -1,5 +1,14 @@
 package dev.elmfix.engine;
 
+import static dev.elmfix.testing.Analyses.check;
+import static dev.elmfix.testing.Analyses.engine;
+import static dev.elmfix.testing.Analyses.example;
+import static dev.elmfix.testing.Analyses.review;
+import static dev.elmfix.testing.Analyses.rows;
+import static dev.elmfix.testing.Analyses.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.elmfix.rule.Description;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Findings;
@@ -18,14 +27,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static dev.elmfix.testing.Analyses.engine;
-import static dev.elmfix.testing.Analyses.review;
-import static dev.elmfix.testing.Analyses.rows;
-import static dev.elmfix.testing.Analyses.with;
-import static dev.elmfix.testing.Analyses.example;
 
 class FixerTest {
   private static FixPlan fixAll(Map<String, String> files) {
@@ -49,13 +50,16 @@ class FixerTest {
       int start = module.text().content().indexOf(from);
       if (start >= 0) {
         Span span = new Span(start, start + from.length());
-        findings.add(module.module(), span, "Replace it").fix(Fix.of(new Edit(module.module().path(), span, to)));
+        findings
+            .add(module.module(), span, "Replace it")
+            .fix(Fix.of(new Edit(module.module().path(), span, to)));
       }
     }
   }
 
   private static FixPlan replace(String code, String from, String to) {
-    Analysis analysis = engine("Replacing").check(Trees.of(Trees.project(code)), List.of(new Replacing(from, to)));
+    Analysis analysis =
+        engine("Replacing").check(Trees.of(Trees.project(code)), List.of(new Replacing(from, to)));
     return Fixer.all(analysis, FixRequest.everything(false), Supervisor.NONE);
   }
 
@@ -80,23 +84,39 @@ class FixerTest {
                 module Old exposing (y)
                 y = 1
                 """),
-            "elm.json", Trees.application(List.of("elm/core", "elm/regex"), List.of()));
+            "elm.json",
+            Trees.application(List.of("elm/core", "elm/regex"), List.of()));
     FixPlan plan = fixAll(files);
-    assertThat(plan.commits()).extracting(FixCommit::rule).containsExactly("NoUnused.Modules", "NoUnused.Exports", "NoUnused.Variables", "NoUnused.Dependencies");
-    assertThat(plan.commits().get(2).message()).startsWith("NoUnused.Variables: ").contains("uncovered more for NoUnused.Exports", "uncovered more for NoUnused.Modules");
+    assertThat(plan.commits())
+        .extracting(FixCommit::rule)
+        .containsExactly(
+            "NoUnused.Modules", "NoUnused.Exports", "NoUnused.Variables", "NoUnused.Dependencies");
+    assertThat(plan.commits().get(2).message())
+        .startsWith("NoUnused.Variables: ")
+        .contains("uncovered more for NoUnused.Exports", "uncovered more for NoUnused.Modules");
     assertThat(plan.remaining()).isEmpty();
     List<Map<String, String>> states = new ArrayList<>(List.of(files));
-    plan.commits().forEach(commit -> states.add(Trees.after(states.get(states.size() - 1), commit.changes())));
+    plan.commits()
+        .forEach(
+            commit -> states.add(Trees.after(states.get(states.size() - 1), commit.changes())));
     Map<String, String> end = states.get(states.size() - 1);
-    assertThat(end).isEqualTo(Trees.after(files, plan.changes())).containsOnlyKeys("elm.json", "elm-fix.json", "src/Api.elm", "src/Lib.elm");
+    assertThat(end)
+        .isEqualTo(Trees.after(files, plan.changes()))
+        .containsOnlyKeys("elm.json", "elm-fix.json", "src/Api.elm", "src/Lib.elm");
     assertThat(fixAll(end).changes()).isEmpty();
     assertThat(ElmCompiler.check(states)).allMatch(Optional::isEmpty);
   }
 
   @Test
   void withABaseOldFindingsStay() {
-    FixPlan plan = Fixer.introduced(review(example("shop/base"), example("shop/head")), FixRequest.everything(false), Supervisor.NONE);
-    assertThat(plan.changes()).extracting(FileChange::path).containsExactly("src/Page/Basket.elm", "src/Page/Wishlist.elm", "src/Ui/Stars.elm");
+    FixPlan plan =
+        Fixer.introduced(
+            review(example("shop/base"), example("shop/head")),
+            FixRequest.everything(false),
+            Supervisor.NONE);
+    assertThat(plan.changes())
+        .extracting(FileChange::path)
+        .containsExactly("src/Page/Basket.elm", "src/Page/Wishlist.elm", "src/Ui/Stars.elm");
     assertThat(rows(plan.result().findings())).containsExactly("NoUnused.Variables src/Cart.elm:3");
   }
 
@@ -114,34 +134,62 @@ class FixerTest {
           import Set exposing (empty);import Dict;a = empty | Set exposing | Dict exposing | would mean something else
           a b = case b of; True -> 1; False -> 2           | False      | True        | would lack a branch
           """)
-  void aFixThatWouldBreakTheCodeIsDroppedAndReported(String code, String from, String to, String reason) {
+  void aFixThatWouldBreakTheCodeIsDroppedAndReported(
+      String code, String from, String to, String reason) {
     FixPlan plan = replace(code.replace(';', '\n'), from, to);
     assertThat(plan.changes()).isEmpty();
-    assertThat(plan.remaining()).singleElement().extracting(FixPlan.Unfixed::explanation).asString().contains(reason);
+    assertThat(plan.remaining())
+        .singleElement()
+        .extracting(FixPlan.Unfixed::explanation)
+        .asString()
+        .contains(reason);
   }
 
   @Test
   void oneBadFixDoesNotHoldUpTheOthers() {
-    FixPlan plan = replace("import Lib\nb = 1\na = 111 + Lib.c\nmodule Lib exposing (c)\nc = 111", "111", "b");
+    FixPlan plan =
+        replace("import Lib\nb = 1\na = 111 + Lib.c\nmodule Lib exposing (c)\nc = 111", "111", "b");
     assertThat(plan.changes()).extracting(FileChange::path).containsExactly("src/Api.elm");
-    assertThat(plan.remaining()).extracting(left -> left.finding().path()).containsExactly("src/Lib.elm");
+    assertThat(plan.remaining())
+        .extracting(left -> left.finding().path())
+        .containsExactly("src/Lib.elm");
   }
 
   @Test
   void aFixThatNeverSettlesStopsTheRun() {
-    assertThatThrownBy(() -> replace("a = 111", "111", "1 + 111")).isInstanceOf(InputException.class).hasMessageContaining("`Replacing` never settle");
+    assertThatThrownBy(() -> replace("a = 111", "111", "1 + 111"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("`Replacing` never settle");
   }
 
   @Test
   void theLastFileOfASourceDirectoryStays() {
     Map<String, String> files =
-        with(example("shop/base"), "elm.json", example("shop/base").get("elm.json").replace("\"src\"", "\"src\", \"lib\""), "lib/Old/A.elm", "module Old.A exposing (a)\na = 1\n");
-    assertThat(fixAll(files).remaining()).singleElement().extracting(FixPlan.Unfixed::explanation).asString().contains("source directory `lib`");
+        with(
+            example("shop/base"),
+            "elm.json",
+            example("shop/base").get("elm.json").replace("\"src\"", "\"src\", \"lib\""),
+            "lib/Old/A.elm",
+            "module Old.A exposing (a)\na = 1\n");
+    assertThat(fixAll(files).remaining())
+        .singleElement()
+        .extracting(FixPlan.Unfixed::explanation)
+        .asString()
+        .contains("source directory `lib`");
   }
 
   @Test
   void aCommitMessageKeepsUsersTextInert() {
-    String message = new FixCommit("A", List.of(new FixCommit.Fixed("A", "@team/x.elm", "fixes #1 [skip ci]\nCo-authored-by: x")), List.of()).message();
-    assertThat(message).doesNotContain("@team", "#1", "[skip ci]", "\nCo-authored-by").hasLineCount(3);
+    String message =
+        new FixCommit(
+                "A",
+                List.of(
+                    new FixCommit.Fixed(
+                        "A", "@team/x.elm", "fixes #1 [skip ci]\nCo-authored-by: x")),
+                List.of())
+            .message();
+    assertThat(message)
+        .doesNotContain("@team", "#1", "[skip ci]", "\nCo-authored-by")
+        .hasLineCount(3);
   }
 }

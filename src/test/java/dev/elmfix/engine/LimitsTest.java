@@ -1,5 +1,11 @@
 package dev.elmfix.engine;
 
+import static dev.elmfix.testing.Analyses.check;
+import static dev.elmfix.testing.Analyses.found;
+import static dev.elmfix.testing.Analyses.with;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.elmfix.config.Catalogue;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.support.Parallel;
@@ -17,16 +23,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.elmfix.testing.Analyses.check;
-import static dev.elmfix.testing.Analyses.found;
-import static dev.elmfix.testing.Analyses.with;
 
 /** Inputs at the documented limits. They run in the tests' heap of 1 GB. */
 class LimitsTest {
-  private static final String[] RULES = Catalogue.names().stream().filter(name -> !name.startsWith("NoMissingTypeAnn")).toArray(String[]::new);
+  private static final String[] RULES =
+      Catalogue.names().stream()
+          .filter(name -> !name.startsWith("NoMissingTypeAnn"))
+          .toArray(String[]::new);
   private static final String START = "module Api exposing (a)\n\nimport Dict\n\n\n";
 
   private static String repeat(int count, IntFunction<String> part) {
@@ -34,19 +37,28 @@ class LimitsTest {
   }
 
   private static Map<String, String> project(String code) {
-    return with(Trees.project(START + code), "elm.json", Trees.application(List.of("elm/core"), List.of()));
+    return with(
+        Trees.project(START + code), "elm.json", Trees.application(List.of("elm/core"), List.of()));
   }
 
   /** Finds and fixes the one unused import, with every rule running. */
   private static void assertHandled(Map<String, String> files) {
-    FixPlan plan = Parallel.deep(() -> Fixer.all(check(files, RULES), FixRequest.everything(false), Supervisor.NONE));
-    assertThat(plan.commits()).extracting(FixCommit::subject).containsExactly("NoUnused.Variables: fix 1 finding");
+    FixPlan plan =
+        Parallel.deep(
+            () -> Fixer.all(check(files, RULES), FixRequest.everything(false), Supervisor.NONE));
+    assertThat(plan.commits())
+        .extracting(FixCommit::subject)
+        .containsExactly("NoUnused.Variables: fix 1 finding");
     assertThat(plan.remaining()).isEmpty();
   }
 
   @Test
   void aModuleOf300000Lines() {
-    assertHandled(project("a =\n    v0\n" + repeat(60_000, n -> "\n\nv%d : Int\nv%d =\n    v%d + 1\n".formatted(n, n, n + 1)) + "\n\nv60000 =\n    0"));
+    assertHandled(
+        project(
+            "a =\n    v0\n"
+                + repeat(60_000, n -> "\n\nv%d : Int\nv%d =\n    v%d + 1\n".formatted(n, n, n + 1))
+                + "\n\nv60000 =\n    0"));
   }
 
   @Test
@@ -56,48 +68,86 @@ class LimitsTest {
 
   @Test
   void aPipelineOf10000Steps() {
-    assertHandled(project("a step n =\n    n\n" + repeat(10_000, n -> "        |> step " + n + "\n")));
+    assertHandled(
+        project("a step n =\n    n\n" + repeat(10_000, n -> "        |> step " + n + "\n")));
   }
 
   @Test
   void aCaseOf20000Branches() {
-    assertHandled(project("a n =\n    case n of\n" + repeat(20_000, n -> "        %d ->\n            \"%d\"\n\n".formatted(n, n)) + "        _ ->\n            \"\""));
+    assertHandled(
+        project(
+            "a n =\n    case n of\n"
+                + repeat(20_000, n -> "        %d ->\n            \"%d\"\n\n".formatted(n, n))
+                + "        _ ->\n            \"\""));
   }
 
   @Test
   void anImportChainOf5000Modules() {
     Map<String, String> files = new HashMap<>(project("a = 1"));
     IntStream.range(0, 5_000)
-        .forEach(n -> files.put("src/M" + n + ".elm", "module M%d exposing (x)\n".formatted(n) + (n == 4_999 ? "x = 1\n" : "import M%d\nx = M%d.x\n".formatted(n + 1, n + 1))));
-    FixPlan plan = Parallel.deep(() -> Fixer.all(check(files, RULES), FixRequest.everything(false), Supervisor.NONE));
+        .forEach(
+            n ->
+                files.put(
+                    "src/M" + n + ".elm",
+                    "module M%d exposing (x)\n".formatted(n)
+                        + (n == 4_999
+                            ? "x = 1\n"
+                            : "import M%d\nx = M%d.x\n".formatted(n + 1, n + 1))));
+    FixPlan plan =
+        Parallel.deep(
+            () -> Fixer.all(check(files, RULES), FixRequest.everything(false), Supervisor.NONE));
     assertThat(plan.commits().get(0).subject()).isEqualTo("NoUnused.Modules: fix 5000 findings");
-    assertHandled(with(files, "src/Api.elm", START.replace("Dict", "Dict\nimport M0") + "a = M0.x\n"));
+    assertHandled(
+        with(files, "src/Api.elm", START.replace("Dict", "Dict\nimport M0") + "a = M0.x\n"));
   }
 
   @Test
   void manyFindingsInOneDeclaration() {
-    Map<String, String> files = project("a =\n    [ \\_ -> 0\n" + repeat(20_000, n -> "    , \\x -> " + n + "\n") + "    ]");
-    FixPlan plan = Parallel.deep(() -> Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE));
-    assertThat(plan.commits().get(0).subject()).isEqualTo("NoUnused.Parameters: fix 20000 findings");
+    Map<String, String> files =
+        project(
+            "a =\n    [ \\_ -> 0\n" + repeat(20_000, n -> "    , \\x -> " + n + "\n") + "    ]");
+    FixPlan plan =
+        Parallel.deep(() -> Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE));
+    assertThat(plan.commits().get(0).subject())
+        .isEqualTo("NoUnused.Parameters: fix 20000 findings");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"'f ('|')'", "'[ '|' ]'", "'{ x = '|' }'", "'if f then 1 else ('|')'"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"'f ('|')'", "'[ '|' ]'", "'{ x = '|' }'", "'if f then 1 else ('|')'"})
   void nesting2000DeepIsFineAndMoreIsRefused(String open, String close) {
     int depth = open.startsWith("if") ? 1_000 : 2_000;
-    Map<String, String> files = project("a f =\n    " + open.repeat(depth) + "f" + close.repeat(depth));
-    assertThat(Parallel.deep(() -> found(files, RULES))).contains("NoUnused.Variables src/Api.elm:3").noneMatch(row -> row.startsWith("Parsing"));
-    Map<String, String> deeper = project("a f =\n    " + open.repeat(50_000) + "f" + close.repeat(50_000));
-    assertThat(Parallel.deep(() -> check(deeper).findings())).singleElement().extracting(Finding::message).asString().contains("2,000", "limit");
+    Map<String, String> files =
+        project("a f =\n    " + open.repeat(depth) + "f" + close.repeat(depth));
+    assertThat(Parallel.deep(() -> found(files, RULES)))
+        .contains("NoUnused.Variables src/Api.elm:3")
+        .noneMatch(row -> row.startsWith("Parsing"));
+    Map<String, String> deeper =
+        project("a f =\n    " + open.repeat(50_000) + "f" + close.repeat(50_000));
+    assertThat(Parallel.deep(() -> check(deeper).findings()))
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("2,000", "limit");
   }
 
   @Test
   void aFileOver50MegabytesIsRefusedAndItsImportsCount(@TempDir Path folder) throws IOException {
-    Trees.write(folder, with(project("a = 1"), "src/Used.elm", "module Used exposing (x)\nx = 1\n", "src/Big.elm", "module Big exposing (y)\nimport Used\ny = Used.x\n"));
-    try (RandomAccessFile file = new RandomAccessFile(folder.resolve("src/Big.elm").toFile(), "rw")) {
+    Trees.write(
+        folder,
+        with(
+            project("a = 1"),
+            "src/Used.elm",
+            "module Used exposing (x)\nx = 1\n",
+            "src/Big.elm",
+            "module Big exposing (y)\nimport Used\ny = Used.x\n"));
+    try (RandomAccessFile file =
+        new RandomAccessFile(folder.resolve("src/Big.elm").toFile(), "rw")) {
       file.setLength(51L << 20);
     }
-    Cli.Result result = Cli.in(folder).run("check", "--format", "json", "--rules", "NoUnused.Modules");
+    Cli.Result result =
+        Cli.in(folder).run("check", "--format", "json", "--rules", "NoUnused.Modules");
     assertThat(result.findings()).containsExactly("ParsingError src/Big.elm:1");
     assertThat(result.out()).contains("larger than 50 MB");
   }

@@ -1,18 +1,18 @@
 package dev.elmfix.engine;
 
+import static dev.elmfix.testing.Analyses.example;
+import static dev.elmfix.testing.Analyses.found;
+import static dev.elmfix.testing.Analyses.notices;
+import static dev.elmfix.testing.Analyses.review;
+import static dev.elmfix.testing.Analyses.rows;
+import static dev.elmfix.testing.Analyses.with;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.elmfix.testing.Trees;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.elmfix.testing.Analyses.review;
-import static dev.elmfix.testing.Analyses.found;
-import static dev.elmfix.testing.Analyses.rows;
-import static dev.elmfix.testing.Analyses.notices;
-import static dev.elmfix.testing.Analyses.with;
-import static dev.elmfix.testing.Analyses.example;
 
 class ReviewTest {
   private static final String PATTERNS = "NoUnused.Patterns";
@@ -25,7 +25,8 @@ class ReviewTest {
 
   @Test
   void aFindingStaysOldWhenItMoves() {
-    assertThat(added(F + G, "\n\n-- moved\n" + G + F.replace("Just x", "Just   x"), PATTERNS)).isEmpty();
+    assertThat(added(F + G, "\n\n-- moved\n" + G + F.replace("Just x", "Just   x"), PATTERNS))
+        .isEmpty();
   }
 
   @Test
@@ -39,7 +40,9 @@ class ReviewTest {
     Review review =
         review(
             Trees.project("import Lib\na = Lib.f\n" + library),
-            Trees.project("import Util.Maybe\na = Util.Maybe.f\n" + library.replace("Lib", "Util.Maybe").replace("-> 2", "-> 3")));
+            Trees.project(
+                "import Util.Maybe\na = Util.Maybe.f\n"
+                    + library.replace("Lib", "Util.Maybe").replace("-> 2", "-> 3")));
     assertThat(review.findings()).isEmpty();
     assertThat(review.removed()).isEmpty();
     assertThat(review.graphChange().movedModules()).hasSize(1);
@@ -56,24 +59,33 @@ class ReviewTest {
 
   @Test
   void aTwinInAnotherFunctionIsNew() {
-    assertThat(added(F, F.replace("f m", "h m") + F, PATTERNS)).containsExactly(PATTERNS + " src/Api.elm:5");
+    assertThat(added(F, F.replace("f m", "h m") + F, PATTERNS))
+        .containsExactly(PATTERNS + " src/Api.elm:5");
   }
 
   @Test
   void ofTwinsInOneFunctionTheAddedOneIsNew() {
     String start = "f m = case m of\n";
-    assertThat(added(start + "  Ok x -> 1\n  _ -> 2", start + "  Err x -> 0\n  Ok x -> 1", PATTERNS)).containsExactly(PATTERNS + " src/Api.elm:5");
+    assertThat(
+            added(start + "  Ok x -> 1\n  _ -> 2", start + "  Err x -> 0\n  Ok x -> 1", PATTERNS))
+        .containsExactly(PATTERNS + " src/Api.elm:5");
   }
 
   @Test
   void turningOnARuleCausesNoFlood() {
     Map<String, String> base = example("shop/base");
-    assertThat(review(base, with(base, "elm-fix.json", "{\"rules\": [\"NoMissingTypeAnnotationInLetIn\"]}")).findings()).isEmpty();
+    assertThat(
+            review(
+                    base,
+                    with(base, "elm-fix.json", "{\"rules\": [\"NoMissingTypeAnnotationInLetIn\"]}"))
+                .findings())
+        .isEmpty();
   }
 
   @Test
   void repairingAFileDoesNotMakeItsOldFindingsNew() {
-    Review review = review(Trees.project(F + "a = ("), Trees.project(F + F.replace("f m", "a m")), PATTERNS);
+    Review review =
+        review(Trees.project(F + "a = ("), Trees.project(F + F.replace("f m", "a m")), PATTERNS);
     assertThat(rows(review.findings())).containsExactly(PATTERNS + " src/Api.elm:8");
     assertThat(notices(review.notices())).contains("Withheld 1 finding");
   }
@@ -87,23 +99,41 @@ class ReviewTest {
   @Test
   void findingsAreTracedToTheRemovedLine() {
     Review review = review(example("shop/base"), example("shop/head"));
-    assertThat(review.findings().stream().map(finding -> finding.path() + " <- " + review.cause(finding).map(place -> place.path() + ":" + place.line()).orElse("")))
-        .containsExactly("src/Page/Basket.elm <- src/Page/Basket.elm:12", "src/Page/Wishlist.elm <- src/Main.elm:10", "src/Ui/Stars.elm <- src/Main.elm:10");
+    assertThat(
+            review.findings().stream()
+                .map(
+                    finding ->
+                        finding.path()
+                            + " <- "
+                            + review
+                                .cause(finding)
+                                .map(place -> place.path() + ":" + place.line())
+                                .orElse("")))
+        .containsExactly(
+            "src/Page/Basket.elm <- src/Page/Basket.elm:12",
+            "src/Page/Wishlist.elm <- src/Main.elm:10",
+            "src/Ui/Stars.elm <- src/Main.elm:10");
     String library = "module Lib exposing (a, b)\na = 1\nb = 2";
-    Review export = review(Trees.project("import Lib\nx = Lib.a\ny = Lib.b\n" + library), Trees.project("import Lib\nx = Lib.a\n" + library), "NoUnused.Exports");
+    Review export =
+        review(
+            Trees.project("import Lib\nx = Lib.a\ny = Lib.b\n" + library),
+            Trees.project("import Lib\nx = Lib.a\n" + library),
+            "NoUnused.Exports");
     assertThat(export.cause(export.findings().get(0)).orElseThrow().line()).isEqualTo(5);
   }
 
   @Test
   void fingerprintsNeverChange() {
     Review review = review(example("shop/base"), example("shop/head"));
-    assertThat(review.findings().stream().map(review::fingerprint)).containsExactly("FP");
+    assertThat(review.findings().stream().map(review::fingerprint)).containsExactly("9702907a787b036b", "cf7caed3aedeb3c0", "ae04bd0b32ee6a77");
   }
 
   @Test
   void onlyTheEntryPointsThatReachAChangeAreAffected() {
     Review review = review(example("monorepo/base"), example("monorepo/head"));
     assertThat(rows(review.findings())).containsExactly("NoUnused.Modules shared/Ui/Table.elm:1");
-    assertThat(review.affectedEntryPoints()).extracting(AffectedEntryPoint::path).containsExactly("apps/admin/src/Main.elm");
+    assertThat(review.affectedEntryPoints())
+        .extracting(AffectedEntryPoint::path)
+        .containsExactly("apps/admin/src/Main.elm");
   }
 }

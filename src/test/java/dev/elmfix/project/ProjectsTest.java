@@ -1,5 +1,14 @@
 package dev.elmfix.project;
 
+import static dev.elmfix.testing.Analyses.check;
+import static dev.elmfix.testing.Analyses.example;
+import static dev.elmfix.testing.Analyses.found;
+import static dev.elmfix.testing.Analyses.notices;
+import static dev.elmfix.testing.Analyses.rows;
+import static dev.elmfix.testing.Analyses.with;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
@@ -11,34 +20,43 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.elmfix.testing.Analyses.check;
-import static dev.elmfix.testing.Analyses.found;
-import static dev.elmfix.testing.Analyses.rows;
-import static dev.elmfix.testing.Analyses.notices;
-import static dev.elmfix.testing.Analyses.with;
-import static dev.elmfix.testing.Analyses.example;
 
 class ProjectsTest {
   private static final String MODULES = "NoUnused.Modules";
   private static final String MAIN = "module Main exposing (main)\nimport Used\nmain = Used.x\n";
 
   private static String app(String... directories) {
-    return Trees.application(List.of("elm/core", "elm/html"), List.of()).replace("\"src\"", '"' + String.join("\", \"", directories) + '"');
+    return Trees.application(List.of("elm/core", "elm/html"), List.of())
+        .replace("\"src\"", '"' + String.join("\", \"", directories) + '"');
   }
 
   private static String module(String name, String... imports) {
-    return "module " + name + " exposing (..)\n" + Stream.of(imports).map(other -> "import " + other + "\n").collect(joining()) + "x = 1\n";
+    return "module "
+        + name
+        + " exposing (..)\n"
+        + Stream.of(imports).map(other -> "import " + other + "\n").collect(joining())
+        + "x = 1\n";
   }
 
   private static Map<String, String> simple(String... more) {
-    return with(Map.of("elm.json", app("src"), "src/Main.elm", MAIN, "src/Used.elm", module("Used"), "src/Dead.elm", module("Dead")), more);
+    return with(
+        Map.of(
+            "elm.json",
+            app("src"),
+            "src/Main.elm",
+            MAIN,
+            "src/Used.elm",
+            module("Used"),
+            "src/Dead.elm",
+            module("Dead")),
+        more);
   }
 
   private static List<String> unused(Map<String, String> files) {
-    return check(files, MODULES).findings().stream().filter(finding -> finding.rule().equals(MODULES)).map(Finding::path).toList();
+    return check(files, MODULES).findings().stream()
+        .filter(finding -> finding.rule().equals(MODULES))
+        .map(Finding::path)
+        .toList();
   }
 
   @Test
@@ -53,13 +71,21 @@ class ProjectsTest {
             "shared/Other.elm", module("Other"),
             "shared/Dead.elm", module("Dead"));
     assertThat(unused(files)).containsExactly("shared/Dead.elm");
-    Analysis onlyA = new Engine(Packages.bundled(), Options.of("a", Optional.of(List.of(MODULES)))).check(Trees.of(files));
+    Analysis onlyA =
+        new Engine(Packages.bundled(), Options.of("a", Optional.of(List.of(MODULES))))
+            .check(Trees.of(files));
     assertThat(rows(onlyA.findings())).containsExactly(MODULES + " shared/Dead.elm:1");
   }
 
   @Test
   void anExamplesProjectUsesAPackagesInternals() {
-    Map<String, String> files = with(example("package/head"), "examples/elm.json", app("src", "../src"), "examples/src/Main.elm", MAIN.replace("Used", "Slug.StopWords"));
+    Map<String, String> files =
+        with(
+            example("package/head"),
+            "examples/elm.json",
+            app("src", "../src"),
+            "examples/src/Main.elm",
+            MAIN.replace("Used", "Slug.StopWords"));
     assertThat(unused(example("package/head"))).containsExactly("src/Slug/StopWords.elm");
     assertThat(unused(files)).isEmpty();
   }
@@ -71,23 +97,31 @@ class ProjectsTest {
             simple("elm.json", app("src", "generated")), "`generated` is missing",
             simple("elm.json", app("src", "../../outside")), "outside the tree",
             simple("src/Main.elm", module("Main", "Used")), "no entry point",
-            simple("src/Used.elm", module("Used", "Api.Generated")), "`Api.Generated`, which is nowhere to be found");
+            simple("src/Used.elm", module("Used", "Api.Generated")),
+                "`Api.Generated`, which is nowhere to be found");
     reasons.forEach(
         (files, reason) -> {
-          assertThat(found(files, MODULES, "NoUnused.Exports", "NoUnused.Dependencies")).as(reason).isEmpty();
+          assertThat(found(files, MODULES, "NoUnused.Exports", "NoUnused.Dependencies"))
+              .as(reason)
+              .isEmpty();
           assertThat(notices(check(files).notices())).contains("elm.json: ", "withheld", reason);
         });
   }
 
   @Test
   void aBrokenFileIsReportedAndItsImportsCount() {
-    Map<String, String> files = simple("src/Used.elm", "module Used exposing (x)\nimport Dead\nx =\n  (1 +\n");
-    assertThat(found(files, MODULES)).singleElement().asString().startsWith("ParsingError src/Used.elm:");
+    Map<String, String> files =
+        simple("src/Used.elm", "module Used exposing (x)\nimport Dead\nx =\n  (1 +\n");
+    assertThat(found(files, MODULES))
+        .singleElement()
+        .asString()
+        .startsWith("ParsingError src/Used.elm:");
   }
 
   @Test
   void aBrokenOutlineSpoilsOnlyItsOwnProject() {
-    Map<String, String> files = simple("fixtures/bad/elm.json", "{ \"type\": ", "fixtures/bad/src/A.elm", module("A"));
+    Map<String, String> files =
+        simple("fixtures/bad/elm.json", "{ \"type\": ", "fixtures/bad/src/A.elm", module("A"));
     assertThat(unused(files)).containsExactly("src/Dead.elm");
     assertThat(notices(check(files).notices())).contains("fixtures/bad/elm.json", "not valid JSON");
   }
@@ -97,15 +131,31 @@ class ProjectsTest {
     String lamdera = app("src").replace("\"elm/html\"", "\"lamdera/core\"");
     Map<String, List<String>> hooks =
         Map.of(
-            lamdera, List.of("src/Frontend", "src/Backend", "src/Types", "src/Env", "src/Evergreen/Migrate/V2"),
-            app("src", ".elm-land/src"), List.of("src/Pages/Home_", "src/Layouts/Sidebar", "src/Shared/Model", "src/Auth"),
-            app("src", ".elm-spa/defaults", ".elm-spa/generated"), List.of("src/Pages/Home_", "src/View"),
-            app("src", "app", ".elm-pages"), List.of("app/Route/Index", "app/Api", "app/ErrorPage"),
-            app("src"), List.of("src/ReviewConfig"));
+            lamdera,
+            List.of(
+                "src/Frontend", "src/Backend", "src/Types", "src/Env", "src/Evergreen/Migrate/V2"),
+            app("src", ".elm-land/src"),
+            List.of("src/Pages/Home_", "src/Layouts/Sidebar", "src/Shared/Model", "src/Auth"),
+            app("src", ".elm-spa/defaults", ".elm-spa/generated"),
+            List.of("src/Pages/Home_", "src/View"),
+            app("src", "app", ".elm-pages"),
+            List.of("app/Route/Index", "app/Api", "app/ErrorPage"),
+            app("src"),
+            List.of("src/ReviewConfig"));
     hooks.forEach(
         (outline, paths) -> {
-          Map<String, String> files = new HashMap<>(Map.of("elm.json", outline, "src/Used.elm", module("Used"), "src/Dead.elm", module("Dead")));
-          paths.forEach(path -> files.put(path + ".elm", module(path.substring(4).replace('/', '.'), "Used")));
+          Map<String, String> files =
+              new HashMap<>(
+                  Map.of(
+                      "elm.json",
+                      outline,
+                      "src/Used.elm",
+                      module("Used"),
+                      "src/Dead.elm",
+                      module("Dead")));
+          paths.forEach(
+              path ->
+                  files.put(path + ".elm", module(path.substring(4).replace('/', '.'), "Used")));
           assertThat(unused(files)).as(paths.toString()).containsExactly("src/Dead.elm");
         });
   }
@@ -115,16 +165,39 @@ class ProjectsTest {
     String code = module("Dead", "Dict", "Helper");
     Map<String, String> files = simple("src/Helper.elm", module("Helper"), "src/Dead.elm", code);
     assertThat(unused(files)).containsExactly("src/Dead.elm", "src/Helper.elm");
-    assertThat(found(with(files, ".gitattributes", "src/Dead.elm linguist-generated=true\n"), MODULES, "NoUnused.Variables")).isEmpty();
-    assertThat(found(with(files, "src/Dead.elm", "-- Code generated by a tool. DO NOT EDIT.\n" + code), MODULES, "NoUnused.Variables")).isEmpty();
+    assertThat(
+            found(
+                with(files, ".gitattributes", "src/Dead.elm linguist-generated=true\n"),
+                MODULES,
+                "NoUnused.Variables"))
+        .isEmpty();
+    assertThat(
+            found(
+                with(files, "src/Dead.elm", "-- Code generated by a tool. DO NOT EDIT.\n" + code),
+                MODULES,
+                "NoUnused.Variables"))
+        .isEmpty();
   }
 
   @Test
   void dependenciesFoldersAreSkippedUnlessListed() {
-    Map<String, String> files = simple("node_modules/x/elm.json", app("src"), "node_modules/x/src/Main.elm", module("Main", "Dict") + "main = 1\n", "elm-stuff/elm.json", "{");
-    assertThat(found(files, MODULES, "NoUnused.Variables")).containsExactly(MODULES + " src/Dead.elm:1");
+    Map<String, String> files =
+        simple(
+            "node_modules/x/elm.json",
+            app("src"),
+            "node_modules/x/src/Main.elm",
+            module("Main", "Dict") + "main = 1\n",
+            "elm-stuff/elm.json",
+            "{");
+    assertThat(found(files, MODULES, "NoUnused.Variables"))
+        .containsExactly(MODULES + " src/Dead.elm:1");
     assertThat(check(files).notices()).isEmpty();
-    Map<String, String> listed = simple("elm.json", app("src", "node_modules/ui"), "node_modules/ui/Ui.elm", module("Ui", "Dead"));
+    Map<String, String> listed =
+        simple(
+            "elm.json",
+            app("src", "node_modules/ui"),
+            "node_modules/ui/Ui.elm",
+            module("Ui", "Dead"));
     assertThat(unused(listed)).isEmpty();
   }
 }

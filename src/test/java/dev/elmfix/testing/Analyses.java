@@ -1,5 +1,7 @@
 package dev.elmfix.testing;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
 
 /** Runs the engine on files in memory, and gives findings as "rule path:line". */
 public final class Analyses {
@@ -22,7 +23,9 @@ public final class Analyses {
 
   /** An engine for exactly some rules, or for the configured ones. */
   public static Engine engine(String... rules) {
-    return new Engine(PACKAGES, Options.of("", rules.length == 0 ? Optional.empty() : Optional.of(List.of(rules))));
+    return new Engine(
+        PACKAGES,
+        Options.of("", rules.length == 0 ? Optional.empty() : Optional.of(List.of(rules))));
   }
 
   public static Analysis check(Map<String, String> files, String... rules) {
@@ -38,11 +41,15 @@ public final class Analyses {
   }
 
   public static List<String> rows(List<Finding> findings) {
-    return findings.stream().map(finding -> finding.rule() + " " + finding.path() + ":" + finding.place().line()).toList();
+    return findings.stream()
+        .map(finding -> finding.rule() + " " + finding.path() + ":" + finding.place().line())
+        .toList();
   }
 
   public static String notices(List<Notice> notices) {
-    return notices.stream().map(notice -> notice.path() + ": " + notice.message()).collect(joining("\n"));
+    return notices.stream()
+        .map(notice -> notice.path() + ": " + notice.message())
+        .collect(joining("\n"));
   }
 
   /** Some files with more, given as paths and texts in turn; a null text removes the file. */

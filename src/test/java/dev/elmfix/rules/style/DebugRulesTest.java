@@ -7,18 +7,33 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class DebugRulesTest {
-  private static final String TEST = "module ApiTest exposing (suite)\nimport Test\nsuite = Test.todo (Debug.log \"\" (Debug.toString 1))";
+  private static final String TEST =
+      "module ApiTest exposing (suite)\nimport Test\nsuite = Test.todo (Debug.log \"\" (Debug.toString 1))";
 
   @TestFactory
   Stream<DynamicTest> log() {
     return RuleCases.of(
         new DebugLog(true),
-        Case.of("a call", "a n =\n    Debug.log \"n\" (n + 1) * 2").finds("Debug.log").becomes("a n =\n    (n + 1) * 2"),
-        Case.of("a pipeline", "a n =\n    n\n        |> Debug.log \"n\"\n        |> negate").finds("Debug.log").becomes("a n =\n    n\n        |> negate"),
-        Case.of("a backward pipe", "a n = Debug.log \"n\" <| n + 1").finds("Debug.log").becomes("a n = n + 1"),
-        Case.of("a composition", "a = Debug.log \"a\" >> not >> Debug.log \"b\"").finds("Debug.log", "Debug.log").becomes("a = not"),
-        Case.of("a function", "import Debug exposing (log)\na = List.map (log \"item\")").finds("log").becomes("import Debug exposing (log)\na = List.map (identity)"),
-        Case.of("a let that only logs", "a n =\n    let\n        _ =\n            Debug.log \"n\" n\n    in\n    n").finds("Debug.log").becomes("a n =\n    n"),
+        Case.of("a call", "a n =\n    Debug.log \"n\" (n + 1) * 2")
+            .finds("Debug.log")
+            .becomes("a n =\n    (n + 1) * 2"),
+        Case.of("a pipeline", "a n =\n    n\n        |> Debug.log \"n\"\n        |> negate")
+            .finds("Debug.log")
+            .becomes("a n =\n    n\n        |> negate"),
+        Case.of("a backward pipe", "a n = Debug.log \"n\" <| n + 1")
+            .finds("Debug.log")
+            .becomes("a n = n + 1"),
+        Case.of("a composition", "a = Debug.log \"a\" >> not >> Debug.log \"b\"")
+            .finds("Debug.log", "Debug.log")
+            .becomes("a = not"),
+        Case.of("a function", "import Debug exposing (log)\na = List.map (log \"item\")")
+            .finds("log")
+            .becomes("import Debug exposing (log)\na = List.map (identity)"),
+        Case.of(
+                "a let that only logs",
+                "a n =\n    let\n        _ =\n            Debug.log \"n\" n\n    in\n    n")
+            .finds("Debug.log")
+            .becomes("a n =\n    n"),
         Case.of("bare, it has no fix", "a = Debug.log").finds("Debug.log"),
         Case.of("another log", "log a b = b\nc = log \"\" 1"),
         Case.of("tests are left alone", "a = 1\n" + TEST));
@@ -28,9 +43,12 @@ class DebugRulesTest {
   Stream<DynamicTest> todoOrToString() {
     return RuleCases.of(
         new DebugTodoOrToString(true),
-        Case.of("both", "a n = Debug.todo (Debug.toString n)\n" + TEST).finds("Debug.todo", "Debug.toString"),
+        Case.of("both", "a n = Debug.todo (Debug.toString n)\n" + TEST)
+            .finds("Debug.todo", "Debug.toString"),
         Case.of("named in the configuration, it checks tests too", "a = 1\n" + TEST)
-            .file("elm-fix.json", "{ \"rules\": [\"NoDebug.TodoOrToString\"], \"entryPoints\": [\"Api\"] }")
+            .file(
+                "elm-fix.json",
+                "{ \"rules\": [\"NoDebug.TodoOrToString\"], \"entryPoints\": [\"Api\"] }")
             .finds("Debug.toString"));
   }
 }

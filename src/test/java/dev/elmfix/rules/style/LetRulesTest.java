@@ -88,30 +88,48 @@ class LetRulesTest {
                         Nothing ->
                             both
                 """),
-        Case.of("into a lambda that runs once", "a m =\n    let\n        b =\n            1\n    in\n    Maybe.map (\\n -> n + b) m")
+        Case.of(
+                "into a lambda that runs once",
+                "a m =\n    let\n        b =\n            1\n    in\n    Maybe.map (\\n -> n + b) m")
             .finds("b")
-            .becomes("a m =\n    Maybe.map\n        (\\n ->\n            let\n                b =\n                    1\n            in\n            n + b\n        )\n        m"),
-        Case.of("never into one that runs often", "a = let b = 1 in List.map (\\n -> if n then b else 0)"),
-        Case.of("nor into a function", "a = let\n      b = 1\n      f n = if n then b else 0\n    in f"),
+            .becomes(
+                "a m =\n    Maybe.map\n        (\\n ->\n            let\n                b =\n                    1\n            in\n            n + b\n        )\n        m"),
+        Case.of(
+            "never into one that runs often",
+            "a = let b = 1 in List.map (\\n -> if n then b else 0)"),
+        Case.of(
+            "nor into a function",
+            "a = let\n      b = 1\n      f n = if n then b else 0\n    in f"),
         Case.of("used by the condition", "a = let b = True in if b then b else False"),
-        Case.of("a name that is taken there", "a m = let f = List.map (\\n -> n) [] in case m of\n  Just n -> n :: f\n  Nothing -> []").finds("f"));
+        Case.of(
+                "a name that is taken there",
+                "a m = let f = List.map (\\n -> n) [] in case m of\n  Just n -> n :: f\n  Nothing -> []")
+            .finds("f"));
   }
 
   @TestFactory
   Stream<DynamicTest> simpleBody() {
     return RuleCases.of(
         new SimpleLetBody(),
-        Case.of("the only definition", "a n =\n    let\n        b =\n            n + 1\n    in\n    b").finds("b").becomes("a n =\n    n + 1"),
-        Case.of("one of several", "a n =\n    let\n        b =\n            n + 1\n\n        c =\n            -- twice\n            [ b\n\n            -- again\n            , b\n            ]\n    in\n    c")
+        Case.of(
+                "the only definition",
+                "a n =\n    let\n        b =\n            n + 1\n    in\n    b")
+            .finds("b")
+            .becomes("a n =\n    n + 1"),
+        Case.of(
+                "one of several",
+                "a n =\n    let\n        b =\n            n + 1\n\n        c =\n            -- twice\n            [ b\n\n            -- again\n            , b\n            ]\n    in\n    c")
             .finds("c")
-            .becomes("a n =\n    let\n        b =\n            n + 1\n\n        -- twice\n    in\n    [ b\n\n    -- again\n    , b\n    ]"),
+            .becomes(
+                "a n =\n    let\n        b =\n            n + 1\n\n        -- twice\n    in\n    [ b\n\n    -- again\n    , b\n    ]"),
         Case.of("a function", "a = let f n = n in f"),
         Case.of("an outer name", "a n = let _ = 1 in n"));
   }
 
   @TestFactory
   Stream<DynamicTest> annotations() {
-    String code = "a =\n    let\n        b : Int\n        b =\n            1\n\n        c =\n            2\n    in\n    b + c\n\n\nd : Int\nd =\n    1";
+    String code =
+        "a =\n    let\n        b : Int\n        b =\n            1\n\n        c =\n            2\n    in\n    b + c\n\n\nd : Int\nd =\n    1";
     return Stream.concat(
         RuleCases.of(new MissingTypeAnnotation(), Case.of("top level", code).finds("a")),
         RuleCases.of(new MissingLetAnnotation(), Case.of("in a let", code).finds("c")));
@@ -121,9 +139,15 @@ class LetRulesTest {
   Stream<DynamicTest> prefixOperators() {
     return RuleCases.of(
         new ConfusingPrefixOperator(),
-        Case.of("a section", "a x =\n    List.filter ((<) x)").finds("(<)").becomes("a x =\n    List.filter (\\x2 -> x < x2)"),
-        Case.of("in a pipeline", "a s =\n    s |> (++) \"#\"").finds("(++)").becomes("a s =\n    s |> (\\x -> \"#\" ++ x)"),
+        Case.of("a section", "a x =\n    List.filter ((<) x)")
+            .finds("(<)")
+            .becomes("a x =\n    List.filter (\\x2 -> x < x2)"),
+        Case.of("in a pipeline", "a s =\n    s |> (++) \"#\"")
+            .finds("(++)")
+            .becomes("a s =\n    s |> (\\x -> \"#\" ++ x)"),
         Case.of("a computed operand has no fix", "a n = List.map ((-) (n * 2))").finds("(-)"),
-        Case.of("order does not matter, or nothing is applied", "a = ( List.map ((+) 1), List.map2 (-) )"));
+        Case.of(
+            "order does not matter, or nothing is applied",
+            "a = ( List.map ((+) 1), List.map2 (-) )"));
   }
 }

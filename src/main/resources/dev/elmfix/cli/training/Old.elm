@@ -1,0 +1,7 @@
+module Old exposing (note)
+
+
+note : String
+note =
+    """Old
+    words"""

@@ -1,0 +1,84 @@
+package dev.elmfix.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.elmfix.config.Catalogue;
+import dev.elmfix.config.ReviewConfig;
+import dev.elmfix.testing.Analyses;
+import dev.elmfix.testing.Cli;
+import dev.elmfix.testing.Tools;
+import dev.elmfix.testing.Trees;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MainTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyCommandHasHelpWithAnExampleAndIsInTheManual() {
+    String manual = Trees.read(Path.of("docs/commands.md"));
+    for (String name : Commands.NAMES) {
+      Cli.Result result = Cli.in(folder).run(name, "--help");
+      assertThat(result.status()).isZero();
+      assertThat(result.out()).startsWith("Usage: elm-fix " + name).contains("Example");
+      assertThat(Cli.in(folder).run("--help").out()).contains("\n  " + name + " ");
+      assertThat(manual).contains("`" + name);
+    }
+  }
+
+  @Test
+  void mistakesGetAHintAndStatusTwo() {
+    Cli cli = Cli.in(folder);
+    assertThat(cli.run("chek"))
+        .isEqualTo(
+            new Cli.Result(
+                2,
+                "",
+                "elm-fix: There is no command `chek`. Did you mean `check`?\nSee `elm-fix --help`.\n"));
+    assertThat(cli.run("check", "--fromat", "json").err())
+        .contains("--fromat", "See `elm-fix check --help`");
+    assertThat(cli.run("review").err()).contains("--base");
+    assertThat(cli.run("explain", "NoUnused.Export").err())
+        .contains("Did you mean `NoUnused.Exports`?");
+  }
+
+  @Test
+  void versionRulesAndExplainNeedNoProject() {
+    Cli cli = Cli.in(folder);
+    assertThat(cli.run("--version").out()).matches("elm-fix \\d+\\.\\d+\\.\\d+.*\n");
+    assertThat(cli.run("rules").out()).hasLineCount(Catalogue.all().size());
+    assertThat(cli.run("explain", "NoImportingEverything").out())
+        .contains("    import Html exposing (..)", "Option `allow`");
+  }
+
+  @Test
+  void completionWorksInBash() {
+    Trees.write(folder, Map.of("completion.sh", Cli.in(folder).run("completion").out()));
+    String script =
+        "source completion.sh; COMP_WORDS=(elm-fix check --rules NoUnused.Ex); COMP_CWORD=3; COMP_LINE=\"${COMP_WORDS[*]}\"; _complete_elm-fix 2>/dev/null; echo $COMPREPLY";
+    assertThat(Tools.run(folder, Map.of(), List.of("bash", "-c", script)).output())
+        .contains("NoUnused.Exports");
+    assertThat(Cli.in(folder).run("completion", "fish").out())
+        .contains("__fish_seen_subcommand_from fix' -l interactive");
+  }
+
+  @Test
+  void initConvertsOnceAndNeverOverwrites() {
+    Cli cli =
+        Cli.in(
+            Trees.write(
+                folder,
+                Analyses.with(
+                    Analyses.example("shop/head"),
+                    ReviewConfig.PATH,
+                    "config = [ NoUnused.Variables.rule, Team.rule ]")));
+    List<String> before = cli.run("check", "--format=json").findings();
+    assertThat(cli.run("init").err()).contains("`Team`");
+    assertThat(cli.run("check", "--format=json").findings()).hasSize(2).isEqualTo(before);
+    assertThat(cli.run("check").err()).isEmpty();
+    assertThat(cli.run("init").status()).isEqualTo(2);
+  }
+}
