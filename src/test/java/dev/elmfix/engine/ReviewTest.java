@@ -125,7 +125,8 @@ class ReviewTest {
   @Test
   void fingerprintsNeverChange() {
     Review review = review(example("shop/base"), example("shop/head"));
-    assertThat(review.findings().stream().map(review::fingerprint)).containsExactly("9702907a787b036b", "cf7caed3aedeb3c0", "ae04bd0b32ee6a77");
+    assertThat(review.findings().stream().map(review::fingerprint))
+        .containsExactly("9702907a787b036b", "cf7caed3aedeb3c0", "ae04bd0b32ee6a77");
   }
 
   @Test
