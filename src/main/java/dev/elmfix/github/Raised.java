@@ -2,12 +2,13 @@ package dev.elmfix.github;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.config.Catalogue;
+import dev.elmfix.config.RuleEntry;
 import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Threads;
 import dev.elmfix.github.comment.InlineText;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.rule.Finding;
+import dev.elmfix.rules.reported.ReportedRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,12 +42,16 @@ final class Raised {
     this.conversation = conversation;
     this.verdict = verdict;
     threads = new Threads(job.api());
+    Set<String> reported = new HashSet<>();
+    for (RuleEntry entry : verdict.review().head().configuration().entries()) {
+      if (entry.rule() instanceof ReportedRule rule) {
+        reported.add(rule.name());
+      }
+    }
     for (Finding finding : verdict.review().findings()) {
-      boolean isForeign =
-          job.inputs().headReport().isPresent() && Catalogue.named(finding.rule()).isEmpty();
       String fingerprint = verdict.review().fingerprint(finding);
       found.put(fingerprint, finding);
-      keys.put(finding, fingerprint + (isForeign ? FROM_REPORT : ""));
+      keys.put(finding, fingerprint + (reported.contains(finding.rule()) ? FROM_REPORT : ""));
     }
     List<Conversation.Comment> comments =
         conversation.inlineComments(Marker.start(Marker.Kind.FINDINGS, job.scope()));

@@ -43,7 +43,8 @@ public final class SummaryText {
    * @param takesCommands whether its readers can answer with a command
    */
   public String markdown(int limit, List<String> remarks, boolean takesCommands) {
-    List<String> parts = new ArrayList<>(List.of(title()));
+    List<String> parts =
+        new ArrayList<>(List.of(title(remarks.isEmpty() && review.notices().isEmpty())));
     if (!review.removed().isEmpty()) {
       parts.add(
           "This change removes "
@@ -67,13 +68,13 @@ public final class SummaryText {
     return String.join("\n\n", parts);
   }
 
-  private String title() {
+  private String title(boolean isComplete) {
     int questions = (int) review.findings().stream().filter(Finding::isQuestion).count();
     int findings = review.findings().size() - questions;
     String state = findings > 0 ? Words.count(findings, "new finding") : "no new findings";
     if (questions > 0) {
       state += ", " + Words.count(questions, "question");
-    } else if (findings == 0 && review.notices().isEmpty()) {
+    } else if (findings == 0 && isComplete) {
       state = "all clear ✅";
     }
     return "### elm-fix" + (path.isEmpty() ? "" : " in " + Markdown.code(path)) + ": " + state;
