@@ -3,6 +3,7 @@ package dev.elmfix.engine;
 import dev.elmfix.format.Formatter;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
@@ -47,9 +48,15 @@ final class Tidier {
       if (end == next) {
         result.add(edits.get(next++));
       } else {
-        Function<String, Optional<String>> format =
-            inImports ? Formatter::importLine : Formatter::declaration;
-        result.addAll(reformat(pieces.get(index).span(), edits.subList(next, end), format, format));
+        Span piece = pieces.get(index).span();
+        List<Edit> inside = edits.subList(next, end);
+        result.addAll(
+            inImports
+                ? reformat(piece, inside, Formatter::importLine, Formatter::importLine)
+                : reformatDeclaration(
+                    piece,
+                    inside,
+                    end < edits.size() ? edits.get(end).span().start() : Integer.MAX_VALUE));
         next = end;
       }
     }
@@ -77,6 +84,29 @@ final class Tidier {
               piece -> Formatter.header(piece, withLineFeeds(docAfter))));
     }
     return end;
+  }
+
+  /**
+   * A comment that edits leave at a declaration's end now stands at the top level, where elm-format
+   * joins it to the comments that follow.
+   */
+  private List<Edit> reformatDeclaration(Span piece, List<Edit> edits, int nextEdit) {
+    List<Edit> plain = reformat(piece, edits, Formatter::declaration, Formatter::declaration);
+    if (!plain.equals(edits) || module.syntax().commentsIn(piece).isEmpty()) {
+      return plain;
+    }
+    List<Edit> result =
+        new ArrayList<>(
+            reformat(piece, edits, Formatter::declaration, Formatter::declarationAndComments));
+    List<Comment> later =
+        module.syntax().commentsIn(new Span(piece.end(), text.content().length()));
+    if (!result.equals(edits) && !later.isEmpty() && later.get(0).kind() != Comment.Kind.DOC) {
+      Span gap = Span.between(piece, later.get(0).span());
+      if (gap.end() <= nextEdit && text.slice(gap).isBlank()) {
+        result.add(new Edit(module.module().path(), gap, text.newline()));
+      }
+    }
+    return result;
   }
 
   private static int endOfRun(List<Edit> edits, int from, Span piece) {

@@ -1,8 +1,12 @@
 package dev.elmfix.format;
 
+import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -41,6 +45,25 @@ public final class Formatter {
   /** Formats one top-level declaration, with its annotation but without its doc comment. */
   public static Optional<String> declaration(String text) {
     return format(Piece.DECLARATION, text, "");
+  }
+
+  /** Formats a declaration that comments follow; empty if none does. */
+  public static Optional<String> declarationAndComments(String text) {
+    try {
+      SyntaxTree tree = Piece.DECLARATION.parse(text);
+      Span declaration = tree.declarations().get(0).span();
+      List<String> comments = new ArrayList<>();
+      for (Comment comment :
+          tree.commentsIn(new Span(declaration.end(), tree.text().content().length()))) {
+        comments.add(tree.text().sliceAtMargin(comment));
+      }
+      return comments.isEmpty() || tree.declarations().size() > 1
+          ? Optional.empty()
+          : declaration(tree.text().slice(declaration))
+              .map(code -> code + "\n\n\n\n" + String.join("\n", comments));
+    } catch (SyntaxException e) {
+      return Optional.empty();
+    }
   }
 
   /** Formats one import: its exposed names are sorted, and an alias that says nothing goes. */

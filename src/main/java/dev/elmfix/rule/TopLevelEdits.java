@@ -9,7 +9,6 @@ import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * Adds and removes imports and declarations, with the blank lines that elm-format wants around
@@ -158,14 +157,7 @@ public final class TopLevelEdits {
     List<String> comments = new ArrayList<>();
     for (Comment comment : module.syntax().commentsIn(piece)) {
       if (comment.kind() != Comment.Kind.DOC) {
-        int margin = module.text().column(comment.span().start()) - 1;
-        comments.add(
-            module
-                .text()
-                .slice(comment)
-                .lines()
-                .map(line -> line.substring(Math.min(margin, Edits.indentation(line))))
-                .collect(Collectors.joining("\n")));
+        comments.add(module.text().sliceAtMargin(comment));
       }
     }
     return comments;

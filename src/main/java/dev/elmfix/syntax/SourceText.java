@@ -1,6 +1,7 @@
 package dev.elmfix.syntax;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,24 @@ public final class SourceText {
 
   public String slice(Node node) {
     return slice(node.span());
+  }
+
+  /** A node's text as it would stand in column 1, with LF line ends. */
+  public String sliceAtMargin(Node node) {
+    List<String> lines = slice(node).lines().toList();
+    int margin = Integer.MAX_VALUE;
+    for (String line : lines.subList(1, lines.size())) {
+      margin =
+          line.isBlank() ? margin : Math.min(margin, line.length() - line.stripLeading().length());
+    }
+    // Without a closing line of its own, a block comment's text hangs three columns in.
+    margin -=
+        lines.get(lines.size() - 1).strip().equals("-}") ? 0 : Math.min(margin, "{- ".length());
+    StringBuilder moved = new StringBuilder(lines.get(0));
+    for (String line : lines.subList(1, lines.size())) {
+      moved.append('\n').append(line.isBlank() ? "" : line.substring(margin));
+    }
+    return moved.toString();
   }
 
   /** The line break that the file uses, judged by its first line. */

@@ -86,6 +86,14 @@ class UnusedConstructorsTest {
                 HEADER + "type T = A | B\na = A\nb t = case t of\n  B -> 1 -- rare\n  A -> 2")
             .finds("B")
             .becomes(HEADER + "type T = A\na = A\nb t = case t of\n   -- rare\n  A -> 2"),
+        Case.of(
+                "a last branch's comment stays, where elm-format puts it",
+                HEADER
+                    + "\n\ntype T\n    = A\n    | B\n\n\nb t =\n    case t of\n        A ->\n            1\n\n        -- rare\n        B ->\n            2\n\n\n\n-- REST\n\n\na =\n    A")
+            .finds("B")
+            .becomes(
+                HEADER
+                    + "\n\ntype T\n    = A\n\n\nb t =\n    case t of\n        A ->\n            1\n\n\n\n-- rare\n-- REST\n\n\na =\n    A"),
         Case.of("the only constructor cannot go", HEADER + "type T = T Int\na = 1\nb (T n) = n")
             .finds("T")
             .saying("only constructor"),
