@@ -22,56 +22,92 @@ import java.util.function.Predicate;
 
 /** Decides where on the diff findings are raised, and which get a suggestion. */
 final class Placer {
+  /** Edits farther apart are a change in two places, which one suggestion would only obscure. */
+  private static final int MAX_LINES_BETWEEN_EDITS = 6;
+
+  private static final int MAX_TRIED_ALONE = 10;
+
   private final Review review;
   private final Diff diff;
+  private final int limit;
+  private final List<Draft> drafts = new ArrayList<>();
 
   /** One comment's findings and place. */
   record Draft(List<Finding> findings, Anchor anchor, Optional<Suggestion> suggestion) {}
 
-  /** Findings that share a line or a cause; those that are editable also share a suggestion. */
+  /** Findings that share a line or a cause; those that are editable may share a suggestion. */
   private record Cluster(List<Finding> findings, Anchor anchor, boolean isEditable) {}
 
   private record Edited(Finding finding, Anchor lines) {}
 
-  Placer(Review review, Diff diff) {
+  private Placer(Review review, Diff diff, int limit) {
     this.review = review;
     this.diff = diff;
+    this.limit = limit;
   }
 
   /** At most some comments, for the findings that have a place and were not raised before. */
-  List<Draft> place(Predicate<Finding> isFresh, int limit) {
-    List<Draft> drafts = new ArrayList<>();
-    for (Cluster cluster : clusters()) {
-      List<Finding> fresh =
-          cluster.findings().stream().limit(InlineText.MAX_FINDINGS).filter(isFresh).toList();
-      if (!fresh.isEmpty() && drafts.size() < limit) {
-        add(drafts, fresh, cluster);
+  static List<Draft> place(Review review, Diff diff, Predicate<Finding> isFresh, int limit) {
+    Placer placer = new Placer(review, diff, limit);
+    for (Cluster cluster : placer.clusters()) {
+      placer.add(
+          cluster,
+          cluster.findings().stream().limit(InlineText.MAX_FINDINGS).filter(isFresh).toList());
+    }
+    return placer.drafts;
+  }
+
+  private void add(Cluster cluster, List<Finding> findings) {
+    if (findings.isEmpty() || drafts.size() >= limit) {
+      return;
+    }
+    if (!cluster.isEditable()) {
+      addPlain(findings, cluster.anchor());
+    } else if (!addSuggestion(findings)) {
+      boolean triesAlone = findings.size() > 1 && findings.size() <= MAX_TRIED_ALONE;
+      for (Finding finding : findings) {
+        if (!triesAlone || !addSuggestion(List.of(finding))) {
+          addPlain(List.of(finding), anchor(finding).orElse(cluster.anchor()));
+        }
       }
     }
-    return drafts;
+  }
+
+  private void addPlain(List<Finding> findings, Anchor anchor) {
+    for (Draft draft : drafts) {
+      if (draft.suggestion().isEmpty()
+          && draft.anchor().equals(anchor)
+          && draft.findings().size() + findings.size() <= InlineText.MAX_FINDINGS) {
+        draft.findings().addAll(findings);
+        return;
+      }
+    }
+    if (drafts.size() < limit) {
+      drafts.add(new Draft(new ArrayList<>(findings), anchor, Optional.empty()));
+    }
   }
 
   /** Formatting can widen a suggestion into its neighbour, and GitHub takes one for each line. */
-  private void add(List<Draft> drafts, List<Finding> findings, Cluster cluster) {
-    Optional<Suggestion> own = cluster.isEditable() ? suggest(findings) : Optional.empty();
-    List<Draft> rivals = own.isPresent() ? overlapping(drafts, own.get()) : List.of();
+  private boolean addSuggestion(List<Finding> findings) {
+    Optional<Suggestion> suggestion = suggest(findings);
+    List<Draft> rivals = suggestion.map(this::overlapping).orElse(List.of());
+    List<Finding> all = new ArrayList<>();
+    rivals.forEach(rival -> all.addAll(rival.findings()));
+    all.addAll(findings);
     if (!rivals.isEmpty()) {
-      List<Finding> all = new ArrayList<>();
-      rivals.forEach(rival -> all.addAll(rival.findings()));
-      all.addAll(findings);
-      Optional<Suggestion> merged =
-          all.size() > InlineText.MAX_FINDINGS ? Optional.empty() : suggest(all);
-      if (merged.isPresent() && rivals.containsAll(overlapping(drafts, merged.get()))) {
-        drafts.removeAll(rivals);
-        drafts.add(new Draft(all, merged.get().anchor(), merged));
-        return;
-      }
-      own = Optional.empty();
+      suggestion = suggest(all).filter(merged -> rivals.containsAll(overlapping(merged)));
     }
-    drafts.add(new Draft(findings, own.map(Suggestion::anchor).orElse(cluster.anchor()), own));
+    if (suggestion.isEmpty()
+        || all.size() > InlineText.MAX_FINDINGS
+        || drafts.size() - rivals.size() >= limit) {
+      return false;
+    }
+    drafts.removeAll(rivals);
+    drafts.add(new Draft(all, suggestion.get().anchor(), suggestion));
+    return true;
   }
 
-  private static List<Draft> overlapping(List<Draft> drafts, Suggestion suggestion) {
+  private List<Draft> overlapping(Suggestion suggestion) {
     return drafts.stream()
         .filter(draft -> draft.suggestion().filter(suggestion::overlaps).isPresent())
         .toList();
@@ -139,7 +175,9 @@ final class Placer {
     SourceText text = finding.place().text();
     int first = Integer.MAX_VALUE;
     int last = 0;
-    for (Edit edit : fix.edits()) {
+    List<Edit> edits = new ArrayList<>(fix.edits());
+    edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
+    for (Edit edit : edits) {
       // The line breaks around an edit belong to neighbours, which the diff need not show.
       int start = edit.span().start();
       int end = edit.span().end();
@@ -148,6 +186,9 @@ final class Placer {
       }
       while (end > start && text.content().charAt(end - 1) == '\n') {
         end--;
+      }
+      if (last > 0 && text.line(start) - last > MAX_LINES_BETWEEN_EDITS) {
+        return Optional.empty();
       }
       first = Math.min(first, text.line(start));
       last = Math.max(last, text.line(end));

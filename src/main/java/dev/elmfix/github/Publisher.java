@@ -86,8 +86,8 @@ final class Publisher {
       return List.of();
     }
     try {
-      return new Placer(verdict.review(), Diff.read(job.api(), number))
-          .place(raised::isFresh, raised.room());
+      return Placer.place(
+          verdict.review(), Diff.read(job.api(), number), raised::isFresh, raised.room());
     } catch (ApiException e) {
       job.log().warn("Could not read the diff, so only the summary is posted. " + e.getMessage());
       return List.of();

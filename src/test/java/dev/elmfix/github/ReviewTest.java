@@ -108,6 +108,35 @@ class ReviewTest extends Scene {
   }
 
   @Test
+  void aFixInTwoPlacesGetsNoSuggestionAndSwallowsNoCommentBetweenThem() {
+    input("rules", "NoUnused.Parameters NoUnused.Variables");
+    String added =
+        """
+        module Fee exposing (label)
+
+
+        label =
+            fee 1 2
+
+
+        idle =
+            0
+
+
+        fee : Int -> Int -> String
+        fee amount rate =
+            String.fromInt amount
+        """;
+    open(BASE, Map.of("src/Fee.elm", added, "src/Tax.elm", module("Tax", "Fee")));
+    review();
+    assertThat(github.inline)
+        .extracting(comment -> comment.get("body").asText())
+        .satisfiesExactly(
+            idle -> assertThat(idle).contains("`idle`", "```suggestion").doesNotContain("`rate`"),
+            rate -> assertThat(rate).contains("`rate`").doesNotContain("suggestion", "elsewhere"));
+  }
+
+  @Test
   void aFileWithCarriageReturnsGetsACommentButNoSuggestion() {
     open(
         withFile("src/Cart.elm", module("Cart", "Price").replace("\n", "\r\n")),
