@@ -1,0 +1,134 @@
+package dev.elmfix.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Measures bin/elm-fix against elm-format, and on very large projects. bin/benchmark starts it. */
+public final class Benchmark {
+  private static final int TYPICAL_LINES = 44_000;
+
+  private final String elmFix;
+  private final String elmFormat;
+  private final Path scratch = Files.createTempDirectory("elm-fix-benchmark");
+
+  private Benchmark(Path checkout) throws IOException {
+    elmFix = checkout.resolve("bin/elm-fix").toString();
+    elmFormat = checkout.resolve("src/test/tools/node_modules/.bin/elm-format").toString();
+  }
+
+  /** Takes the checkout's root, and perhaps a project's folder. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Benchmark benchmark = new Benchmark(Path.of(arguments[0]));
+    try {
+      System.out.printf("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+      if (arguments.length > 1) {
+        benchmark.againstElmFormat(benchmark.copyOf(Path.of(arguments[1]).toAbsolutePath()));
+      } else {
+        benchmark.againstElmFormat(benchmark.generate(TYPICAL_LINES));
+        benchmark.atScale();
+      }
+    } catch (IOException e) {
+      System.err.println("benchmark: " + e.getMessage());
+      System.exit(2);
+    } finally {
+      run(benchmark.scratch, "rm", "-rf", benchmark.scratch.toString());
+    }
+  }
+
+  private void againstElmFormat(Path project) throws IOException, InterruptedException {
+    List<String> format = new ArrayList<>(List.of(elmFormat, "--elm-version=0.19", "--validate"));
+    format.addAll(run(project, "git", "ls-files", "*.elm").lines().toList());
+    String commit = run(project, "git", "log", "-1", "--format=%H", "--", "*.elm");
+    Job baseline = new Job("elm-format --validate", project, format, List.of());
+    List<Job> jobs =
+        List.of(
+            baseline,
+            job("check", project, "check"),
+            job("check --format json", project, "check", "--format", "json"),
+            job("review of one commit", project, "review", "--base", commit + "^", "--head", commit),
+            new Job("fix of everything", project, List.of(elmFix, "fix"), List.of("git", "checkout", "--quiet", "--", ".")));
+    measure(jobs, 9);
+    System.out.printf("%n%d files%n", format.size() - 3);
+    jobs.forEach(job -> print(job, baseline));
+  }
+
+  private void atScale() throws IOException, InterruptedException {
+    Path large = generate(1_000_000);
+    Job tenth = job("check, 100,000 lines", generate(100_000), "check");
+    Job check = job("check, 1,000,000 lines", large, "check");
+    Job review = job("review of one file there", large, "review", "--base", "HEAD^");
+    measure(Stream.of(tenth, check, review).map(job -> job.with("ELM_FIX_JAVA_OPTS", "-Xmx1g")).toList(), 5);
+    System.out.printf("%nWith a heap of 1 GB%n");
+    print(tenth, tenth);
+    print(check, tenth);
+    print(review, check);
+  }
+
+  private Job job(String name, Path project, String... arguments) {
+    return new Job(name, project, Stream.concat(Stream.of(elmFix), Stream.of(arguments)).toList(), List.of());
+  }
+
+  /** The jobs take turns, so that a busy moment slows them all alike. */
+  private static void measure(List<Job> jobs, int rounds) throws IOException, InterruptedException {
+    for (Job job : jobs) {
+      job.warmUp();
+    }
+    for (int round = 0; round < rounds; round++) {
+      for (Job job : jobs) {
+        job.measure();
+      }
+    }
+  }
+
+  private static void print(Job job, Job baseline) {
+    String ratio = job.equals(baseline) ? "" : String.format(Locale.ROOT, "%.2f x %s", job.median() / baseline.median(), baseline.name);
+    System.out.printf(Locale.ROOT, "  %-26s %6.2f s %9s  %s%n", job.name, job.median(), job.peak(), ratio);
+  }
+
+  private Path generate(int lines) throws IOException, InterruptedException {
+    Path project = Files.createDirectory(scratch.resolve("lines-" + lines));
+    commitWithChange(project, GeneratedProject.write(project, lines));
+    return project;
+  }
+
+  /** A clone, so that fixing leaves the original alone; a folder outside git gets a history. */
+  private Path copyOf(Path project) throws IOException, InterruptedException {
+    Path copy = scratch.resolve("project");
+    if (Files.exists(project.resolve(".git"))) {
+      run(scratch, "git", "clone", "--quiet", project.toString(), copy.toString());
+      return copy;
+    }
+    run(scratch, "cp", "-R", project.toString(), copy.toString());
+    try (Stream<Path> files = Files.walk(copy)) {
+      commitWithChange(copy, files.filter(file -> file.toString().endsWith(".elm")).sorted().findFirst().orElseThrow(() -> new IOException(project + " has no Elm files")));
+    }
+    return copy;
+  }
+
+  private static void commitWithChange(Path project, Path file) throws IOException, InterruptedException {
+    run(project, "git", "init", "--quiet");
+    for (String message : List.of("Start", "Add a helper")) {
+      run(project, "git", "add", "--all");
+      run(project, "git", "-c", "user.name=benchmark", "-c", "user.email=benchmark@example.com", "-c", "commit.gpgSign=false", "commit", "--quiet", "--message", message);
+      if (message.equals("Start")) {
+        Files.writeString(file, "\n\nbenchmarkHelper : Int\nbenchmarkHelper =\n    1\n", StandardOpenOption.APPEND);
+      }
+    }
+  }
+
+  private static String run(Path folder, String... command) throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", command) + " failed");
+    }
+    return output.strip();
+  }
+}
