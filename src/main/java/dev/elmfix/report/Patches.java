@@ -3,12 +3,12 @@ package dev.elmfix.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.elmfix.source.FileChange;
+import dev.elmfix.source.LineEdits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.eclipse.jgit.diff.DiffFormatter;
-import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.util.QuotedString;
@@ -47,8 +47,7 @@ public final class Patches {
     RawText after = new RawText(change.after().orElse("").getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (DiffFormatter formatter = new DiffFormatter(out)) {
-      formatter.format(
-          new HistogramDiff().diff(RawTextComparator.DEFAULT, before, after), before, after);
+      formatter.format(LineEdits.between(before, after, RawTextComparator.DEFAULT), before, after);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.eclipse.jgit.diff.Edit;
-import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 
@@ -24,11 +23,10 @@ public final class LineDiff {
       return;
     }
     for (Edit edit :
-        new HistogramDiff()
-            .diff(
-                RawTextComparator.WS_IGNORE_TRAILING,
-                new RawText(before.getBytes(UTF_8)),
-                new RawText(after.getBytes(UTF_8)))) {
+        LineEdits.between(
+            new RawText(before.getBytes(UTF_8)),
+            new RawText(after.getBytes(UTF_8)),
+            RawTextComparator.WS_IGNORE_TRAILING)) {
       removed.set(edit.getBeginA() + 1, edit.getEndA() + 1);
       added.set(edit.getBeginB() + 1, edit.getEndB() + 1);
       shifts.put(edit.getEndA() + 1, edit.getEndB() - edit.getEndA());

@@ -5,6 +5,7 @@ import static dev.elmfix.testing.Analyses.found;
 import static dev.elmfix.testing.Analyses.with;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.elmfix.config.Catalogue;
 import dev.elmfix.rule.Finding;
@@ -19,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +103,35 @@ class LimitsTest {
     assertThat(plan.commits().get(0).subject()).isEqualTo("NoUnused.Modules: fix 5000 findings");
     assertHandled(
         with(files, "src/Api.elm", START.replace("Dict", "Dict\nimport M0") + "a = M0.x\n"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aLongChainIsSimplifiedInOneStep() {
+    return Map.of(
+            repeat(10_000, n -> n + " :: ") + "[]", "[ 0, 1, 2,",
+            repeat(10_000, n -> "[ " + n + " ] ++ ") + "x", "9998, 9999 ] ++ x",
+            "identity (".repeat(1_990) + "x" + ")".repeat(1_990), "a x =\n    x\n",
+            "Cmd.batch [ x" + ", Cmd.none".repeat(100_000) + ", x ]", "Cmd.batch [ x, x ]")
+        .entrySet()
+        .stream()
+        .map(
+            chain ->
+                dynamicTest(
+                    chain.getValue(),
+                    () -> {
+                      FixPlan plan =
+                          Parallel.deep(
+                              () ->
+                                  Fixer.all(
+                                      check(project("a x =\n    " + chain.getKey()), "Simplify"),
+                                      FixRequest.everything(false),
+                                      Supervisor.NONE));
+                      assertThat(plan.commits())
+                          .extracting(FixCommit::subject)
+                          .containsExactly("Simplify: fix 1 finding");
+                      assertThat(plan.changes().get(0).after().orElseThrow())
+                          .contains(chain.getValue());
+                    }));
   }
 
   @Test

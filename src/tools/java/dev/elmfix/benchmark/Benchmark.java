@@ -1,5 +1,7 @@
 package dev.elmfix.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Measures bin/elm-fix against elm-format, and on very large projects. bin/benchmark starts it. */
 public final class Benchmark {
@@ -27,7 +28,8 @@ public final class Benchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(Path.of(arguments[0]));
     try {
-      System.out.printf("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+      System.out.printf(
+          "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
       if (arguments.length > 1) {
         benchmark.againstElmFormat(benchmark.copyOf(Path.of(arguments[1]).toAbsolutePath()));
       } else {
@@ -52,8 +54,19 @@ public final class Benchmark {
             baseline,
             job("check", project, "check"),
             job("check --format json", project, "check", "--format", "json"),
-            job("review of one commit", project, "review", "--base", commit + "^", "--head", commit),
-            new Job("fix of everything", project, List.of(elmFix, "fix"), List.of("git", "checkout", "--quiet", "--", ".")));
+            job(
+                "review of one commit",
+                project,
+                "review",
+                "--base",
+                commit + "^",
+                "--head",
+                commit),
+            new Job(
+                "fix of everything",
+                project,
+                List.of(elmFix, "fix"),
+                List.of("git", "checkout", "--quiet", "--", ".")));
     measure(jobs, 9);
     System.out.printf("%n%d files%n", format.size() - 3);
     jobs.forEach(job -> print(job, baseline));
@@ -64,7 +77,11 @@ public final class Benchmark {
     Job tenth = job("check, 100,000 lines", generate(100_000), "check");
     Job check = job("check, 1,000,000 lines", large, "check");
     Job review = job("review of one file there", large, "review", "--base", "HEAD^");
-    measure(Stream.of(tenth, check, review).map(job -> job.with("ELM_FIX_JAVA_OPTS", "-Xmx1g")).toList(), 5);
+    measure(
+        Stream.of(tenth, check, review)
+            .map(job -> job.with("ELM_FIX_JAVA_OPTS", "-Xmx1g"))
+            .toList(),
+        5);
     System.out.printf("%nWith a heap of 1 GB%n");
     print(tenth, tenth);
     print(check, tenth);
@@ -72,7 +89,8 @@ public final class Benchmark {
   }
 
   private Job job(String name, Path project, String... arguments) {
-    return new Job(name, project, Stream.concat(Stream.of(elmFix), Stream.of(arguments)).toList(), List.of());
+    return new Job(
+        name, project, Stream.concat(Stream.of(elmFix), Stream.of(arguments)).toList(), List.of());
   }
 
   /** The jobs take turns, so that a busy moment slows them all alike. */
@@ -88,8 +106,13 @@ public final class Benchmark {
   }
 
   private static void print(Job job, Job baseline) {
-    String ratio = job.equals(baseline) ? "" : String.format(Locale.ROOT, "%.2f x %s", job.median() / baseline.median(), baseline.name);
-    System.out.printf(Locale.ROOT, "  %-26s %6.2f s %9s  %s%n", job.name, job.median(), job.peak(), ratio);
+    String ratio =
+        job.equals(baseline)
+            ? ""
+            : String.format(
+                Locale.ROOT, "%.2f x %s", job.median() / baseline.median(), baseline.name);
+    System.out.printf(
+        Locale.ROOT, "  %-26s %6.2f s %9s  %s%n", job.name, job.median(), job.peak(), ratio);
   }
 
   private Path generate(int lines) throws IOException, InterruptedException {
@@ -107,24 +130,51 @@ public final class Benchmark {
     }
     run(scratch, "cp", "-R", project.toString(), copy.toString());
     try (Stream<Path> files = Files.walk(copy)) {
-      commitWithChange(copy, files.filter(file -> file.toString().endsWith(".elm")).sorted().findFirst().orElseThrow(() -> new IOException(project + " has no Elm files")));
+      commitWithChange(
+          copy,
+          files
+              .filter(file -> file.toString().endsWith(".elm"))
+              .sorted()
+              .findFirst()
+              .orElseThrow(() -> new IOException(project + " has no Elm files")));
     }
     return copy;
   }
 
-  private static void commitWithChange(Path project, Path file) throws IOException, InterruptedException {
+  private static void commitWithChange(Path project, Path file)
+      throws IOException, InterruptedException {
     run(project, "git", "init", "--quiet");
     for (String message : List.of("Start", "Add a helper")) {
       run(project, "git", "add", "--all");
-      run(project, "git", "-c", "user.name=benchmark", "-c", "user.email=benchmark@example.com", "-c", "commit.gpgSign=false", "commit", "--quiet", "--message", message);
+      run(
+          project,
+          "git",
+          "-c",
+          "user.name=benchmark",
+          "-c",
+          "user.email=benchmark@example.com",
+          "-c",
+          "commit.gpgSign=false",
+          "commit",
+          "--quiet",
+          "--message",
+          message);
       if (message.equals("Start")) {
-        Files.writeString(file, "\n\nbenchmarkHelper : Int\nbenchmarkHelper =\n    1\n", StandardOpenOption.APPEND);
+        Files.writeString(
+            file,
+            "\n\nbenchmarkHelper : Int\nbenchmarkHelper =\n    1\n",
+            StandardOpenOption.APPEND);
       }
     }
   }
 
-  private static String run(Path folder, String... command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  private static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException(String.join(" ", command) + " failed");

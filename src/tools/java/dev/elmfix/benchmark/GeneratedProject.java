@@ -1,5 +1,7 @@
 package dev.elmfix.benchmark;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import static java.util.stream.Collectors.joining;
 
 /**
  * Writes an application of any size: pages with a model, update, view and decoder, each using some
@@ -148,9 +149,12 @@ final class GeneratedProject {
   /** What a section has, and what it becomes with a finding. */
   private static final List<List<String>> SLIPS =
       List.of(
-          List.of("List.filter matches", "List.filter matches\n                        |> List.map identity"),
+          List.of(
+              "List.filter matches",
+              "List.filter matches\n                        |> List.map identity"),
           List.of("    let\n", "    let\n        spare =\n            0\n\n"),
-          List.of("    | Failed# String", "    | Failed# String\n\n\nunused# : Int\nunused# =\n    #"),
+          List.of(
+              "    | Failed# String", "    | Failed# String\n\n\nunused# : Int\nunused# =\n    #"),
           List.of("Decode.errorToString error", "String.repeat 2 title"),
           List.of("count > 50 &&", "count > 50 && True &&"));
 
@@ -169,9 +173,16 @@ final class GeneratedProject {
       }
       String area = "Area" + first / PAGES_PER_AREA;
       areas.add(area);
-      save(folder, area, hub(area, "page", "page : Decode.Value -> Html ()\npage flags", names, "flags"));
+      save(
+          folder,
+          area,
+          hub(area, "page", "page : Decode.Value -> Html ()\npage flags", names, "flags"));
     }
-    save(folder, "Main", hub("Main", "main", "main : Html ()\nmain", areas, "Encode.null").replace("Decode as Decode", "Encode as Encode"));
+    save(
+        folder,
+        "Main",
+        hub("Main", "main", "main : Html ()\nmain", areas, "Encode.null")
+            .replace("Decode as Decode", "Encode as Encode"));
     Files.writeString(folder.resolve("elm.json"), OUTLINE);
     return pathOf(folder, name(pages / 2));
   }
@@ -198,18 +209,30 @@ final class GeneratedProject {
     StringBuilder sections = new StringBuilder();
     for (int number = 1; number <= SECTIONS_PER_PAGE; number++) {
       int choice = random.nextInt(SLIPS.size() * 3 / 2);
-      String section = choice < SLIPS.size() ? SECTION.replace(SLIPS.get(choice).get(0), SLIPS.get(choice).get(1)) : SECTION;
+      String section =
+          choice < SLIPS.size()
+              ? SECTION.replace(SLIPS.get(choice).get(0), SLIPS.get(choice).get(1))
+              : SECTION;
       sections.append(section.replace("#", Integer.toString(number)));
-      uses.append("        , Html.map (\\_ -> ()) (view# (update# (Typed# \"\") (init# flags)))\n".replace("#", Integer.toString(number)));
+      uses.append(
+          "        , Html.map (\\_ -> ()) (view# (update# (Typed# \"\") (init# flags)))\n"
+              .replace("#", Integer.toString(number)));
     }
-    return PAGE.formatted(name(index), importLines(imports), index, String.join(", ", titles), uses) + sections;
+    return PAGE.formatted(name(index), importLines(imports), index, String.join(", ", titles), uses)
+        + sections;
   }
 
-  private static String hub(String module, String exposed, String definition, List<String> parts, String flags) {
+  private static String hub(
+      String module, String exposed, String definition, List<String> parts, String flags) {
     SortedSet<String> imports = new TreeSet<>(parts);
     imports.addAll(List.of("Html exposing (Html)", "Json.Decode as Decode"));
     return "module %s exposing (%s)\n\n%s\n\n%s =\n    Html.div []\n        [ %s\n        ]\n"
-        .formatted(module, exposed, importLines(imports), definition, parts.stream().map(part -> part + ".page " + flags).collect(joining("\n        , ")));
+        .formatted(
+            module,
+            exposed,
+            importLines(imports),
+            definition,
+            parts.stream().map(part -> part + ".page " + flags).collect(joining("\n        , ")));
   }
 
   private static String importLines(SortedSet<String> imports) {

@@ -22,7 +22,11 @@ final class Job {
   Job(String name, Path folder, List<String> command, List<String> reset) {
     this.name = name;
     this.reset = reset;
-    process = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD);
+    process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 
   Job with(String variable, String value) {
@@ -35,7 +39,13 @@ final class Job {
     finish(process.start());
     Process running = process.start();
     while (!running.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      peakKibibytes = Math.max(peakKibibytes, Stream.concat(Stream.of(running.toHandle()), running.descendants()).mapToLong(Job::peakOf).max().orElse(0));
+      peakKibibytes =
+          Math.max(
+              peakKibibytes,
+              Stream.concat(Stream.of(running.toHandle()), running.descendants())
+                  .mapToLong(Job::peakOf)
+                  .max()
+                  .orElse(0));
     }
     finish(running);
   }
@@ -50,7 +60,8 @@ final class Job {
 
   private void finish(Process running) throws IOException, InterruptedException {
     if (running.waitFor() > 1) {
-      throw new IOException(String.join(" ", process.command()) + " failed in " + process.directory());
+      throw new IOException(
+          String.join(" ", process.command()) + " failed in " + process.directory());
     }
     if (!reset.isEmpty()) {
       new ProcessBuilder(reset).directory(process.directory()).inheritIO().start().waitFor();

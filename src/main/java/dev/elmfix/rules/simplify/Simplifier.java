@@ -22,6 +22,7 @@ final class Simplifier extends SiteWalker {
   private final Simplify.Settings settings;
   private final Findings findings;
   private final Facts facts = new Facts();
+  private final LongChains longChains = new LongChains();
   private boolean isConditionReported;
 
   Simplifier(
@@ -38,6 +39,10 @@ final class Simplifier extends SiteWalker {
     if (term.kind == Kind.IF) {
       isConditionReported = report(term, facts.ofIf(term));
       return isConditionReported || byLaws(term, "if");
+    }
+    if (term.kind == Kind.APPLY
+        && (longChains.covers(term) || report(term, longChains.propose(term)))) {
+      return true;
     }
     return byLaws(term, term.standardName())
         || (!term.parts.isEmpty() && report(term, byCode(term)));
