@@ -11,6 +11,7 @@ import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.ChangeRule;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.LivePorts;
 import dev.elmfix.rule.ModuleRule;
 import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.rule.Rule;
@@ -95,7 +96,7 @@ final class Checker {
     for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
       findings.addAll(found);
     }
-    return findings;
+    return findings.isEmpty() ? findings : new LivePorts(codebase).guard(findings);
   }
 
   /** What the rules that compare base and head ask. */

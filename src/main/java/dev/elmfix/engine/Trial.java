@@ -81,7 +81,8 @@ public record Trial(List<FileChange> changes, Analysis result, Map<String, Strin
       return new Trial(changes, analysis, Map.of(findings.get(0).path(), "it changes nothing"));
     }
     Analysis result = analysis.after(changes);
-    return new Trial(changes, result, Verifier.faults(analysis.codebase(), result.codebase()));
+    return new Trial(
+        changes, result, Verifier.faults(analysis.codebase(), result.codebase(), fixes));
   }
 
   boolean isSound() {

@@ -5,6 +5,8 @@ import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.LivePorts;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Coverage;
 import dev.elmfix.semantic.Local;
@@ -30,7 +32,7 @@ final class Verifier {
   private Verifier() {}
 
   /** For each damaged file, what is wrong with it. */
-  static Map<String, String> faults(Codebase before, Codebase after) {
+  static Map<String, String> faults(Codebase before, Codebase after, List<Fix> fixes) {
     Map<String, String> faults = new LinkedHashMap<>();
     checkProjects(before.workspace(), after.workspace(), faults);
     List<ResolvedModule> touched = new ArrayList<>();
@@ -57,6 +59,15 @@ final class Verifier {
       if (found.get(index).isPresent()) {
         faults.put(touched.get(index).module().path(), found.get(index).get());
       }
+    }
+    // Fixes that are safe alone can, together, remove every use of a port.
+    if (faults.isEmpty() && fixes.stream().allMatch(Fix::isSafe)) {
+      new LivePorts(before)
+          .lostIn(new LivePorts(after))
+          .ifPresent(
+              port ->
+                  faults.put(
+                      port.home(), "the compiler would leave out the port `" + port.name() + "`"));
     }
     return faults;
   }

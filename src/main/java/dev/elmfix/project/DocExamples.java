@@ -14,13 +14,15 @@ import java.util.Set;
 
 /** What elm-verify-examples turns into tests: the examples in doc comments and Markdown files. */
 final class DocExamples {
+  private static final String SETTINGS = "elm-verify-examples.json";
+
   private final Set<String> words = new HashSet<>();
 
   private DocExamples() {}
 
   static Optional<DocExamples> find(SourceTree tree, String directory, List<ElmModule> modules) {
-    Optional<FileText> settings =
-        tree.read(TreePaths.child(directory, "tests/elm-verify-examples.json"));
+    Optional<FileText> settings = tree.read(TreePaths.child(directory, "tests/" + SETTINGS));
+    settings = settings.isPresent() ? settings : tree.read(TreePaths.child(directory, SETTINGS));
     if (settings.isEmpty()) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package dev.elmfix.project;
 
 import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
@@ -21,9 +22,12 @@ public final class ElmModule {
   public record Fault(String message, int offset) {}
 
   /** What a file's place says about it. */
-  record Traits(boolean inTests, boolean readOnly, boolean linked) {
+  record Traits(boolean inTests, boolean readOnly, boolean linked, boolean nearKernel) {
     boolean isSameAs(Traits other) {
-      return inTests == other.inTests && readOnly == other.readOnly && linked == other.linked;
+      return inTests == other.inTests
+          && readOnly == other.readOnly
+          && linked == other.linked
+          && nearKernel == other.nearKernel;
     }
   }
 
@@ -110,6 +114,12 @@ public final class ElmModule {
   /** Whether a symbolic link points at the file, which deleting it would break. */
   public boolean isLinked() {
     return traits.linked();
+  }
+
+  /** Whether kernel JavaScript or the effect runtime may use even what it does not expose. */
+  public boolean isUsedByRuntime() {
+    Header header = syntax().isPresent() ? syntax().get().header().orElse(null) : null;
+    return traits.nearKernel() || (header != null && header.kind() == Header.Kind.EFFECT);
   }
 
   Traits traits() {

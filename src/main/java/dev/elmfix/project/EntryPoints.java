@@ -2,7 +2,6 @@ package dev.elmfix.project;
 
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.SyntaxTree;
@@ -67,14 +66,14 @@ final class EntryPoints {
     if (module.name().equals("ReviewConfig")) {
       add(module, EntryPoint.Kind.HOOK, "elm-review runs it", Set.of("config"));
     }
-    if (module.syntax().isPresent()
-        && module.syntax().get().header().isPresent()
-        && module.syntax().get().header().get().kind() == Header.Kind.EFFECT) {
-      add(module, EntryPoint.Kind.HOOK, "the runtime calls an effect module", Set.of());
+    if (module.isUsedByRuntime()) {
+      add(module, EntryPoint.Kind.HOOK, "the runtime or kernel JavaScript may use it", Set.of());
     }
-    Optional<Set<String>> hooks = project.framework().hooks(module);
-    if (hooks.isPresent()) {
-      add(module, EntryPoint.Kind.HOOK, project.framework().title() + " uses it", hooks.get());
+    for (Framework framework : project.frameworks().all()) {
+      Optional<Set<String>> hooks = framework.hooks(module);
+      if (hooks.isPresent()) {
+        add(module, EntryPoint.Kind.HOOK, framework.title() + " uses it", hooks.get());
+      }
     }
   }
 

@@ -1,13 +1,15 @@
 package dev.elmfix.project;
 
+import dev.elmfix.source.Links;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** A tool whose generated code, usually not in git, calls into a project. */
 public enum Framework {
-  NONE(""),
   LAMDERA("Lamdera"),
   ELM_LAND("Elm Land"),
   ELM_PAGES("elm-pages"),
@@ -26,21 +28,31 @@ public enum Framework {
     return title;
   }
 
-  static Framework detect(SourceTree tree, Outline outline) {
-    Set<String> files = tree.list(outline.directory()).keySet();
+  boolean isUsedBy(SourceTree tree, Outline outline) {
     String directories = String.join("\n", outline.sourceDirectories());
-    if (outline.isPackage()) {
-      return NONE;
-    } else if (directories.contains(".elm-land") || files.contains("elm-land.json")) {
-      return ELM_LAND;
-    } else if (directories.contains(".elm-spa")) {
-      return ELM_SPA;
-    } else if (directories.contains(".elm-pages") || outline.dependsOn("dillonkearns/elm-pages")) {
-      return ELM_PAGES;
-    } else if (outline.dependsOn("lamdera/core")) {
-      return LAMDERA;
+    return switch (this) {
+      case LAMDERA -> outline.dependsOn("lamdera/core");
+      case ELM_LAND ->
+          directories.contains(".elm-land")
+              || tree.list(outline.directory()).containsKey("elm-land.json");
+      case ELM_PAGES ->
+          directories.contains(".elm-pages") || outline.dependsOn("dillonkearns/elm-pages");
+      case ELM_SPA -> directories.contains(".elm-spa");
+      case ELM_CODEGEN -> hasCodegenSettings(tree, outline);
+    };
+  }
+
+  /** The settings lie beside the bindings, which another project may list as a source directory. */
+  private static boolean hasCodegenSettings(SourceTree tree, Outline outline) {
+    List<String> folders = new ArrayList<>(outline.sourceDirectories());
+    folders.add(".");
+    for (String folder : folders) {
+      Optional<String> path = Links.follow(tree, outline.directory(), folder);
+      if (path.isPresent() && tree.list(path.get()).containsKey("elm.codegen.json")) {
+        return true;
+      }
     }
-    return files.contains("elm.codegen.json") ? ELM_CODEGEN : NONE;
+    return false;
   }
 
   /** Whether the framework writes a directory, given relative to the elm.json. */
@@ -57,7 +69,6 @@ public enum Framework {
   /** Whether the framework wrote a file, given relative to the elm.json. */
   boolean generates(String path, String moduleName) {
     return switch (this) {
-      case NONE -> false;
       case LAMDERA -> moduleName.startsWith("Evergreen.") || moduleName.equals("LamderaRPC");
       case ELM_CODEGEN -> moduleName.startsWith("Gen.");
       default -> writes(path);
@@ -68,7 +79,6 @@ public enum Framework {
   boolean provides(String moduleName) {
     String first = moduleName.split("\\.", -1)[0];
     return switch (this) {
-      case NONE -> false;
       case LAMDERA -> first.startsWith("Lamdera") || first.equals("Evergreen");
       case ELM_CODEGEN -> first.equals("Gen");
       case ELM_LAND ->
@@ -98,7 +108,6 @@ public enum Framework {
   Optional<Set<String>> hooks(ElmModule module) {
     String name = module.name();
     return switch (this) {
-      case NONE -> Optional.empty();
       case LAMDERA ->
           name.equals("Frontend") || name.equals("Backend")
               ? Optional.of(Set.of("app"))

@@ -1,8 +1,11 @@
 package dev.elmfix.project;
 
 import dev.elmfix.source.FileText;
+import dev.elmfix.source.GitPatterns;
+import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.syntax.Identifier;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,9 +16,9 @@ final class Gaps {
 
   /** Why the project's cross-module findings cannot be trusted, if so. */
   static Optional<String> find(
-      Project project, List<EntryPoint> entryPoints, Set<ElmModule> reached) {
+      SourceTree tree, Project project, List<EntryPoint> entryPoints, Set<ElmModule> reached) {
     for (String directory : project.unseenDirectories()) {
-      if (!project.framework().writes(directory)) {
+      if (!project.frameworks().write(directory)) {
         return Optional.of(
             "the source directory `" + directory + "` is missing, empty or outside the tree");
       }
@@ -24,6 +27,8 @@ final class Gaps {
       return Optional.of(
           "the project has no entry point (name one under `entryPoints` in elm-fix.json)");
     }
+    GitPatterns ignores = GitPatterns.ignores(tree);
+    Set<String> examined = new HashSet<>();
     for (ElmModule module : reached) {
       if (module.fault().isPresent()
           && module.fault().get().message().startsWith(FileText.UNREADABLE)) {
@@ -36,7 +41,7 @@ final class Gaps {
         if (imported.text().startsWith("Elm.Kernel.")) {
           return Optional.of("its kernel JavaScript may use any Elm value");
         }
-        if (!isExplained(project, imported.text())) {
+        if (examined.add(imported.text()) && !isExplained(ignores, project, imported.text())) {
           return Optional.of(
               "`"
                   + module.name()
@@ -68,9 +73,26 @@ final class Gaps {
     return false;
   }
 
-  private static boolean isExplained(Project project, String moduleName) {
+  private static boolean isExplained(GitPatterns ignores, Project project, String moduleName) {
     return project.has(moduleName)
-        || !project.unknownPackages().isEmpty()
-        || project.framework().provides(moduleName);
+        || project.frameworks().provide(moduleName)
+        || (!project.unknownPackages().isEmpty()
+            && !wouldBeIgnored(ignores, project.outline(), moduleName));
+  }
+
+  /** A module whose file git is told to ignore is generated, and no unknown package's. */
+  private static boolean wouldBeIgnored(GitPatterns ignores, Outline outline, String moduleName) {
+    for (String directory : outline.sourceDirectories()) {
+      String source = TreePaths.resolve(outline.directory(), directory);
+      String file = TreePaths.child(source, moduleName.replace('.', '/') + ".elm");
+      for (String path = file;
+          !source.startsWith("..") && path.length() > source.length();
+          path = TreePaths.parent(path)) {
+        if (ignores.matches(path, !path.equals(file))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.GitPatterns;
+import dev.elmfix.source.Links;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.Header;
@@ -29,6 +30,7 @@ final class ModuleLoader {
     final List<ProjectFiles.Entry> entries = new ArrayList<>(1);
     boolean editable;
     boolean generated;
+    boolean nearKernel;
   }
 
   ModuleLoader(Layout layout, Map<String, ElmModule> earlier) {
@@ -41,14 +43,16 @@ final class ModuleLoader {
   SortedMap<String, ElmModule> load() {
     Map<String, Ways> files = new LinkedHashMap<>();
     for (ProjectFiles project : layout.projects()) {
-      Framework framework = Framework.detect(layout.tree(), project.outline());
+      Frameworks frameworks = new Frameworks(layout.tree(), project.outline());
+      boolean hasKernel = hasKernel(project.outline());
       for (ProjectFiles.Entry entry : project.entries()) {
         Ways ways = files.computeIfAbsent(entry.path(), path -> new Ways());
         ways.entries.add(entry);
         ways.editable |=
             project.inScope() && !entry.untracked() && entry.place() != ProjectFiles.Place.STRAY;
+        ways.nearKernel |= hasKernel && entry.place() == ProjectFiles.Place.SOURCE;
         ways.generated |=
-            framework.generates(
+            frameworks.generate(
                 TreePaths.relative(project.outline().directory(), entry.path()),
                 entry.moduleName());
       }
@@ -65,6 +69,11 @@ final class ModuleLoader {
       }
     }
     return modules;
+  }
+
+  private boolean hasKernel(Outline outline) {
+    return outline.isPackage()
+        && Links.follow(layout.tree(), outline.directory(), "src/Elm/Kernel").isPresent();
   }
 
   private Optional<ElmModule> load(Ways ways) {
@@ -103,7 +112,8 @@ final class ModuleLoader {
         new ElmModule.Traits(
             inTests,
             !ways.editable || ways.generated || generated.matches(first.path(), false),
-            linked);
+            linked,
+            ways.nearKernel);
     return Optional.of(
         before != null
                 && unchanged

@@ -13,7 +13,7 @@ import java.util.Set;
 /** One elm.json with its modules, and what an import means in it. */
 public final class Project {
   private final ProjectFiles files;
-  private final Framework framework;
+  private final Frameworks frameworks;
   private final Set<ElmModule> modules = new LinkedHashSet<>();
   private final Set<ElmModule> strays = new HashSet<>();
   private final Set<ElmModule> inTests = new HashSet<>();
@@ -23,9 +23,9 @@ public final class Project {
   private final List<String> unknownPackages = new ArrayList<>();
 
   Project(
-      ProjectFiles files, Framework framework, Map<String, ElmModule> loaded, Packages packages) {
+      ProjectFiles files, Frameworks frameworks, Map<String, ElmModule> loaded, Packages packages) {
     this.files = files;
-    this.framework = framework;
+    this.frameworks = frameworks;
     for (ProjectFiles.Entry entry : files.entries()) {
       ElmModule module = loaded.get(entry.path());
       if (module == null) {
@@ -68,8 +68,8 @@ public final class Project {
     return files.inScope();
   }
 
-  public Framework framework() {
-    return framework;
+  public Frameworks frameworks() {
+    return frameworks;
   }
 
   public List<ElmModule> modules() {
@@ -126,12 +126,14 @@ public final class Project {
     return strays.contains(module);
   }
 
+  /** Besides test dependencies, a framework may bring its own, such as {@code Effect.Test}. */
   boolean mayComeFromTestPackage(String moduleName) {
     PackageModule module = packageModules.get(moduleName);
-    return module == null
-        ? !Collections.disjoint(unknownPackages, testPackages)
-        : isTestPackage(module.packageName())
-            && !module.packageName().equals("elm-explorations/test");
+    if (module == null) {
+      return moduleName.contains("Test") || !Collections.disjoint(unknownPackages, testPackages);
+    }
+    return !module.packageName().equals("elm-explorations/test")
+        && (moduleName.contains("Test") || isTestPackage(module.packageName()));
   }
 
   List<String> unseenDirectories() {

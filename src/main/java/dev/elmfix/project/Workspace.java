@@ -42,7 +42,7 @@ public final class Workspace {
     var unused = lookUps.get();
     for (ProjectFiles files : layout.projects()) {
       add(
-          new Project(files, Framework.detect(layout.tree(), files.outline()), modules, packages),
+          new Project(files, new Frameworks(layout.tree(), files.outline()), modules, packages),
           settings);
     }
   }
@@ -71,7 +71,7 @@ public final class Workspace {
         EntryPoints.of(
             project, module -> settings.isEntryPoint(project.outline(), module), examples);
     Optional<String> gap =
-        Gaps.find(project, entryPoints, graph.addEntryPoints(project, entryPoints));
+        Gaps.find(tree(), project, entryPoints, graph.addEntryPoints(project, entryPoints));
     if (gap.isPresent()) {
       gaps.put(project, gap.get());
     }

@@ -6,6 +6,7 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Pattern;
+import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -59,6 +60,14 @@ public final class Blocks {
   /** Every named value or function, at the top level or in a {@code let}. */
   public List<Declaration.Value> functions() {
     return functions;
+  }
+
+  /** A top-level definition and those in its {@code let}s. */
+  public List<Declaration.Value> functionsIn(Declaration owner) {
+    // They are listed in the order of their owners, which is all that the search needs.
+    return functions.subList(
+        SyntaxTree.firstFrom(functions, owner.span().start()),
+        SyntaxTree.firstFrom(functions, owner.span().end()));
   }
 
   public List<Expr.Lambda> lambdas() {

@@ -8,7 +8,6 @@ import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
@@ -40,6 +39,11 @@ public final class Edits {
    * that the text lacks go on lines before it.
    */
   public static Edit replace(ResolvedModule module, Span span, String text) {
+    return replace(module, span, text, Span.at(0));
+  }
+
+  /** The same, where the caller moves one part, with its comments, elsewhere. */
+  public static Edit replace(ResolvedModule module, Span span, String text, Span moved) {
     SourceText source = module.text();
     StringBuilder result = new StringBuilder();
     int searched = 0;
@@ -48,7 +52,7 @@ public final class Edits {
       int kept = text.indexOf(written.lines().findFirst().orElse(written), searched);
       if (kept >= 0) {
         searched = kept + 1;
-      } else if (comment.kind() != Comment.Kind.DOC) {
+      } else if (comment.kind() != Comment.Kind.DOC && !moved.contains(comment.span())) {
         // The space keeps `--` from joining an operator that ends right before it.
         result
             .append(result.isEmpty() ? " " : "")
@@ -85,7 +89,12 @@ public final class Edits {
         && (text.isEmpty() ? afterWord : Characters.isInner(text.codePointBefore(text.length())))) {
       text.append(' ');
     }
-    if (afterWord && !text.isEmpty() && Characters.isInner(text.codePointAt(0))) {
+    boolean afterOperator =
+        span.start() > 0 && Characters.isOperator(content.charAt(span.start() - 1));
+    if (!text.isEmpty()
+        && (Characters.isInner(text.codePointAt(0))
+            ? afterWord
+            : afterOperator && text.charAt(0) == '-')) {
       text.insert(0, ' ');
     }
   }
@@ -198,18 +207,16 @@ public final class Edits {
     boolean needsParentheses =
         let.body() instanceof Expr.Binary chain && regroups(module, let, chain);
     List<Edit> edits = new ArrayList<>();
-    edits.add(overwrite(module, let.span().through(moved), needsParentheses ? "(" : ""));
-    edits.add(remove(module, Span.between(moved, let.body().span())));
+    edits.add(
+        replace(
+            module,
+            new Span(let.span().start(), let.body().span().start()),
+            needsParentheses ? "(" : "",
+            moved));
     if (needsParentheses) {
       edits.add(insert(module, let.span().end(), ")"));
     }
     return edits;
-  }
-
-  /** Removes an import's {@code exposing} and its list. */
-  public static Edit removeExposing(ResolvedModule module, Import line) {
-    return remove(
-        module, new Span(line.alias().orElse(line.module()).span().end(), line.span().end()));
   }
 
   /** Gives another qualifier to every name that is written with one. */
@@ -268,6 +275,7 @@ public final class Edits {
       if (shift < 0
           && !fixed.get(index)
           && !lines.get(index).isBlank()
+          && !lines.get(index).stripLeading().startsWith("--")
           && indentation(lines.get(index)) + 1 + shift < column) {
         return breakTo(source.column(span.start())) + text;
       }
@@ -280,7 +288,9 @@ public final class Edits {
           .append(
               fixed.get(index) || line.isBlank()
                   ? line
-                  : shift > 0 ? " ".repeat(shift) + line : line.substring(-shift));
+                  : shift > 0
+                      ? " ".repeat(shift) + line
+                      : line.substring(Math.min(-shift, indentation(line))));
     }
     return result.toString();
   }

@@ -43,17 +43,12 @@ public record Finding(
   }
 
   public Finding withoutFix() {
+    return withFix(Optional.empty());
+  }
+
+  Finding withFix(Optional<Fix> other) {
     return new Finding(
-        rule,
-        place,
-        declaration,
-        subject,
-        message,
-        details,
-        Optional.empty(),
-        symbol,
-        related,
-        isQuestion);
+        rule, place, declaration, subject, message, details, other, symbol, related, isQuestion);
   }
 
   /** Its identity in a file of the given path: the same wherever its lines move. */

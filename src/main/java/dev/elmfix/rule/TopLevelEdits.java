@@ -50,13 +50,46 @@ public final class TopLevelEdits {
       return removePiece(module, line.span(), true);
     }
     Span around = withSpaceAround(module, line.span());
-    if (!syntax.commentsIn(line.span()).isEmpty()
-        || !module.text().slice(new Span(line.span().end(), around.end())).contains("\n")) {
-      return new Edit(
-          module.module().path(), line.span(), String.join("\n", commentsIn(module, line.span())));
+    if (!module.text().slice(new Span(line.span().end(), around.end())).contains("\n")) {
+      return removeFromImports(module, line.span());
     }
     int nextLine = module.text().lineStart(module.text().line(line.span().end()) + 1);
-    return new Edit(module.module().path(), new Span(line.span().start(), nextLine), "");
+    return removeFromImports(module, new Span(line.span().start(), nextLine));
+  }
+
+  /** Removes an import's {@code exposing} and its list. */
+  public static Edit removeExposing(ResolvedModule module, Import line) {
+    return removeFromImports(
+        module, new Span(line.alias().orElse(line.module()).span().end(), line.span().end()));
+  }
+
+  /** The comments of what goes are put above the imports, where elm-format would move them. */
+  private static Edit removeFromImports(ResolvedModule module, Span removed) {
+    List<String> comments = commentsIn(module, removed);
+    if (comments.isEmpty()) {
+      return new Edit(module.module().path(), removed, "");
+    }
+    Span first = module.syntax().imports().get(0).span();
+    int above = withSpaceAround(module, first).start();
+    boolean joins = followsComment(module, above);
+    int start = joins ? above : first.start();
+    return new Edit(
+        module.module().path(),
+        new Span(start, removed.end()),
+        (joins ? "\n" : "")
+            + String.join("\n", comments)
+            + (joins ? "" : "\n\n")
+            + module.text().slice(new Span(start, removed.start())));
+  }
+
+  /** Whether a comment at the margin, other than a doc comment, ends at an offset. */
+  private static boolean followsComment(ResolvedModule module, int offset) {
+    List<Comment> earlier = module.syntax().commentsIn(new Span(0, offset));
+    Comment last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
+    return last != null
+        && last.span().end() == offset
+        && last.kind() != Comment.Kind.DOC
+        && module.text().column(last.span().start()) == 1;
   }
 
   /** Makes an import name another module, and moves it to where elm-format would sort it. */
@@ -109,12 +142,7 @@ public final class TopLevelEdits {
         isLastImport
             || (syntax.imports().isEmpty()
                 && declarations.get(0).fullSpan().start() == piece.start());
-    List<Comment> earlier = syntax.commentsIn(new Span(0, piece.start()));
-    boolean afterComment =
-        !earlier.isEmpty()
-            && earlier.get(earlier.size() - 1).span().end() == around.start()
-            && earlier.get(earlier.size() - 1).kind() != Comment.Kind.DOC
-            && module.text().column(earlier.get(earlier.size() - 1).span().start()) == 1;
+    boolean afterComment = followsComment(module, around.start());
     boolean beforeComment =
         content.startsWith("--", around.end())
             || (content.startsWith("{-", around.end()) && !content.startsWith("{-|", around.end()));

@@ -95,7 +95,7 @@ public final class Codebase {
    */
   public boolean isPublic(Symbol symbol) {
     ElmModule module = workspace.module(symbol.home()).orElse(null);
-    if (module == null) {
+    if (module == null || module.isUsedByRuntime()) {
       return true;
     }
     boolean everything = isImportedByBrokenFile(module);

@@ -153,10 +153,28 @@ final class Resolver {
   private void variable(Name name) {
     Local local = name.isQualified() ? null : visible.get(name.text());
     if (local == null) {
+      codec(name);
       global(Symbol.Kind.VALUE, name, false);
     } else {
       local.uses.add(name);
       bindings[name.index()] = local;
+    }
+  }
+
+  /**
+   * Lamdera gives each type {@code w3_encode_T} and {@code w3_decode_T}, which last as long as it.
+   */
+  private void codec(Name name) {
+    if (name.text().startsWith("w3_encode_") || name.text().startsWith("w3_decode_")) {
+      Name type =
+          new Name(
+              name.qualifier(),
+              name.text().substring("w3_encode_".length()),
+              name.span(),
+              name.index());
+      for (List<Use> uses : globals.bind(Symbol.Kind.TYPE, type).uses) {
+        uses.add(new Use(name, false, owner));
+      }
     }
   }
 

@@ -23,7 +23,7 @@ public final class GitPatterns {
     this.parser = parser;
   }
 
-  static GitPatterns ignores(SourceTree tree) {
+  public static GitPatterns ignores(SourceTree tree) {
     return new GitPatterns(
         tree,
         ".gitignore",

@@ -127,7 +127,9 @@ final class DebugLog implements ModuleRule {
                   ? log(module, chain.left(), 1)
                   : Optional.empty());
     }
-    return log(module, expr, 2).or(() -> log(module, expr, 1));
+    return expr.bare() instanceof Expr.Call call
+        ? log(module, call, call.arguments().size())
+        : Optional.empty();
   }
 
   private static Optional<Integer> log(ResolvedModule module, Expr expr, int arguments) {
@@ -145,9 +147,20 @@ final class DebugLog implements ModuleRule {
           : Edits.replaceByPart(module, chain, chain.right());
     }
     List<Expr> arguments = ((Expr.Call) logging).arguments();
+    if (arguments.size() > 2) {
+      return Edits.remove(
+          module, new Span(logging.span().start(), arguments.get(1).span().start()));
+    }
     return arguments.size() == 2
         ? Edits.replaceByPart(module, logging, arguments.get(1))
-        : Edits.replace(
-            module, logging.span(), Edits.basics(module, Symbol.Kind.VALUE, "identity"));
+        : Edits.replace(module, logging.span(), identity(module, logging));
+  }
+
+  private static String identity(ResolvedModule module, Expr place) {
+    Declaration owner = module.syntax().declarationAt(place.span().start()).orElseThrow();
+    return module.localsIn(owner.span()).stream()
+            .anyMatch(local -> local.name().text().equals("identity"))
+        ? "Basics.identity"
+        : Edits.basics(module, Symbol.Kind.VALUE, "identity");
   }
 }

@@ -8,6 +8,7 @@ import dev.elmfix.rule.Fix;
 import dev.elmfix.rule.ModuleRule;
 import dev.elmfix.rule.Option;
 import dev.elmfix.rule.Rule;
+import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.ImportUse;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Exposing;
@@ -81,7 +82,7 @@ final class ImportingEverything implements ModuleRule {
     return Optional.of(
         Fix.of(
             names.isEmpty()
-                ? Edits.removeExposing(module, line)
+                ? TopLevelEdits.removeExposing(module, line)
                 : Edits.replace(module, exposing.span(), "(" + String.join(", ", names) + ")")));
   }
 }

@@ -1,5 +1,6 @@
 package dev.elmfix.rules.style;
 
+import dev.elmfix.rule.Blocks;
 import dev.elmfix.rule.Debugging;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Edits;
@@ -7,14 +8,18 @@ import dev.elmfix.rule.Fix;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Moves a {@code let} definition, with the comments above it, in front of an expression. */
 final class LetMove {
@@ -22,10 +27,11 @@ final class LetMove {
 
   private LetMove() {}
 
-  /** Empty if a name inside the definition is taken at the target. */
+  /** Empty if a name or type variable inside the definition is taken at the target. */
   static Optional<Fix> of(ResolvedModule module, Expr.Let let, int index, Expr target) {
     LetDefinition definition = let.definitions().get(index);
-    if (wouldClash(module, let, definition, target)) {
+    if (wouldClash(module, let, definition, target)
+        || wouldCaptureType(module, definition, target)) {
       return Optional.empty();
     }
     Span moved = withComments(module, let, index);
@@ -68,14 +74,52 @@ final class LetMove {
         index + 1 < definitions.size()
             ? new Span(moved.start(), withComments(module, let, index + 1).start())
             : new Span(definitions.get(index - 1).span().end(), moved.end());
-    return List.of(Edits.overwrite(module, span, ""));
+    return List.of(Edits.replace(module, span, "", moved));
   }
 
+  /** A comment belongs to a definition if it stands above it, in the same column. */
   private static Span withComments(ResolvedModule module, Expr.Let let, int index) {
     Span span = let.definitions().get(index).span();
     int from = index == 0 ? let.span().start() : let.definitions().get(index - 1).span().end();
     List<Comment> comments = module.syntax().commentsIn(new Span(from, span.start()));
-    return comments.isEmpty() ? span : comments.get(0).span().through(span);
+    int column = module.text().column(span.start());
+    for (int at = comments.size() - 1;
+        at >= 0 && module.text().column(comments.get(at).span().start()) == column;
+        at--) {
+      span = comments.get(at).span().through(span);
+    }
+    return span;
+  }
+
+  /** An annotation's type variables keep their meaning in all the annotations inside its body. */
+  private static boolean wouldCaptureType(
+      ResolvedModule module, LetDefinition definition, Expr target) {
+    Set<String> own = new HashSet<>();
+    Set<String> aroundBoth = new HashSet<>();
+    Set<String> aroundTarget = new HashSet<>();
+    Declaration owner = module.syntax().declarationAt(target.span().start()).orElseThrow();
+    for (Declaration.Value function : Blocks.of(module).functionsIn(owner)) {
+      if (definition.span().contains(function.span())) {
+        addVariables(function, own);
+      } else if (function.span().contains(target.span())) {
+        addVariables(
+            function, function.span().contains(definition.span()) ? aroundBoth : aroundTarget);
+      }
+    }
+    own.removeAll(aroundBoth);
+    return !Collections.disjoint(own, aroundTarget);
+  }
+
+  private static void addVariables(Declaration.Value function, Set<String> names) {
+    Consumer<TypeExpr> visitor =
+        type -> {
+          if (type instanceof TypeExpr.Variable variable) {
+            names.add(variable.name().text());
+          } else if (type instanceof TypeExpr.RecordOf record) {
+            record.base().ifPresent(base -> names.add(base.text()));
+          }
+        };
+    function.annotation().ifPresent(annotation -> annotation.type().walk(visitor));
   }
 
   private static boolean wouldClash(

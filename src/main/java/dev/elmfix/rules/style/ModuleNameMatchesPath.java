@@ -31,7 +31,7 @@ final class ModuleNameMatchesPath implements ProjectRule {
     return new Description(
         "Finds modules whose header gives another name than their path.",
         "The compiler refuses such a file. It is what moving or copying a file leaves behind.",
-        "Renames the module after its path, also in the imports that still use the old name and find nothing.",
+        "Renames the module after its path, also in the imports that still use the old name and find nothing. That is unsafe if it has a `main`.",
         """
         -- src/Page/Home.elm
         module Home exposing (view)""",
@@ -67,9 +67,21 @@ final class ModuleNameMatchesPath implements ProjectRule {
             .details(
                 "The compiler finds modules by their path, and refuses a file whose header disagrees.",
                 "Rename the module, or move the file.")
-            .fix(module.module().isLinked() ? Optional.empty() : Optional.of(Fix.of(edits)));
+            .fix(rename(module, edits));
       }
     }
+  }
+
+  private static Optional<Fix> rename(ResolvedModule module, List<Edit> edits) {
+    if (module.module().isLinked()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        module.declaration("main").isEmpty()
+            ? Fix.of(edits)
+            : Fix.of(edits)
+                .unsafe(
+                    "JavaScript starts a program by its module's name, and may use the old one."));
   }
 
   private static List<Edit> staleImports(Codebase codebase, ElmModule moved, String oldName) {

@@ -163,6 +163,11 @@ final class PrematureLetComputation implements ModuleRule {
             .symbol(function.name())
             .filter(symbol -> symbol.home().equals(Symbol.CORE))
             .map(symbol -> CALLED_ONCE.get(symbol.qualifiedName()))
+            // A lambda with parameters to spare is kept as a function, which may run many times.
+            .filter(
+                arity ->
+                    call.arguments().get(0).bare() instanceof Expr.Lambda lambda
+                        && lambda.parameters().size() < arity)
             .filter(arity -> CallSites.of(module).argumentsOf(function.name()).size() >= arity)
             .isPresent();
   }

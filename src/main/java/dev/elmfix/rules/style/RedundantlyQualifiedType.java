@@ -65,6 +65,9 @@ final class RedundantlyQualifiedType implements ModuleRule {
 
   /** Empty if the bare name is taken, or importing it would bring a constructor that is. */
   private static Optional<Fix> shorten(ResolvedModule module, Symbol type, Name mention) {
+    if (mayClashUnseen(module, type)) {
+      return Optional.empty();
+    }
     Edit bare = Edits.replace(module, mention.span(), type.name());
     Optional<Symbol> meaning = module.lookUp(Symbol.Kind.TYPE, "", type.name());
     if (meaning.isPresent()) {
@@ -93,5 +96,14 @@ final class RedundantlyQualifiedType implements ModuleRule {
                         ? ExposedNames.append(module, line.exposing().get(), type.name())
                         : Edits.insert(
                             module, line.span().end(), " exposing (" + type.name() + ")")));
+  }
+
+  /** An unknown module that is imported with {@code (..)} may have a type of the same name. */
+  private static boolean mayClashUnseen(ResolvedModule module, Symbol type) {
+    return module.usesOf(type).stream().allMatch(use -> use.name().isQualified())
+        && module.syntax().imports().stream()
+            .filter(line -> line.exposing().filter(Exposing::isEverything).isPresent())
+            .flatMap(line -> module.targetsOf(line).stream())
+            .anyMatch(target -> !target.isKnown() && !target.name().equals(type.module()));
   }
 }

@@ -158,6 +158,7 @@ final class ComparedTypes {
     String name = function.name().toLowerCase(Locale.ROOT);
     boolean isCollection = function.module().matches(".*(List|Dict|Set).*");
     return COMPARING.stream().anyMatch(name::contains)
+        || function.qualifiedName().equals("Test.Html.Event.expect")
         || (isCollection
             && name.matches(
                 "remove|insert|get|update|fromlist|group|union|diff|intersect|alldifferent"));

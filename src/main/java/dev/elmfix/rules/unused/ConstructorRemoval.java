@@ -44,7 +44,7 @@ final class ConstructorRemoval {
     }
     boolean isStored =
         codebase.workspace().projectsOf(home.module()).stream()
-            .anyMatch(project -> project.framework() == Framework.LAMDERA);
+            .anyMatch(project -> project.frameworks().has(Framework.LAMDERA));
     Fix fix = Fix.of(edits);
     return Optional.of(
         isStored

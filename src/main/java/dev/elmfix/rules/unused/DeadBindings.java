@@ -8,6 +8,7 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.Span;
+import java.util.Optional;
 
 /** Finds the parts of a pattern that bind in vain, for parameters and matches alike. */
 final class DeadBindings {
@@ -66,7 +67,19 @@ final class DeadBindings {
               "`_ as " + as.name().text() + "` is just `" + as.name().text() + "`")
           .details("The `_` adds nothing to the name.", "Write the name alone.")
           .fix(Fix.of(Edits.replace(module, as.span(), as.name().text())));
+    } else if (nameOfWhole(as.inner().bare()).filter(name -> !isUnused(name)).isPresent()) {
+      findings
+          .add(module, as.name(), "`" + as.name().text() + "` is a second name for the same value")
+          .details(
+              "Two names suggest two values.",
+              "Use the first name throughout, and remove `as " + as.name().text() + "`.");
     }
+  }
+
+  private static Optional<Identifier> nameOfWhole(Pattern pattern) {
+    return pattern instanceof Pattern.Variable variable
+        ? Optional.of(variable.name())
+        : pattern instanceof Pattern.As as ? Optional.of(as.name()) : Optional.empty();
   }
 
   private static boolean bindsNothing(Pattern.Tuple tuple) {

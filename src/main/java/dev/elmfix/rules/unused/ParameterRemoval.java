@@ -1,5 +1,6 @@
 package dev.elmfix.rules.unused;
 
+import dev.elmfix.rule.Blocks;
 import dev.elmfix.rule.CallSites;
 import dev.elmfix.rule.Debugging;
 import dev.elmfix.rule.Edit;
@@ -100,6 +101,7 @@ final class ParameterRemoval {
     for (Name mention : mentions) {
       List<CallSites.Argument> arguments = CallSites.of(user).argumentsOf(mention);
       if (arguments.size() <= index
+          || mayFixFlags(user, mention)
           || (isTopLevel && user.symbol(mention).isEmpty())
           || Debugging.isIn(user, arguments.get(index).value())
           || (isWildcard
@@ -115,13 +117,34 @@ final class ParameterRemoval {
 
   /**
    * Without its last parameter a function is computed once, at start-up. It then must not depend on
-   * itself, and nothing that it reaches may log or crash.
+   * itself, and nothing that it reaches may log, crash or loop.
    */
   private boolean canBeConstant() {
     Symbol self = Symbol.of(module.module(), function);
     Set<Symbol> reached = Reach.from(codebase, List.of(self));
     return !reached.contains(self)
         && !reached.contains(Debugging.LOG)
-        && !reached.contains(Debugging.TODO);
+        && !reached.contains(Debugging.TODO)
+        && reached.stream().noneMatch(this::isEndless);
+  }
+
+  /** A function that only calls itself is the way to crash without {@code Debug}. */
+  private boolean isEndless(Symbol value) {
+    ResolvedModule home = codebase.module(value.home()).orElse(null);
+    if (home == null
+        || !(home.declaration(value.name()).orElse(null) instanceof Declaration.Value callee)) {
+      return false;
+    }
+    Expr.Call call = callee.body().bare() instanceof Expr.Call whole ? whole : null;
+    return call != null && home.symbol(call.function()).equals(Optional.of(value));
+  }
+
+  /** Without an annotation, such a call may be all that gives the flags a type, which they need. */
+  private static boolean mayFixFlags(ResolvedModule user, Name mention) {
+    return user.declaration("main").orElse(null) instanceof Declaration.Value main
+        && main.annotation().isEmpty()
+        && main.span().contains(mention.span())
+        && Blocks.of(user).lambdas().stream()
+            .anyMatch(lambda -> lambda.span().contains(mention.span()));
   }
 }

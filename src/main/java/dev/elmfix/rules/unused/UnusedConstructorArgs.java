@@ -82,6 +82,10 @@ final class UnusedConstructorArgs implements ProjectRule {
       ComparedTypes compared,
       Findings findings) {
     Symbol constructor = Symbol.of(module.module(), Symbol.Kind.CONSTRUCTOR, variant.name().text());
+    if (codebase.usersOf(constructor).isEmpty()
+        && Phantoms.isMarker(codebase, Symbol.of(module.module(), type))) {
+      return;
+    }
     BitSet read = new BitSet();
     for (ResolvedModule user : codebase.usersOf(constructor)) {
       read.or(user.cached(READS).getOrDefault(constructor, read));

@@ -11,7 +11,6 @@ import dev.elmfix.semantic.Use;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Header;
-import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,7 @@ final class UnusedDeclarations {
 
   static void check(ResolvedModule module, Findings findings) {
     Header header = module.syntax().header().orElse(null);
-    if (header == null || header.exposing().isEverything() || isUsedByRuntime(module, header)) {
+    if (header == null || header.exposing().isEverything() || module.module().isUsedByRuntime()) {
       return;
     }
     ModuleInterface exposed = module.module().exposed();
@@ -104,15 +103,5 @@ final class UnusedDeclarations {
             ? (value.parameters().isEmpty() ? "Value" : "Function")
             : declaration instanceof Declaration.Port ? "Port" : "Type";
     return kind + " `" + declaration.name().text() + "`";
-  }
-
-  private static boolean isUsedByRuntime(ResolvedModule module, Header header) {
-    for (Import line : module.syntax().imports()) {
-      if (line.module().text().startsWith("Elm.Kernel.")) {
-        return true;
-      }
-    }
-    return header.kind() == Header.Kind.EFFECT
-        || module.syntax().declarations().get(0) instanceof Declaration.Infix;
   }
 }

@@ -54,9 +54,10 @@ final class UnusedDependencies implements ProjectRule {
   public void check(Codebase codebase, Findings findings) {
     Workspace workspace = codebase.workspace();
     for (Project project : workspace.projects()) {
-      boolean hasUnseenCode =
-          project.framework() != Framework.NONE && project.framework() != Framework.LAMDERA;
-      if (project.isInScope() && workspace.gap(project).isEmpty() && !hasUnseenCode) {
+
+      if (project.isInScope()
+          && workspace.gap(project).isEmpty()
+          && !project.frameworks().hideImports()) {
         check(workspace, project, findings);
       }
     }
@@ -118,7 +119,7 @@ final class UnusedDependencies implements ProjectRule {
         || (name.equals("elm/json") && !project.outline().isPackage())
         || name.startsWith("lamdera/")
         // Lamdera's generated codecs, elm-review's generated main and doc examples import these.
-        || (project.framework() == Framework.LAMDERA && name.startsWith("elm/"))
+        || (project.frameworks().has(Framework.LAMDERA) && name.startsWith("elm/"))
         || (isReviewProject(project)
             && (isTestDependency
                 || name.startsWith("elm/")

@@ -70,7 +70,7 @@ final class UnusedImports {
               "(..)",
               "Nothing that `" + line.module().text() + "` exposes is used without its qualifier")
           .details(WHY, "Remove `exposing (..)`.")
-          .fix(Fix.of(Edits.removeExposing(module, line)));
+          .fix(Fix.of(TopLevelEdits.removeExposing(module, line)));
     }
     for (int index = 0; exposing != null && index < exposing.items().size(); index++) {
       checkItem(line, exposing, index, isKnown && !use.isUncertain());
@@ -135,7 +135,7 @@ final class UnusedImports {
           exposing.items().size() > 1
               ? Edits.removeItem(module, exposing.items(), index)
               : use.isQualifierUsed()
-                  ? Edits.removeExposing(module, line)
+                  ? TopLevelEdits.removeExposing(module, line)
                   : TopLevelEdits.removeImport(module, line);
       report(
               line,

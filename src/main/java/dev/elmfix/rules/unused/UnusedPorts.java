@@ -1,12 +1,12 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.project.EntryPoint;
 import dev.elmfix.rule.Description;
 import dev.elmfix.rule.DocsLines;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Edits;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.LivePorts;
 import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.Codebase;
@@ -19,7 +19,6 @@ import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reports ports that no {@code main} reaches. */
 final class UnusedPorts implements ProjectRule {
@@ -49,16 +48,16 @@ final class UnusedPorts implements ProjectRule {
 
   @Override
   public void check(Codebase codebase, Findings findings) {
-    Set<Symbol> live = null;
+    LivePorts ports = null;
     for (ResolvedModule module : codebase.editableModules()) {
       Header header = module.syntax().header().orElse(null);
       if (header == null || header.kind() != Header.Kind.PORT) {
         continue;
       }
-      live = live == null ? live(codebase) : live;
+      ports = ports == null ? new LivePorts(codebase) : ports;
       for (Declaration declaration : module.syntax().declarations()) {
         Symbol port = Symbol.of(module.module(), declaration);
-        if (declaration instanceof Declaration.Port && !live.contains(port)) {
+        if (declaration instanceof Declaration.Port && !ports.isLive(port)) {
           findings
               .add(
                   module,
@@ -74,27 +73,6 @@ final class UnusedPorts implements ProjectRule {
         }
       }
     }
-  }
-
-  /** What code outside the projects starts from, tests aside, and all that it uses. */
-  private static Set<Symbol> live(Codebase codebase) {
-    List<Symbol> roots = new ArrayList<>();
-    for (ResolvedModule module : codebase.modules()) {
-      boolean isEntry = codebase.isImportedByBrokenFile(module.module());
-      for (EntryPoint entry : codebase.workspace().graph().entryPointsAt(module.module())) {
-        isEntry |= entry.kind() != EntryPoint.Kind.TEST;
-      }
-      for (Declaration declaration :
-          isEntry ? module.syntax().declarations() : List.<Declaration>of()) {
-        Symbol symbol = Symbol.of(module.module(), declaration);
-        if (codebase.isPublic(symbol)) {
-          roots.add(symbol);
-        }
-      }
-    }
-    Set<Symbol> live = Reach.from(codebase, roots);
-    live.addAll(roots);
-    return live;
   }
 
   private static Optional<Fix> removal(

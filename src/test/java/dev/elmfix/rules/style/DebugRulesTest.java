@@ -14,6 +14,12 @@ class DebugRulesTest {
   Stream<DynamicTest> log() {
     return RuleCases.of(
         new DebugLog(true),
+        Case.of("a logged function", "a n = Debug.log \"f\" negate n")
+            .finds("Debug.log")
+            .becomes("a n = negate n"),
+        Case.of("a local hides identity", "a identity = List.map (Debug.log \"f\") identity")
+            .finds("Debug.log")
+            .becomes("a identity = List.map (Basics.identity) identity"),
         Case.of("a call", "a n =\n    Debug.log \"n\" (n + 1) * 2")
             .finds("Debug.log")
             .becomes("a n =\n    (n + 1) * 2"),

@@ -68,6 +68,10 @@ class ExposingRulesTest {
     return RuleCases.of(
         new RedundantlyQualifiedType(),
         Case.of(
+                "an unknown module may have the name",
+                "import Set\nimport Ui exposing (..)\na : Set.Set Int\na = Set.empty")
+            .broken(),
+        Case.of(
                 "imports the type once",
                 "import Set\n\n\na : Set.Set Int -> Maybe.Maybe (Set.Set Int)\na =\n    Just")
             .finds("Set.Set", "Maybe.Maybe", "Set.Set")

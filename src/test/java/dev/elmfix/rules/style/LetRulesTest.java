@@ -13,6 +13,19 @@ class LetRulesTest {
     return RuleCases.of(
         rule,
         Case.of(
+                "the comment after the line above stays there",
+                "a n =\n  let\n    b = n -- about b\n    c = 2\n  in\n  b + (if n > 0 then\n    c\n   else 0)")
+            .finds("c")
+            .becomes(
+                "a n =\n  let\n    b = n -- about b\n         \n  in\n  b + (if n > 0 then\n    let\n        c = 2\n    in\n    c\n   else 0)"),
+        Case.of(
+                "a type variable would be captured",
+                "a n =\n  let\n    none : List v\n    none = []\n    b : List v\n    b = if n then always [] (1 :: none) else []\n  in b")
+            .finds("none"),
+        Case.of(
+            "a lambda with a parameter to spare may run often",
+            "a m = let b = 1 in Maybe.map (\\x y -> x + y + b) m"),
+        Case.of(
                 "into a branch, with its comment",
                 """
                 a open n =

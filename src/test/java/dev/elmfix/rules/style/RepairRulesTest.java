@@ -11,6 +11,14 @@ class RepairRulesTest {
   Stream<DynamicTest> moduleName() {
     return RuleCases.of(
         new ModuleNameMatchesPath(),
+        Case.of("a program", "a = 1")
+            .file(
+                "src/Admin.elm",
+                "module Main exposing (main)\nimport Html\nmain = Html.text \"\"\n")
+            .broken()
+            .finds("Main")
+            .unsafe()
+            .becomes("module Admin exposing (main)\nimport Html\nmain = Html.text \"\""),
         Case.of("the header", "import Page.Home\na = Page.Home.b")
             .file("src/Page/Home.elm", "module Home exposing (b)\nb = 1\n")
             .broken()

@@ -15,6 +15,12 @@ class UnusedConstructorArgsTest {
   Stream<DynamicTest> cases() {
     return RuleCases.of(
         new UnusedConstructorArgs(),
+        Case.of(
+            "a phantom stores nothing",
+            "module Api exposing (Amount, Rate, a)\ntype Amount unit = Amount Never\ntype Rate x y = Rate x y\na : List (Amount (Rate Int Int))\na = []"),
+        Case.of(
+            "expected of an event",
+            "module Api exposing (a)\nimport Test.Html.Event\ntype T = T Int\na = Test.Html.Event.expect (T 1)"),
         with("only matched with _", "a = (\\(T _) -> 1) (T 1)").finds("Int"),
         with("read", "a = (\\(T n) -> n) (T 1)"),
         with("matched with a number", "a = case T 1 of\n  T 0 -> 1\n  T _ -> 2"),

@@ -9,6 +9,14 @@ import org.junit.jupiter.api.TestFactory;
 class UnusedParametersTest {
   private static final String HEADER = "module Api exposing (a)\n";
 
+  private static final String PROGRAM =
+      """
+    module Main exposing (main)
+    start : Int -> ( Int, Cmd msg )
+    start flags = ( 0, Cmd.none )
+    main = Platform.worker { init = \\n -> start n, update = \\() n -> ( n, Cmd.none ), subscriptions = always Sub.none }
+    """;
+
   @TestFactory
   Stream<DynamicTest> cases() {
     return RuleCases.of(
@@ -100,6 +108,14 @@ class UnusedParametersTest {
         Case.of("a let function", "a = let f x y = y in f 1 2")
             .finds("x")
             .becomes("a = let f y = y in f 2"),
+        Case.of(
+                "a constant would loop at start-up",
+                HEADER + "loop n = loop n\ncrash why = loop ()\na x = if x then 1 else crash 1")
+            .finds("n", "why")
+            .becomes(HEADER + "loop n = loop n\ncrash _ = loop ()\na x = if x then 1 else crash 1"),
+        Case.of("the call gives the flags their type", PROGRAM)
+            .finds("flags")
+            .becomes(PROGRAM.replace("start flags =", "start _ =")),
         Case.of("a lambda", "a = \\x y -> y").finds("x").becomes("a = \\_ y -> y"),
         Case.of("record fields and aliases", "a ({ x, y } as r) ({ z } as s) = ( x, s )")
             .finds("y", "r", "z")

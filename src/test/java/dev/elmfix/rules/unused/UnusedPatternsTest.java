@@ -11,6 +11,9 @@ class UnusedPatternsTest {
   Stream<DynamicTest> cases() {
     return RuleCases.of(
         new UnusedPatterns(),
+        Case.of("two names for one value", "a m = case m of\n  x as y -> x + y")
+            .finds("y")
+            .saying("second name"),
         Case.of("names", "a m = case m of\n  Just (x :: rest) -> x\n  other -> 0")
             .finds("rest", "other")
             .becomes("a m = case m of\n  Just (x :: _) -> x\n  _ -> 0"),

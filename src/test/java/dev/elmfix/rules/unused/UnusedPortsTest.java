@@ -2,6 +2,7 @@ package dev.elmfix.rules.unused;
 
 import dev.elmfix.testing.Case;
 import dev.elmfix.testing.RuleCases;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -41,5 +42,32 @@ class UnusedPortsTest {
                 MAIN
                     + "port module Ports exposing (..)\nstart = Cmd.none\nold = save 1\nport save : Int -> Cmd msg")
             .finds("save"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> otherRulesKeepPortsInTheProgram() {
+    String ports = MAIN + "port module Ports exposing (start)\nport save : Int -> Cmd msg\n";
+    String branch =
+        "type Step = Rest | Save\nrun step = case step of\n  Rest -> %s\n  Save -> save 1\nstart = run Rest";
+    String changed = "port module Ports exposing (start)\nport save : Int -> Cmd msg\n";
+    return RuleCases.of(
+        List.of(new UnusedConstructors(), new UnusedVariables()),
+        List.of(
+            Case.of("a dead branch is the only use", ports + branch.formatted("Cmd.none"))
+                .finds("Save")
+                .unsafe()
+                .becomes(
+                    changed
+                        + "type Step = Rest\nrun step = case step of\n  Rest -> Cmd.none\nstart = run Rest"),
+            Case.of("another use remains", ports + branch.formatted("save 0"))
+                .finds("Save")
+                .becomes(
+                    changed
+                        + "type Step = Rest\nrun step = case step of\n  Rest -> save 0\nstart = run Rest"),
+            Case.of(
+                    "two fixes remove one use each",
+                    ports + "b = let x = save 1 in Cmd.none\nstart = let y = save 2 in b")
+                .finds("x", "y")
+                .becomes(changed + "b = Cmd.none\nstart = let y = save 2 in b")));
   }
 }

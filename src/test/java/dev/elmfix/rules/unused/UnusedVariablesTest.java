@@ -165,6 +165,15 @@ class UnusedVariablesTest {
         Case.of("the body keeps its grouping", "a = 2 * let b = 1 in 3 + 4")
             .finds("b")
             .becomes("a = 2 * (3 + 4)"),
+        Case.of("a minus joins no operator", "a z = 1+let b = 1 in -z")
+            .finds("b")
+            .becomes("a z = 1+ -z"),
+        Case.of(
+                "the comments of an import go above the imports",
+                "import Dict\nimport Set\n    exposing\n        ( empty\n          -- , insert\n        )\nimport Task\n\n\na =\n    ( Dict.empty, Task.succeed )")
+            .finds("empty")
+            .becomes(
+                "module Api exposing (..)\n\n-- , insert\n\nimport Dict\nimport Task\n\n\na =\n    ( Dict.empty, Task.succeed )"),
         Case.of("a pattern without names", "a = let _ = 1 in 2").finds("_").becomes("a = 2"),
         Case.of("logging on purpose", "a = let _ = Debug.log \"a\" 1 in 2"),
         Case.of("a value that logs", "a = let b = Debug.log \"a\" 1 in 2")
