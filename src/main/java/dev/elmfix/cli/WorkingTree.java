@@ -19,6 +19,7 @@ import java.util.Set;
  * Takes fixes to disk and, if asked, to git. Ctrl-C waits until a fix is written to all its files.
  */
 final class WorkingTree implements AutoCloseable {
+  private final Terminal terminal;
   private final Site site;
   private final FolderWriter writer;
   private final Optional<LocalRepository> repository;
@@ -29,6 +30,7 @@ final class WorkingTree implements AutoCloseable {
   private boolean stopped;
 
   WorkingTree(Terminal terminal, Site site, boolean commits) {
+    this.terminal = terminal;
     this.site = site;
     writer = new FolderWriter(site.root());
     Optional<Path> root = commits ? LocalRepository.rootOf(site.root()) : Optional.empty();
@@ -96,6 +98,9 @@ final class WorkingTree implements AutoCloseable {
 
   private synchronized void stop() {
     stopped = true;
+    terminal.tell(
+        "\nStopped. The fixes that were written are kept"
+            + (repository.isPresent() ? "; `git status` shows any that have no commit yet." : "."));
   }
 
   @Override

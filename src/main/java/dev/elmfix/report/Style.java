@@ -30,6 +30,11 @@ public record Style(boolean isColoured) {
     return paint("36", text);
   }
 
+  /** Swaps the colours of text that is painted already. */
+  String inverted(String painted) {
+    return isColoured ? "\033[7m" + painted : painted;
+  }
+
   private String paint(String code, String text) {
     String safe = Words.printable(text);
     return isColoured ? "\033[" + code + "m" + safe + "\033[0m" : safe;

@@ -2,10 +2,13 @@ package dev.elmfix.cli;
 
 import static dev.elmfix.testing.Analyses.example;
 import static dev.elmfix.testing.Analyses.with;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elmfix.testing.Cli;
+import dev.elmfix.testing.Tools;
 import dev.elmfix.testing.Trees;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,6 +146,30 @@ class FixCommandTest {
     assertThat(cli.typing(answers).run("fix", "-i", "--commit").status()).isEqualTo(1);
     assertThat(changed()).containsExactly("src/Page/Wishlist.elm", "src/Ui/Stars.elm");
     assertThat(cli.git("status", "--short")).isEmpty();
+  }
+
+  @Test
+  void onATerminalWhatDiffersInALineStandsOut() {
+    assertThat(
+            Cli.in(Trees.write(folder, HEAD)).onTerminal().typing("s\nn\n").run("fix", "-i").out())
+        .contains("\033[7m\033[31mp, strong,\033[0m");
+  }
+
+  @Test
+  void anInterruptKeepsWhatWasAccepted() throws IOException, InterruptedException {
+    Process process =
+        Tools.elmFix(Trees.write(folder, HEAD), "fix", "-i", "--rules", "NoUnused.Variables")
+            .start();
+    process.getOutputStream().write("y\n".getBytes(UTF_8));
+    process.getOutputStream().flush();
+    BufferedReader output = process.inputReader(UTF_8);
+    assertThat(output.lines().anyMatch(line -> line.startsWith("src/Page/Basket.elm"))).isTrue();
+    process.toHandle().destroy();
+    assertThat(output.lines().toList()).last().asString().startsWith("Stopped.");
+    process.waitFor();
+    assertThat(Trees.readAll(folder))
+        .isEqualTo(
+            with(HEAD, "src/Cart.elm", HEAD.get("src/Cart.elm").replace("import Dict\n", "")));
   }
 
   @Test
