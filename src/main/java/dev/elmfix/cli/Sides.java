@@ -97,7 +97,7 @@ final class Sides implements AutoCloseable {
   private static SourceTree mergeBase(
       LocalRepository git, String base, String head, SourceTree headTree) {
     String commit = git.mergeBase(base, head);
-    return headTree instanceof CommitTree tree ? tree.at(commit) : git.tree(commit);
+    return headTree instanceof CommitTree tree ? tree.at(commit) : git.tree(commit, headTree);
   }
 
   /** A branch may be called like a folder, such as `docs`; then it needs Elm to be the folder. */

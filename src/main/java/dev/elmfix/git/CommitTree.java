@@ -1,5 +1,7 @@
 package dev.elmfix.git;
 
+import java.util.function.Function;
+
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
@@ -17,15 +19,22 @@ public final class CommitTree implements SourceTree {
   private static final String SUBMODULE = "160000";
 
   private final ObjectStore store;
-  private final Map<String, FileText> blobs;
+  private final Function<String, Optional<FileText>> copies;
+private final Map<String, FileText> blobs;
   private final Map<String, ObjectStore.Entry> entries = new HashMap<>();
   private final Map<String, SortedMap<String, Kind>> directories = new HashMap<>();
 
   public CommitTree(ObjectStore store, String commit) {
-    this(store, commit, new ConcurrentHashMap<>());
-  }
+    this(store, commit, path -> Optional.empty());
+}
 
-  private CommitTree(ObjectStore store, String commit, Map<String, FileText> blobs) {
+/** A commit some of whose files can be had more cheaply elsewhere, such as in the working tree. */
+CommitTree(ObjectStore store, String commit, Function<String, Optional<FileText>> copies) {
+  this(store, commit, copies, new ConcurrentHashMap<>());
+}
+
+  private CommitTree(ObjectStore store, String commit, Function<String, Optional<FileText>> copies, Map<String, FileText> blobs) {
+this.copies = copies;
     this.store = store;
     this.blobs = blobs;
     for (ObjectStore.Entry entry : store.entries(commit)) {
@@ -40,7 +49,7 @@ public final class CommitTree implements SourceTree {
 
   /** Another commit of the same repository; a blob that both have is read once. */
   public CommitTree at(String commit) {
-    return new CommitTree(store, commit, blobs);
+    return new CommitTree(store, commit, path -> Optional.empty(), blobs);
   }
 
   private void add(String path, Kind kind) {
@@ -71,7 +80,8 @@ public final class CommitTree implements SourceTree {
 
   @Override
   public Optional<FileText> read(String path) {
-    return blob(path, Kind.FILE);
+    Optional<FileText> copy = entries.containsKey(path) ? copies.apply(path) : Optional.empty();
+return copy.isPresent() ? copy : blob(path, Kind.FILE);
   }
 
   @Override
