@@ -57,8 +57,9 @@ final class Training {
     for (String path :
         List.of(
             "elm.json", "src/Main.elm", "src/Store.elm", "src/Old.elm", "tests/StoreTest.elm")) {
-      try (InputStream in =
-          requireNonNull(Training.class.getResourceAsStream("training/" + TreePaths.name(path)))) {
+      // Under its real name, the outline would make this repository's resources an Elm project.
+      String resource = "training/" + TreePaths.name(path).replace("elm.json", "outline.json");
+      try (InputStream in = requireNonNull(Training.class.getResourceAsStream(resource))) {
         String head = new String(in.readAllBytes(), UTF_8);
         String base =
             head.replace("    | Failed\n", "")

@@ -1,7 +1,5 @@
 package dev.elmfix.git;
 
-import java.util.function.Function;
-
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** The files of a commit. */
 public final class CommitTree implements SourceTree {
@@ -20,21 +19,27 @@ public final class CommitTree implements SourceTree {
 
   private final ObjectStore store;
   private final Function<String, Optional<FileText>> copies;
-private final Map<String, FileText> blobs;
+  private final Map<String, FileText> blobs;
   private final Map<String, ObjectStore.Entry> entries = new HashMap<>();
   private final Map<String, SortedMap<String, Kind>> directories = new HashMap<>();
 
   public CommitTree(ObjectStore store, String commit) {
     this(store, commit, path -> Optional.empty());
-}
+  }
 
-/** A commit some of whose files can be had more cheaply elsewhere, such as in the working tree. */
-CommitTree(ObjectStore store, String commit, Function<String, Optional<FileText>> copies) {
-  this(store, commit, copies, new ConcurrentHashMap<>());
-}
+  /**
+   * A commit some of whose files can be had more cheaply elsewhere, such as in the working tree.
+   */
+  CommitTree(ObjectStore store, String commit, Function<String, Optional<FileText>> copies) {
+    this(store, commit, copies, new ConcurrentHashMap<>());
+  }
 
-  private CommitTree(ObjectStore store, String commit, Function<String, Optional<FileText>> copies, Map<String, FileText> blobs) {
-this.copies = copies;
+  private CommitTree(
+      ObjectStore store,
+      String commit,
+      Function<String, Optional<FileText>> copies,
+      Map<String, FileText> blobs) {
+    this.copies = copies;
     this.store = store;
     this.blobs = blobs;
     for (ObjectStore.Entry entry : store.entries(commit)) {
@@ -81,7 +86,7 @@ this.copies = copies;
   @Override
   public Optional<FileText> read(String path) {
     Optional<FileText> copy = entries.containsKey(path) ? copies.apply(path) : Optional.empty();
-return copy.isPresent() ? copy : blob(path, Kind.FILE);
+    return copy.isPresent() ? copy : blob(path, Kind.FILE);
   }
 
   @Override

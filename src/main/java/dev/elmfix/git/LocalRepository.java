@@ -1,7 +1,6 @@
 package dev.elmfix.git;
 
 import dev.elmfix.source.SourceTree;
-
 import dev.elmfix.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,13 +37,19 @@ public final class LocalRepository implements AutoCloseable {
   }
 
   /** A commit whose files are taken from the working tree where git knows them to be the same. */
-public CommitTree tree(String commit, SourceTree workingTree) {
-  Set<String> changed =
-      new HashSet<>(List.of(git.output("diff-index", "--name-only", "-z", "--ignore-submodules", commit, "--").split("\0", -1)));
-  return new CommitTree(objects, commit, path -> changed.contains(path) ? Optional.empty() : workingTree.read(path));
-}
+  public CommitTree tree(String commit, SourceTree workingTree) {
+    Set<String> changed =
+        new HashSet<>(
+            List.of(
+                git.output("diff-index", "--name-only", "-z", "--ignore-submodules", commit, "--")
+                    .split("\0", -1)));
+    return new CommitTree(
+        objects,
+        commit,
+        path -> changed.contains(path) ? Optional.empty() : workingTree.read(path));
+  }
 
-/** The hash of the commit that a revision names. */
+  /** The hash of the commit that a revision names. */
   public String resolve(String revision) {
     Git.Result result = lookUp(revision);
     if (result.succeeded()) {

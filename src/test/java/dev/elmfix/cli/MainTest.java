@@ -8,6 +8,7 @@ import dev.elmfix.testing.Analyses;
 import dev.elmfix.testing.Cli;
 import dev.elmfix.testing.Tools;
 import dev.elmfix.testing.Trees;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,12 @@ class MainTest {
         .contains("NoUnused.Exports");
     assertThat(Cli.in(folder).run("completion", "fish").out())
         .contains("__fish_seen_subcommand_from fix' -l interactive");
+  }
+
+  @Test
+  void theTrainingForTheStartUpCacheReachesFindings() throws IOException {
+    assertThat(Training.train(folder)).containsOnly(Subcommand.FINDINGS);
+    assertThat(folder.resolve("head/src/Old.elm")).doesNotExist();
   }
 
   @Test

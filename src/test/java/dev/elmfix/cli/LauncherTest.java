@@ -1,0 +1,110 @@
+package dev.elmfix.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.elmfix.testing.Tools;
+import dev.elmfix.testing.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the installed launcher against scripts that stand in for Java. */
+class LauncherTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void install() {
+    Trees.write(
+        folder.resolve("my tools"),
+        Map.of(
+            "bin/elm-fix",
+            Trees.read(Path.of("src/dist/elm-fix")),
+            "lib/launch.sh",
+            Trees.read(Path.of("src/dist/launch.sh")),
+            "lib/elm-fix.jar",
+            ""));
+    assertThat(folder.resolve("my tools/lib/elm-fix.jar").toFile().setLastModified(0)).isTrue();
+  }
+
+  /** A Java that writes the cache it is asked for, and otherwise prints its arguments. */
+  private Map<String, String> java(String version) {
+    String script =
+        """
+        #!/bin/sh
+        for word; do case $word in -XX:ArchiveClassesAtExit=*|-XX:AOTCacheOutput=*) echo made >"${word#*=}"; echo training >>"$HOME/log" ;; esac; done
+        printf '[%s]' "$@"
+        exit 1
+        """;
+    Path home =
+        Trees.write(
+            folder.resolve("jdk-" + version),
+            Map.of(
+                "bin/java",
+                script,
+                "release",
+                "IMPLEMENTOR=\"x\"\nJAVA_VERSION=\"" + version + "\"\n"));
+    assertThat(home.resolve("bin/java").toFile().setExecutable(true)).isTrue();
+    return Map.of("JAVA_HOME", home.toString(), "HOME", folder.toString(), "XDG_CACHE_HOME", "");
+  }
+
+  private Tools.Outcome launch(Map<String, String> environment, String... arguments) {
+    return Tools.run(
+        folder,
+        environment,
+        Stream.concat(Stream.of("/bin/sh", "my tools/bin/elm-fix"), Stream.of(arguments)).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17.0.9, -XX:SharedArchiveFile=", "25, -XX:AOTCache="})
+  void itTrainsOnceAndPassesArgumentsAndStatusOn(String version, String flag) {
+    Map<String, String> environment = java(version);
+    launch(environment, "check");
+    Tools.Outcome outcome = launch(environment, "check", "a b", "*");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.output())
+        .contains(flag)
+        .endsWith("my tools/lib/elm-fix.jar][check][a b][*]");
+    assertThat(folder.resolve("log")).hasContent("training");
+  }
+
+  @Test
+  void withNowhereToKeepACacheItRunsWithout() {
+    Map<String, String> environment = new HashMap<>(java("21.0.1"));
+    environment.put("XDG_CACHE_HOME", folder.resolve("my tools/lib/elm-fix.jar").toString());
+    assertThat(launch(environment, "check").output())
+        .startsWith("[-XX:")
+        .endsWith("[check]")
+        .doesNotContain("Archive");
+  }
+
+  @Test
+  void anOldOrMissingJavaGetsAPlainMessage() throws IOException {
+    assertThat(launch(java("1.8.0_402")))
+        .extracting(Tools.Outcome::output)
+        .asString()
+        .startsWith("elm-fix: this needs Java 17 or later")
+        .contains("1.8.0_402");
+    Path bare = Files.createDirectory(folder.resolve("bare"));
+    for (String tool : List.of("ls", "cksum")) {
+      Files.createSymbolicLink(
+          bare.resolve(tool),
+          Path.of(
+              Tools.run(folder, Map.of(), List.of("sh", "-c", "command -v " + tool))
+                  .output()
+                  .strip()));
+    }
+    assertThat(launch(Map.of("JAVA_HOME", "", "PATH", bare.toString())))
+        .isEqualTo(
+            new Tools.Outcome(
+                2, "elm-fix: Java was not found. Install Java 17 or later, or set JAVA_HOME.\n"));
+  }
+}
