@@ -4,6 +4,7 @@ import dev.elmfix.format.Formatter;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
@@ -48,7 +49,7 @@ final class Tidier {
       if (end == next) {
         result.add(edits.get(next++));
       } else {
-        Span piece = pieces.get(index).span();
+        Span piece = extent(pieces.get(index));
         List<Edit> inside = edits.subList(next, end);
         result.addAll(
             inImports
@@ -61,6 +62,12 @@ final class Tidier {
       }
     }
     return result;
+  }
+
+  private Span extent(Node piece) {
+    return piece instanceof Declaration declaration
+        ? Formatter.extent(module.syntax(), declaration)
+        : piece.span();
   }
 
   /** The order of a header's names follows the {@code @docs} lines, so both count as one piece. */

@@ -1,6 +1,7 @@
 package dev.elmfix.format;
 
 import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxException;
@@ -51,7 +52,7 @@ public final class Formatter {
   public static Optional<String> declarationAndComments(String text) {
     try {
       SyntaxTree tree = Piece.DECLARATION.parse(text);
-      Span declaration = tree.declarations().get(0).span();
+      Span declaration = extent(tree, tree.declarations().get(0));
       List<String> comments = new ArrayList<>();
       for (Comment comment :
           tree.commentsIn(new Span(declaration.end(), tree.text().content().length()))) {
@@ -64,6 +65,18 @@ public final class Formatter {
     } catch (SyntaxException e) {
       return Optional.empty();
     }
+  }
+
+  /** A declaration as elm-format sees it: a type has the comment on its last variant's line. */
+  public static Span extent(SyntaxTree tree, Declaration declaration) {
+    Span span = declaration.span();
+    Span line = tree.text().lineSpan(tree.text().line(span.end()));
+    List<Comment> after = tree.commentsIn(new Span(span.end(), line.end()));
+    return declaration instanceof Declaration.CustomType
+            && after.size() == 1
+            && after.get(0).kind() == Comment.Kind.LINE
+        ? span.through(after.get(0).span())
+        : span;
   }
 
   /** Formats one import: its exposed names are sorted, and an alias that says nothing goes. */

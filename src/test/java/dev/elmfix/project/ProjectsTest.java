@@ -25,6 +25,9 @@ class ProjectsTest {
   private static final String MODULES = "NoUnused.Modules";
   private static final String MAIN = "module Main exposing (main)\nimport Used\nmain = Used.x\n";
 
+  private static final String SUITE =
+      "module Smoke exposing (suite)\nimport Effect.Test\nsuite = Effect.Test.start Effect.Test.config\n";
+
   private static String app(String... directories) {
     return Trees.application(List.of("elm/core", "elm/html"), List.of())
         .replace("\"src\"", '"' + String.join("\", \"", directories) + '"');
@@ -205,16 +208,26 @@ class ProjectsTest {
 
   @Test
   void aFrameworksOwnTestsAreEntryPoints() {
-    String suite =
-        "module Smoke exposing (suite)\nimport Effect.Test\nsuite = Effect.Test.start Effect.Test.config\n";
+
     assertThat(
             unused(
                 simple(
                     "elm.json",
                     app("src").replace("elm/html", "some/framework"),
                     "tests/Smoke.elm",
-                    suite)))
+                    SUITE)))
         .containsExactly("src/Dead.elm");
+  }
+
+  @Test
+  void aSuiteNeedsElmTestWithoutImportingIt() {
+    Map<String, String> files =
+        simple(
+            "elm.json",
+            Trees.application(List.of("elm/core"), List.of("elm-explorations/test"))
+                .replace("\"elm/core\"", "\"some/framework\": \"1.0.0\", \"elm/core\""));
+    assertThat(found(files, "NoUnused.Dependencies")).hasSize(1);
+    assertThat(found(with(files, "tests/Smoke.elm", SUITE), "NoUnused.Dependencies")).isEmpty();
   }
 
   @Test

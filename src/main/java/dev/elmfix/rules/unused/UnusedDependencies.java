@@ -2,6 +2,7 @@ package dev.elmfix.rules.unused;
 
 import dev.elmfix.project.Dependency;
 import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.Framework;
 import dev.elmfix.project.Outline;
 import dev.elmfix.project.PackageModule;
@@ -125,10 +126,25 @@ final class UnusedDependencies implements ProjectRule {
                 || name.startsWith("elm/")
                 || name.equals("jfmengels/elm-review")
                 || name.equals("stil4m/elm-syntax")))
-        || (isTestDependency && workspace.hasDocExamples(project));
+        || (isTestDependency && workspace.hasDocExamples(project))
+        // The runner needs it even if the suites get their tests from another package.
+        || (isTestDependency
+            && name.equals("elm-explorations/test")
+            && hasSuite(workspace, project));
   }
 
   private static boolean isReviewProject(Project project) {
     return !project.modulesNamed("ReviewConfig").isEmpty();
+  }
+
+  private static boolean hasSuite(Workspace workspace, Project project) {
+    for (ElmModule module : project.modules()) {
+      for (EntryPoint entry : workspace.graph().entryPointsAt(module)) {
+        if (entry.kind() == EntryPoint.Kind.TEST) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

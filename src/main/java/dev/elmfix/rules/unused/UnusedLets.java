@@ -1,6 +1,7 @@
 package dev.elmfix.rules.unused;
 
 import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.CallSites;
 import dev.elmfix.rule.Debugging;
 import dev.elmfix.rule.Edits;
 import dev.elmfix.rule.Findings;
@@ -12,6 +13,7 @@ import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The part of NoUnused.Variables that looks at {@code let} definitions. */
@@ -44,7 +46,12 @@ final class UnusedLets {
               .details(
                   "Elm has no side effects, so a value that gets no name is computed for nothing.",
                   "Remove the definition.")
-              .fix(removal(module, let, List.of(index)));
+              .fix(
+                  callsOwnCode(module, parts.body())
+                      ? removal(module, let, List.of(index))
+                          .unsafe(
+                              "The function that it calls may log, which would no longer happen.")
+                      : removal(module, let, List.of(index)));
         }
       }
     }
@@ -78,5 +85,21 @@ final class UnusedLets {
       }
     }
     return fix;
+  }
+
+  /** The one reason to call a function and drop its result is a {@code Debug.log} inside it. */
+  private static boolean callsOwnCode(ResolvedModule module, Expr body) {
+    List<Name> callees = new ArrayList<>();
+    body.walk(
+        expr -> {
+          if (expr instanceof Expr.Variable variable
+              && !CallSites.of(module).argumentsOf(variable.name()).isEmpty()) {
+            callees.add(variable.name());
+          }
+        });
+    return callees.stream()
+        .anyMatch(
+            callee ->
+                module.symbol(callee).filter(symbol -> symbol.home().startsWith("elm/")).isEmpty());
   }
 }

@@ -33,7 +33,8 @@ final class UnusedPorts implements ProjectRule {
         "Finds ports that no `main` reaches.",
         """
         The compiler leaves such a port out of its output, so JavaScript that uses \
-        `app.ports.name` fails at run time.""",
+        `app.ports.name` fails at run time. For that reason any rule's fix is unsafe if it removes a \
+        program's last use of a port.""",
         """
         Removes the port, once nothing mentions it, and `port` from the header with the last one. \
         Unsafe, because the JavaScript side must go too.""",

@@ -106,6 +106,14 @@ class UnusedConstructorsTest {
                 HEADER
                     + "type Box a = Box (List a)\ntype User = User\na : Box User\na = Box []\nb = 1")
             .finds("User"),
+        Case.of(
+                "the last variant, when each has a comment",
+                HEADER
+                    + "\n\ntype T\n    = A -- first\n    | B -- second\n\n\na =\n    A\n\n\nb =\n    1")
+            .finds("B")
+            .becomes(
+                HEADER
+                    + "\n\ntype T\n    = A -- first\n\n\n\n-- second\n\n\na =\n    A\n\n\nb =\n    1"),
         Case.of("a public type", "type T = A | B"));
   }
 }

@@ -175,6 +175,13 @@ class UnusedVariablesTest {
             .becomes(
                 "module Api exposing (..)\n\n-- , insert\n\nimport Dict\nimport Task\n\n\na =\n    ( Dict.empty, Task.succeed )"),
         Case.of("a pattern without names", "a = let _ = 1 in 2").finds("_").becomes("a = 2"),
+        Case.of("logging through a helper", "note = Debug.log \"a\"\na = let _ = note 1 in 2")
+            .finds("_")
+            .unsafe()
+            .becomes("note = Debug.log \"a\"\na = 2"),
+        Case.of("a core function does not log", "a = let _ = negate 1 in 2")
+            .finds("_")
+            .becomes("a = 2"),
         Case.of("logging on purpose", "a = let _ = Debug.log \"a\" 1 in 2"),
         Case.of("a value that logs", "a = let b = Debug.log \"a\" 1 in 2")
             .finds("b")
