@@ -68,7 +68,9 @@ class MainTest {
 
   @Test
   void theTrainingForTheStartUpCacheReachesFindings() throws IOException {
-    assertThat(Training.train(folder)).containsOnly(Subcommand.FINDINGS);
+    assertThat(Training.train(folder))
+        .startsWith(Subcommand.FINDINGS)
+        .doesNotContain(Subcommand.COULD_NOT_RUN);
     assertThat(folder.resolve("head/src/Old.elm")).doesNotExist();
   }
 

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPInputStream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -49,6 +50,7 @@ public final class Rehearsal {
   private final RevCommit head;
   private final Repository repository;
   private final AtomicInteger reviews = new AtomicInteger();
+  private final AtomicLong servingNanos = new AtomicLong();
 
   private Rehearsal(Path scratch, Path baseFolder, Path headFolder)
       throws IOException, GitAPIException {
@@ -62,10 +64,27 @@ public final class Rehearsal {
   }
 
   public static void main(String[] arguments) throws Exception {
+    System.out.print(
+        perform(
+                Path.of(arguments[0]),
+                Path.of(arguments[1]),
+                List.of(arguments).subList(2, arguments.length))
+            .log());
+  }
+
+  /**
+   * What a run printed, and how long it took.
+   *
+   * @param seconds without the time that the server took to answer
+   */
+  public record Outcome(String log, double seconds) {}
+
+  /** Runs a command on a change that must lead to one review. */
+  public static Outcome perform(Path base, Path head, List<String> command)
+      throws IOException, InterruptedException, GeneralSecurityException, GitAPIException {
     Path scratch = Files.createTempDirectory("rehearsal");
     try {
-      new Rehearsal(scratch, Path.of(arguments[0]), Path.of(arguments[1]))
-          .run(List.of(arguments).subList(2, arguments.length));
+      return new Rehearsal(scratch, base, head).run(command);
     } finally {
       FileUtils.delete(scratch.toFile(), FileUtils.RECURSIVE);
     }
@@ -84,9 +103,11 @@ public final class Rehearsal {
     }
   }
 
-  private void run(List<String> command)
+  private Outcome run(List<String> command)
       throws IOException, InterruptedException, GeneralSecurityException {
     Path keys = scratch.resolve("keys.p12");
+    // Otherwise each answer waits some 40 ms for an acknowledgement.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
     HttpsServer server =
         HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.setHttpsConfigurator(new HttpsConfigurator(tls(keys)));
@@ -97,7 +118,7 @@ public final class Rehearsal {
       Path event =
           Files.writeString(
               scratch.resolve("event.json"), Payloads.write(Map.of("pull_request", pull())));
-      ProcessBuilder action = new ProcessBuilder(command).inheritIO();
+      ProcessBuilder action = new ProcessBuilder(command).redirectErrorStream(true);
       action
           .environment()
           .keySet()
@@ -129,10 +150,14 @@ public final class Rehearsal {
                   url + "/api/v3",
                   "GITHUB_OUTPUT",
                   scratch.resolve("output").toString()));
-      int status = action.start().waitFor();
+      long start = System.nanoTime();
+      Process process = action.start();
+      String log = new String(process.getInputStream().readAllBytes(), UTF_8);
+      int status = process.waitFor();
       if (status != 0 || reviews.get() != 1) {
-        throw new IllegalStateException("Exit status " + status + ", " + reviews + " reviews");
+        throw new IOException("Exit status " + status + ", " + reviews + " reviews:\n" + log);
       }
+      return new Outcome(log, (System.nanoTime() - start - servingNanos.get()) / 1e9);
     } finally {
       server.stop(0);
     }
@@ -167,6 +192,7 @@ public final class Rehearsal {
   }
 
   private void serve(HttpExchange exchange) throws IOException {
+    long start = System.nanoTime();
     String path = exchange.getRequestURI().getPath();
     InputStream body = new ByteArrayInputStream(exchange.getRequestBody().readAllBytes());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -192,6 +218,7 @@ public final class Rehearsal {
         }
       }
     }
+    servingNanos.addAndGet(System.nanoTime() - start);
     exchange.sendResponseHeaders(200, out.size());
     out.writeTo(exchange.getResponseBody());
     exchange.close();

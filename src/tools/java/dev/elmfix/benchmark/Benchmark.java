@@ -2,14 +2,18 @@ package dev.elmfix.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.elmfix.github.Rehearsal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.GeneralSecurityException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.jgit.api.errors.GitAPIException;
 
 /** Measures bin/elm-fix against elm-format, and on very large projects. bin/benchmark starts it. */
 public final class Benchmark {
@@ -70,6 +74,28 @@ public final class Benchmark {
     measure(jobs, 9);
     System.out.printf("%n%d files%n", format.size() - 3);
     jobs.forEach(job -> print(job, baseline));
+    print("github, less its waits", github(project), "", baseline);
+  }
+
+  /** The median time to review a pull request that adds a finding to the largest module. */
+  private double github(Path base) throws IOException, InterruptedException {
+    Path head = scratch.resolve("head");
+    run(scratch, "git", "clone", "--quiet", base.toString(), head.toString());
+    addHelper(largestModule(head));
+    List<Double> seconds = new ArrayList<>();
+    try {
+      for (int round = 0; round <= 5; round++) {
+        Rehearsal.Outcome outcome = Rehearsal.perform(base, head, List.of(elmFix, "github"));
+        seconds.add(
+            outcome.seconds()
+                - Integer.parseInt(outcome.log().replaceAll("(?s).*, (\\d+) ms of pauses.*", "$1"))
+                    / 1e3);
+      }
+    } catch (GeneralSecurityException | GitAPIException e) {
+      throw new IOException(e);
+    }
+    // The first run makes the start-up cache.
+    return Job.median(seconds.subList(1, seconds.size()));
   }
 
   private void atScale() throws IOException, InterruptedException {
@@ -106,13 +132,15 @@ public final class Benchmark {
   }
 
   private static void print(Job job, Job baseline) {
+    print(job.name, job.median(), job.peak(), baseline);
+  }
+
+  private static void print(String name, double seconds, String peak, Job baseline) {
     String ratio =
-        job.equals(baseline)
+        name.equals(baseline.name)
             ? ""
-            : String.format(
-                Locale.ROOT, "%.2f x %s", job.median() / baseline.median(), baseline.name);
-    System.out.printf(
-        Locale.ROOT, "  %-26s %6.2f s %9s  %s%n", job.name, job.median(), job.peak(), ratio);
+            : String.format(Locale.ROOT, "%.2f x %s", seconds / baseline.median(), baseline.name);
+    System.out.printf(Locale.ROOT, "  %-26s %6.2f s %9s  %s%n", name, seconds, peak, ratio);
   }
 
   private Path generate(int lines) throws IOException, InterruptedException {
@@ -129,16 +157,22 @@ public final class Benchmark {
       return copy;
     }
     run(scratch, "cp", "-R", project.toString(), copy.toString());
-    try (Stream<Path> files = Files.walk(copy)) {
-      commitWithChange(
-          copy,
-          files
-              .filter(file -> file.toString().endsWith(".elm"))
-              .sorted()
-              .findFirst()
-              .orElseThrow(() -> new IOException(project + " has no Elm files")));
-    }
+    commitWithChange(copy, largestModule(copy));
     return copy;
+  }
+
+  private static Path largestModule(Path project) throws IOException {
+    try (Stream<Path> files = Files.walk(project)) {
+      return files
+          .filter(file -> file.toString().endsWith(".elm"))
+          .max(Comparator.comparingLong(file -> file.toFile().length()))
+          .orElseThrow(() -> new IOException(project + " has no Elm files"));
+    }
+  }
+
+  private static void addHelper(Path module) throws IOException {
+    String name = "benchmarkHelper" + Files.size(module);
+    Files.writeString(module, "\n\n" + name + " unused =\n    1\n", StandardOpenOption.APPEND);
   }
 
   private static void commitWithChange(Path project, Path file)
@@ -160,10 +194,7 @@ public final class Benchmark {
           "--message",
           message);
       if (message.equals("Start")) {
-        Files.writeString(
-            file,
-            "\n\nbenchmarkHelper : Int\nbenchmarkHelper =\n    1\n",
-            StandardOpenOption.APPEND);
+        addHelper(file);
       }
     }
   }

@@ -69,7 +69,11 @@ final class Job {
   }
 
   double median() {
-    return seconds.stream().sorted().toList().get(seconds.size() / 2);
+    return median(seconds);
+  }
+
+  static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
   }
 
   /** The largest resident set, which only Linux tells. */
