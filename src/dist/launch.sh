@@ -28,14 +28,14 @@ find_java() {
   [ "$java_major" -ge 17 ] || fail "this needs Java 17 or later, but $java is Java $java_version. Install a newer one, or set JAVA_HOME."
 }
 
-# Whether $1 was made after the jar and after Java.
+# Whether the cache $1 is newer than the jar and Java, and untouched: a damaged one crashes Java.
 is_current() {
-  [ -f "$1" ] && [ "$1" -nt "$jar" ] && ! [ "$real_java" -nt "$1" ]
+  [ -f "$1" ] && [ "$1.made" -nt "$jar" ] && ! [ "$real_java" -nt "$1.made" ] && ! [ "$1" -nt "$1.made" ]
 }
 
 # Moves the cache $1 into place as $2. If there is none, an empty file keeps us from trying each time.
 keep_cache() {
-  { [ -s "$1" ] || : >"$1"; } 2>/dev/null && mv -f "$1" "$2" 2>/dev/null || true
+  { [ -s "$1" ] || : >"$1"; } 2>/dev/null && mv -f "$1" "$2" 2>/dev/null && touch "$2.made" || true
 }
 
 launch() {

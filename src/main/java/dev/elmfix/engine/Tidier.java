@@ -3,6 +3,7 @@ package dev.elmfix.engine;
 import dev.elmfix.format.Formatter;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Node;
@@ -98,6 +99,9 @@ final class Tidier {
    * joins it to the comments that follow.
    */
   private List<Edit> reformatDeclaration(Span piece, List<Edit> edits, int nextEdit) {
+    if (onlyBlankNames(edits)) {
+      return edits;
+    }
     List<Edit> plain = reformat(piece, edits, Formatter::declaration, Formatter::declaration);
     if (!plain.equals(edits) || module.syntax().commentsIn(piece).isEmpty()) {
       return plain;
@@ -114,6 +118,18 @@ final class Tidier {
       }
     }
     return result;
+  }
+
+  /** The commonest edit, a name to {@code _}, cannot change the layout. */
+  private boolean onlyBlankNames(List<Edit> edits) {
+    for (Edit edit : edits) {
+      if (!edit.text().equals("_")
+          || !Characters.isLower(text.content().codePointAt(edit.span().start()))
+          || text.slice(edit.span()).contains(" ")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int endOfRun(List<Edit> edits, int from, Span piece) {

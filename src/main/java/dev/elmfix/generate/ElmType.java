@@ -21,11 +21,6 @@ public sealed interface ElmType {
     static Named core(String module, String name) {
       return new Named(new Symbol(Symbol.Kind.TYPE, Symbol.CORE, module, name), List.of());
     }
-
-    /** Its qualified name if it is of elm/core, else the empty string. */
-    String coreName() {
-      return symbol.home().equals(Symbol.CORE) ? symbol.qualifiedName() : "";
-    }
   }
 
   /** A function; further parameters are in its result. */

@@ -228,6 +228,10 @@ final class Cursor {
   }
 
   SyntaxException expected(String what) {
+    if (text.indexOf('\n') < 0 && text.strip().indexOf('\r') >= 0) {
+      return new SyntaxException(
+          "The lines end in a carriage return alone, but Elm needs LF or CRLF.", 0);
+    }
     if (atEnd()) {
       return new SyntaxException(
           "Expected " + what + ", but the text ends here.", position == spaceEnd ? end : position);

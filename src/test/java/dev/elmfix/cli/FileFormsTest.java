@@ -91,6 +91,13 @@ class FileFormsTest {
   }
 
   @Test
+  void loneCarriageReturnsAreNamed() {
+    Cli cli = write("p", with(HEAD, "src/Main.elm", HEAD.get("src/Main.elm").replace('\n', '\r')));
+    assertThat(cli.run("modules").err()).contains("carriage return alone");
+    assertThat(cli.run("modules").out()).doesNotContain("Basket");
+  }
+
+  @Test
   void nonAsciiNamesWorkUnderTheCLocale() {
     Cli cli =
         write("dé pôt", with(HEAD, "src/Übrig.elm", "module Übrig exposing (ä)\nä = 1\n"))

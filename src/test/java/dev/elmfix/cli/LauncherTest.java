@@ -74,6 +74,24 @@ class LauncherTest {
         .contains(flag)
         .endsWith("my tools/lib/elm-fix.jar][check][a b][*]");
     assertThat(folder.resolve("log")).hasContent("training");
+    Tools.run(
+        folder,
+        Map.of(),
+        List.of(
+            "find",
+            ".cache",
+            "-name",
+            "java-" + version,
+            "-exec",
+            "touch",
+            "-t",
+            "209901010000",
+            "{}",
+            "+"));
+    launch(environment, "check");
+    assertThat(folder.resolve("log"))
+        .as("a cache that was changed is made again")
+        .hasContent("training\ntraining");
   }
 
   @Test

@@ -135,6 +135,29 @@ class LimitsTest {
   }
 
   @Test
+  void aLongDeadChainAndManyUnusedConstructorsGoInOneStep() {
+    String chain = repeat(20_000, n -> "v%d = v%d\n".formatted(n, n + 1)) + "v20000 = 1\n";
+    String variants =
+        "type T = C"
+            + repeat(5_000, n -> " | C" + n)
+            + "\na = case C of\n  C -> 0\n"
+            + repeat(5_000, n -> "  C%d -> %d\n".formatted(n, n));
+    FixPlan plan =
+        Parallel.deep(
+            () ->
+                Fixer.all(
+                    check(
+                        project(chain + variants),
+                        "NoUnused.Variables",
+                        "NoUnused.CustomTypeConstructors"),
+                    FixRequest.everything(false),
+                    Supervisor.NONE));
+    assertThat(plan.changes().get(0).after().orElseThrow())
+        .endsWith("\ntype T = C\na = case C of\n  C -> 0\n")
+        .doesNotContain("v1");
+  }
+
+  @Test
   void manyFindingsInOneDeclaration() {
     Map<String, String> files =
         project(

@@ -13,6 +13,7 @@ import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -20,25 +21,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Removes a constructor that is never built, with all that only it could reach. */
+/** Removes constructors that are never built, with all that only they could reach. */
 final class ConstructorRemoval {
   private ConstructorRemoval() {}
 
   static Optional<Fix> of(
-      Codebase codebase, ResolvedModule home, Declaration.CustomType type, int index) {
-    if (type.variants().size() == 1) {
+      Codebase codebase, ResolvedModule home, Declaration.CustomType type, List<Integer> indices) {
+    if (type.variants().size() == indices.size()) {
       return Optional.empty();
     }
-    Symbol constructor =
-        Symbol.of(home.module(), Symbol.Kind.CONSTRUCTOR, type.variants().get(index).name().text());
-    List<Edit> edits = new ArrayList<>(List.of(Edits.removeItem(home, type.variants(), index)));
-    // Removing one variant can make a `_` branch unreachable in a case that names only the others.
+    List<Symbol> symbols = UnusedDeclarations.symbolsOf(home.module(), type);
+    Set<Symbol> removed = new HashSet<>();
+    for (int index : indices) {
+      removed.add(symbols.get(index + 1));
+    }
+    List<Edit> edits = new ArrayList<>(Edits.removeItems(home, type.variants(), indices));
+    // Removing a variant can make a `_` branch unreachable in a case that names only the others.
     Set<ResolvedModule> matchers = new LinkedHashSet<>();
-    for (Symbol symbol : UnusedDeclarations.symbolsOf(home.module(), type)) {
+    for (Symbol symbol : symbols) {
       matchers.addAll(codebase.usersOf(symbol));
     }
     for (ResolvedModule module : matchers) {
-      if (!addEdits(module, constructor, type, edits)) {
+      if (!addEdits(module, removed, symbols, edits)) {
         return Optional.empty();
       }
     }
@@ -53,10 +57,10 @@ final class ConstructorRemoval {
   }
 
   private static boolean addEdits(
-      ResolvedModule module, Symbol constructor, Declaration.CustomType type, List<Edit> edits) {
+      ResolvedModule module, Set<Symbol> removed, List<Symbol> all, List<Edit> edits) {
     List<Edit> found = new ArrayList<>();
-    for (Expr.Case match : casesOn(module, constructor, type)) {
-      Optional<Coverage> coverage = Coverage.of(module, match, Set.of(constructor));
+    for (Expr.Case match : casesOn(module, all)) {
+      Optional<Coverage> coverage = Coverage.of(module, match, removed);
       List<Integer> dead = new ArrayList<>();
       for (int branch = 0; coverage.isPresent() && branch < match.branches().size(); branch++) {
         if (!coverage.get().isReachable(branch)) {
@@ -68,7 +72,11 @@ final class ConstructorRemoval {
       }
       found.addAll(Edits.removeItems(module, match.branches(), dead));
     }
-    for (Use use : module.usesOf(constructor)) {
+    List<Use> uses = new ArrayList<>();
+    for (Symbol constructor : removed) {
+      uses.addAll(module.usesOf(constructor));
+    }
+    for (Use use : uses) {
       if (module.symbol(use.name()).isEmpty()) {
         return false;
       }
@@ -86,13 +94,11 @@ final class ConstructorRemoval {
     return true;
   }
 
-  /** The cases with a pattern for any variant of the type. */
-  private static List<Expr.Case> casesOn(
-      ResolvedModule module, Symbol constructor, Declaration.CustomType type) {
+  /** The cases with a pattern for any of some constructors. */
+  private static List<Expr.Case> casesOn(ResolvedModule module, List<Symbol> constructors) {
     NavigableSet<Integer> offsets = new TreeSet<>();
-    for (Declaration.Variant variant : type.variants()) {
-      for (Use use :
-          module.usesOf(constructor.sibling(Symbol.Kind.CONSTRUCTOR, variant.name().text()))) {
+    for (Symbol constructor : constructors) {
+      for (Use use : module.usesOf(constructor)) {
         if (use.inPattern()) {
           offsets.add(use.name().span().start());
         }

@@ -2,6 +2,7 @@ package dev.elmfix.rules.unused;
 
 import dev.elmfix.rule.Description;
 import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Fix;
 import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
@@ -10,9 +11,13 @@ import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reports constructors that nothing builds. */
 final class UnusedConstructors implements ProjectRule {
+  /** Each fix examines every case on the type, so more constructors than this share one. */
+  private static final int MOST_SEPARATE_FIXES = 200;
+
   @Override
   public String name() {
     return "NoUnused.CustomTypeConstructors";
@@ -67,6 +72,14 @@ final class UnusedConstructors implements ProjectRule {
     if (unbuilt.size() == type.variants().size() && Phantoms.isMarker(codebase, symbols.get(0))) {
       return;
     }
+    Optional<Fix> shared =
+        unbuilt.size() > MOST_SEPARATE_FIXES
+            ? ConstructorRemoval.of(
+                codebase,
+                module,
+                type,
+                unbuilt.subList(unbuilt.size() == type.variants().size() ? 1 : 0, unbuilt.size()))
+            : Optional.empty();
     for (int index : unbuilt) {
       Symbol constructor = symbols.get(index + 1);
       findings
@@ -84,7 +97,10 @@ final class UnusedConstructors implements ProjectRule {
                       + "`. If the type is not meant to have values, give the constructor a `Never` argument."
                   : "Remove it, or build it where it was meant to be used.")
           .about(constructor)
-          .fix(ConstructorRemoval.of(codebase, module, type, index));
+          .fix(
+              unbuilt.size() > MOST_SEPARATE_FIXES
+                  ? shared
+                  : ConstructorRemoval.of(codebase, module, type, List.of(index)));
     }
   }
 

@@ -31,12 +31,13 @@ final class UnusedDeclarations {
         declaration ->
             exposed.values().contains(declaration.name().text())
                 || exposed.types().containsKey(declaration.name().text());
-    for (List<Declaration> group : unusedGroups(module, isExposed)) {
+    for (UseGraph.Group<Declaration> unused : unusedGroups(module, isExposed)) {
+      List<Declaration> group = unused.members();
       List<String> names = new ArrayList<>();
       for (Declaration declaration : group) {
         names.add(declaration.name().text());
       }
-      Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, group);
+      Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, unused.removed());
       for (Declaration declaration : group) {
         findings
             .add(module, declaration.name(), describe(declaration) + " is never used")
@@ -53,7 +54,7 @@ final class UnusedDeclarations {
   }
 
   /** See {@link UseGraph#unusedGroups}. A {@code main} and the ports count as used. */
-  static List<List<Declaration>> unusedGroups(
+  static List<UseGraph.Group<Declaration>> unusedGroups(
       ResolvedModule module, Predicate<Declaration> isNeeded) {
     List<Declaration> declarations = module.syntax().declarations();
     UseGraph graph = new UseGraph(declarations.size());
@@ -71,15 +72,7 @@ final class UnusedDeclarations {
         }
       }
     }
-    List<List<Declaration>> groups = new ArrayList<>();
-    for (List<Integer> indices : graph.unusedGroups()) {
-      List<Declaration> group = new ArrayList<>();
-      for (int index : indices) {
-        group.add(declarations.get(index));
-      }
-      groups.add(group);
-    }
-    return groups;
+    return graph.unusedGroups().stream().map(group -> group.map(declarations::get)).toList();
   }
 
   /** All that a declaration defines: a type's constructors too. */

@@ -179,11 +179,11 @@ final class UnusedExports implements ProjectRule {
       ResolvedModule module, Predicate<Symbol> isNeeded, Findings findings) {
     Predicate<Declaration> isRoot =
         declaration -> anyOf(UnusedDeclarations.symbolsOf(module.module(), declaration), isNeeded);
-    for (List<Declaration> group : UnusedDeclarations.unusedGroups(module, isRoot)) {
+    for (UseGraph.Group<Declaration> group : UnusedDeclarations.unusedGroups(module, isRoot)) {
       Optional<Fix> fix =
-          TopLevelEdits.removeDeclarations(module, group)
-              .map(removal -> withoutDocs(module, group, removal));
-      for (Declaration declaration : group) {
+          TopLevelEdits.removeDeclarations(module, group.removed())
+              .map(removal -> withoutDocs(module, group.removed(), removal));
+      for (Declaration declaration : group.members()) {
         findings
             .add(
                 module,

@@ -55,14 +55,14 @@ final class UnusedLets {
         }
       }
     }
-    for (List<Integer> group : graph.unusedGroups()) {
-      Fix fix = removal(module, let, group);
-      for (int index : group) {
+    for (UseGraph.Group<Integer> group : graph.unusedGroups()) {
+      Fix fix = removal(module, let, group.removed());
+      for (int index : group.members()) {
         Identifier name = ((Declaration.Value) definitions.get(index)).name();
         findings
             .add(module, name, "`" + name.text() + "` is defined in a `let` but never used")
             .details(
-                group.size() > 1
+                group.members().size() > 1
                     ? "Only definitions that are unused themselves refer to it."
                     : "Nothing refers to it, so it may be left over, or its use may have been forgotten.",
                 "Remove it, or use it.")

@@ -3,10 +3,30 @@ package dev.elmfix.rules.unused;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Which of some numbered definitions use which. */
 final class UseGraph {
+  /** A tail any longer goes with its head, or it would take a round of fixes for each link. */
+  private static final int LONGEST_TAIL_LEFT = 50;
+
+  /**
+   * Definitions that nothing outside the group uses, in order.
+   *
+   * @param removed what its fix removes: the members, and a long tail of what only they use
+   */
+  record Group<T>(List<T> members, List<T> removed) {
+    <R> Group<R> map(Function<T, R> function) {
+      return new Group<>(
+          members.stream().map(function).toList(), removed.stream().map(function).toList());
+    }
+  }
+
   private final List<List<Integer>> uses = new ArrayList<>();
   private final BitSet needed = new BitSet();
 
@@ -28,11 +48,8 @@ final class UseGraph {
     needed.set(used);
   }
 
-  /**
-   * The groups that nothing outside the group uses: single definitions, and those that only use
-   * each other. What a group alone uses is not among them. Each group is sorted.
-   */
-  List<List<Integer>> unusedGroups() {
+  /** Single definitions, and those that only use each other. What they alone use is no member. */
+  List<Group<Integer>> unusedGroups() {
     BitSet live = new BitSet();
     for (int root = needed.nextSetBit(0); root >= 0; root = needed.nextSetBit(root + 1)) {
       visit(root, uses, live, new ArrayList<>());
@@ -53,7 +70,7 @@ final class UseGraph {
       }
     }
     // What finishes last lies in a group that nothing else uses (as in Kosaraju's algorithm).
-    List<List<Integer>> groups = new ArrayList<>();
+    List<Group<Integer>> groups = new ArrayList<>();
     BitSet grouped = new BitSet();
     for (int index = finished.size() - 1; index >= 0; index--) {
       if (!live.get(finished.get(index))) {
@@ -61,10 +78,27 @@ final class UseGraph {
         visit(finished.get(index), users, grouped, group);
         visit(finished.get(index), uses, live, new ArrayList<>());
         Collections.sort(group);
-        groups.add(group);
+        groups.add(new Group<>(group, withLongTail(group, users)));
       }
     }
     return groups;
+  }
+
+  private List<Integer> withLongTail(List<Integer> group, List<List<Integer>> users) {
+    List<Integer> all = new ArrayList<>(group);
+    Set<Integer> members = new HashSet<>(group);
+    Map<Integer, Integer> lostUsers = new HashMap<>();
+    for (int next = 0; next < all.size(); next++) {
+      for (int used : uses.get(all.get(next))) {
+        if (!needed.get(used)
+            && !members.contains(used)
+            && lostUsers.merge(used, 1, Integer::sum) == users.get(used).size()) {
+          all.add(used);
+        }
+      }
+    }
+    Collections.sort(all);
+    return all.size() - group.size() > LONGEST_TAIL_LEFT ? all : group;
   }
 
   private static void visit(
