@@ -41,12 +41,13 @@ keep_cache() {
 launch() {
   # Under the C locale Java cannot open a jar whose path is not ASCII.
   case $jar in *[!\ -~]*) export LC_ALL=C.UTF-8 ;; esac
-  # Runs are short: the quick compiler alone and the simplest collector finish them soonest.
-  flags="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Xlog:disable"
+  # docs/performance.md gives the reasons for these.
+  flags="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=60 -Xlog:disable"
   case "${ELM_FIX_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *+Use*GC*) ;;
-    *) flags="$flags -XX:+UseSerialGC" ;;
+    *) flags="$flags -XX:+UseParallelGC -Xmn64m -XX:MaxTenuringThreshold=1" ;;
   esac
+  [ ! -e /sys/kernel/mm/transparent_hugepage ] || flags="$flags -XX:+UseTransparentHugePages"
   terminals=
   [ ! -t 1 ] || terminals=1
   [ ! -t 2 ] || terminals=${terminals}2
