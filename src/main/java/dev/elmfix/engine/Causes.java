@@ -136,8 +136,7 @@ final class Causes {
       ResolvedModule before, String declaration, String word) {
     return firstRemoved(
         before.module(),
-        before.syntax().declarations().stream()
-            .filter(known -> known.name().text().equals(declaration))
+        before.declaration(declaration).stream()
             .flatMap(known -> before.localsIn(known.span()).stream())
             .filter(local -> local.name().text().equals(word))
             .flatMap(local -> local.uses().stream()));

@@ -70,10 +70,7 @@ final class RenamedDeclarations {
   private Optional<String> shape(Finding finding) {
     String name = finding.declaration();
     Optional<ResolvedModule> twin = other.module(otherPath.apply(finding.path()));
-    if (name.isEmpty()
-        || twin.isEmpty()
-        || twin.get().syntax().declarations().stream()
-            .anyMatch(known -> known.name().text().equals(name))) {
+    if (name.isEmpty() || twin.isEmpty() || twin.get().declaration(name).isPresent()) {
       return Optional.empty();
     }
     return side.module(finding.path())

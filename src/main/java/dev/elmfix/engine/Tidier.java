@@ -45,7 +45,7 @@ final class Tidier {
       Edit first = edits.get(next);
       boolean inImports = first.span().start() < syntax.declarations().get(0).span().start();
       List<? extends Node> pieces = inImports ? syntax.imports() : syntax.declarations();
-      int index = SyntaxTree.firstFrom(pieces, first.span().start() + 1) - 1;
+      int index = SyntaxTree.lastUpTo(pieces, first.span().start());
       int end = index < 0 ? next : endOfRun(edits, next, pieces.get(index).span());
       if (end == next) {
         result.add(edits.get(next++));

@@ -2,6 +2,7 @@ package dev.elmfix.generate;
 
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.Words;
+import dev.elmfix.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,7 +36,8 @@ record Need(String type, String advice) {
   /** What the type's module exposes that gives the type without taking it. */
   private static List<String> makers(Symbol type, TypeCatalog catalog) {
     List<String> makers = new ArrayList<>();
-    for (String name : catalog.declarationsIn(type.home()).keySet()) {
+    for (Declaration declaration : catalog.declarationsIn(type.home())) {
+      String name = declaration.name().text();
       Symbol value = type.sibling(Symbol.Kind.VALUE, name);
       ElmType result = catalog.typeOf(value).orElse(null);
       while (result instanceof ElmType.Arrow arrow && !mentions(arrow.parameter(), type)) {

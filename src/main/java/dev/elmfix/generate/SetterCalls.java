@@ -77,11 +77,7 @@ public final class SetterCalls {
   private void visitLet(Expr.Let let) {
     List<Identifier> defined = new ArrayList<>();
     for (LetDefinition definition : let.definitions()) {
-      if (definition instanceof Declaration.Value value) {
-        defined.add(value.name());
-      } else if (definition instanceof LetDefinition.Destructuring destructuring) {
-        defined.addAll(destructuring.pattern().bindings());
-      }
+      defined.addAll(definition.bindings());
     }
     within(
         defined,

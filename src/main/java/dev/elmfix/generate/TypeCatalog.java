@@ -30,7 +30,6 @@ public final class TypeCatalog {
   private final Codebase codebase;
   private final Project project;
   private final Map<Symbol, TypeDefinition> definitions = new HashMap<>();
-  private final Map<String, Map<String, Declaration>> declarations = new HashMap<>();
 
   public TypeCatalog(Codebase codebase, Project project) {
     this.codebase = codebase;
@@ -84,24 +83,12 @@ public final class TypeCatalog {
 
   /** The declaration of one of the project's own types or values. */
   Optional<Declaration> declaration(Symbol symbol) {
-    return Optional.ofNullable(declarationsIn(symbol.home()).get(symbol.name()));
+    return codebase.module(symbol.home()).flatMap(module -> module.declaration(symbol.name()));
   }
 
-  /** What a module of the project declares, by name, in source order. */
-  Map<String, Declaration> declarationsIn(String path) {
-    return declarations.computeIfAbsent(
-        path,
-        key -> {
-          Map<String, Declaration> byName = new LinkedHashMap<>();
-          for (Declaration declaration :
-              codebase
-                  .module(path)
-                  .map(module -> module.syntax().declarations())
-                  .orElse(List.of())) {
-            byName.put(declaration.name().text(), declaration);
-          }
-          return byName;
-        });
+  /** What a module of the project declares; nothing for a package. */
+  List<Declaration> declarationsIn(String home) {
+    return codebase.module(home).map(module -> module.syntax().declarations()).orElse(List.of());
   }
 
   ResolvedModule moduleOf(Symbol declared) {

@@ -25,4 +25,13 @@ public final class DefaultImports {
           .imports();
 
   private DefaultImports() {}
+
+  public static boolean has(String moduleName) {
+    for (Import line : LINES) {
+      if (line.module().text().equals(moduleName)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

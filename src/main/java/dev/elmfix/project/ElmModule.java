@@ -130,9 +130,13 @@ public final class ElmModule {
     return parsed;
   }
 
+  /** None if the file does not parse. */
+  List<Declaration> declarations() {
+    return syntax().isPresent() ? syntax().get().declarations() : List.of();
+  }
+
   boolean hasMain() {
-    for (Declaration declaration :
-        syntax().isPresent() ? syntax().get().declarations() : List.<Declaration>of()) {
+    for (Declaration declaration : declarations()) {
       if (declaration.name().text().equals("main")) {
         return true;
       }

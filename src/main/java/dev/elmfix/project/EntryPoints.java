@@ -4,7 +4,6 @@ import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Literal;
-import dev.elmfix.syntax.SyntaxTree;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -80,8 +79,7 @@ final class EntryPoints {
   /** elm-test runs each exposed value that is a Test, which without an annotation may be any. */
   private void addTests(ElmModule module) {
     Set<String> tests = new HashSet<>();
-    for (Declaration declaration :
-        module.syntax().map(SyntaxTree::declarations).orElse(List.of())) {
+    for (Declaration declaration : module.declarations()) {
       if (declaration instanceof Declaration.Value value
           && value.parameters().isEmpty()
           && module.exposed().values().contains(value.name().text())
@@ -116,9 +114,7 @@ final class EntryPoints {
     String name = named.name().text();
     for (ElmModule module : name.equals("Test") ? List.<ElmModule>of() : project.modules()) {
       for (Declaration declaration :
-          module.isTest()
-              ? module.syntax().map(SyntaxTree::declarations).orElse(List.of())
-              : List.<Declaration>of()) {
+          module.isTest() ? module.declarations() : List.<Declaration>of()) {
         if (declaration instanceof Declaration.Alias alias
             && alias.name().text().equals(name)
             && mayBeTest(alias.type(), seen)) {

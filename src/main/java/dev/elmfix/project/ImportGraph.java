@@ -109,6 +109,15 @@ public final class ImportGraph {
     return entryPoints.getOrDefault(module, List.of());
   }
 
+  public boolean isEntryPoint(ElmModule module, EntryPoint.Kind kind) {
+    for (EntryPoint entry : entryPointsAt(module)) {
+      if (entry.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether an entry point of any project reaches a module. */
   public boolean isReached(ElmModule module) {
     return live.contains(module);

@@ -159,6 +159,11 @@ public final class Workspace {
     return graph;
   }
 
+  /** Whether a package exposes a module, which then needs documentation for all that it exposes. */
+  public boolean isPublished(ElmModule module) {
+    return graph.isEntryPoint(module, EntryPoint.Kind.PACKAGE_API);
+  }
+
   /** Why unseen code may use anything in a project, if it may. */
   public Optional<String> gap(Project project) {
     return Optional.ofNullable(gaps.get(project));

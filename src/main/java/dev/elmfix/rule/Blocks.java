@@ -43,9 +43,9 @@ public final class Blocks {
       lambdas.add(lambda);
     } else if (expr instanceof Expr.Case match) {
       cases.add(match);
-    } else if (expr instanceof Expr.Binary binary && isEquality(binary.operator())) {
+    } else if (expr instanceof Expr.Binary binary && binary.operator().isEquality()) {
       equalities.add(binary);
-    } else if (expr instanceof Expr.OperatorFunction operator && isEquality(operator.name())) {
+    } else if (expr instanceof Expr.OperatorFunction operator && operator.name().isEquality()) {
       equalityFunctions.add(operator.name());
     } else if (expr instanceof Expr.Let let) {
       lets.add(let);
@@ -65,9 +65,7 @@ public final class Blocks {
   /** A top-level definition and those in its {@code let}s. */
   public List<Declaration.Value> functionsIn(Declaration owner) {
     // They are listed in the order of their owners, which is all that the search needs.
-    return functions.subList(
-        SyntaxTree.firstFrom(functions, owner.span().start()),
-        SyntaxTree.firstFrom(functions, owner.span().end()));
+    return SyntaxTree.startingIn(functions, owner.span());
   }
 
   public List<Expr.Lambda> lambdas() {
@@ -114,9 +112,5 @@ public final class Blocks {
       }
     }
     return patterns;
-  }
-
-  private static boolean isEquality(Name operator) {
-    return operator.text().equals("==") || operator.text().equals("/=");
   }
 }

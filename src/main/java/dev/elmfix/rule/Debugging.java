@@ -4,6 +4,7 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.SyntaxTree;
 import java.util.List;
 
 /** Finds {@code Debug.log} and {@code Debug.todo}, the only expressions that act when computed. */
@@ -14,13 +15,10 @@ public final class Debugging {
   private Debugging() {}
 
   public static boolean isIn(ResolvedModule module, Node node) {
-    for (Symbol symbol : List.of(LOG, TODO)) {
-      for (Use use : module.usesOf(symbol)) {
-        if (node.span().contains(use.name().span())) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return isIn(module.usesOf(LOG), node) || isIn(module.usesOf(TODO), node);
+  }
+
+  private static boolean isIn(List<Use> uses, Node node) {
+    return !uses.isEmpty() && !SyntaxTree.startingIn(uses, node.span()).isEmpty();
   }
 }

@@ -133,6 +133,7 @@ public final class ResolvedModule {
     return Collections.unmodifiableMap(globals.uses);
   }
 
+  /** The mentions of a definition, in source order. */
   public List<Use> usesOf(Symbol symbol) {
     return globals.uses.getOrDefault(symbol, List.of());
   }

@@ -22,7 +22,12 @@ public sealed interface Declaration extends Node {
       List<Pattern> parameters,
       Expr body,
       Span span)
-      implements Declaration, LetDefinition {}
+      implements Declaration, LetDefinition {
+    /** The {@link TypeExpr#steps} of its annotation; none without one. */
+    public List<TypeExpr> annotatedSteps() {
+      return annotation.isPresent() ? annotation.get().type().steps() : List.of();
+    }
+  }
 
   /** The line {@code name : Type} above a definition. */
   record Annotation(Identifier name, TypeExpr type, Span span) implements Node {}

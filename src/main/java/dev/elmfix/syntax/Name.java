@@ -15,4 +15,9 @@ public record Name(String qualifier, String text, Span span, int index) implemen
   public String written() {
     return isQualified() ? qualifier + "." + text : text;
   }
+
+  /** Whether this is {@code ==} or {@code /=}. */
+  public boolean isEquality() {
+    return text.equals("==") || text.equals("/=");
+  }
 }

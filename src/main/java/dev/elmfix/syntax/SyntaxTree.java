@@ -24,12 +24,12 @@ public record SyntaxTree(
 
   /** The comments that start inside a span. */
   public List<Comment> commentsIn(Span span) {
-    return comments.subList(firstFrom(comments, span.start()), firstFrom(comments, span.end()));
+    return startingIn(comments, span);
   }
 
   /** The declaration that holds an offset, not counting its doc comment. */
   public Optional<Declaration> declarationAt(int offset) {
-    int index = firstFrom(declarations, offset + 1) - 1;
+    int index = lastUpTo(declarations, offset);
     return index >= 0 && declarations.get(index).span().contains(offset)
         ? Optional.of(declarations.get(index))
         : Optional.empty();
@@ -48,5 +48,15 @@ public record SyntaxTree(
       }
     }
     return low;
+  }
+
+  /** The index of the last of such nodes that starts at an offset or earlier; -1 if none does. */
+  public static int lastUpTo(List<? extends Node> nodes, int offset) {
+    return firstFrom(nodes, offset + 1) - 1;
+  }
+
+  /** Those of such nodes that start inside a span. */
+  public static <T extends Node> List<T> startingIn(List<T> nodes, Span span) {
+    return nodes.subList(firstFrom(nodes, span.start()), firstFrom(nodes, span.end()));
   }
 }

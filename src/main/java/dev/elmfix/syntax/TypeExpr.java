@@ -25,6 +25,18 @@ public sealed interface TypeExpr extends Node {
     return this;
   }
 
+  /** The parameters of a function type, and last its result; any other type is its one step. */
+  default List<TypeExpr> steps() {
+    List<TypeExpr> steps = new ArrayList<>();
+    TypeExpr rest = this;
+    while (rest instanceof Arrow arrow) {
+      steps.add(arrow.parameter());
+      rest = arrow.result();
+    }
+    steps.add(rest);
+    return steps;
+  }
+
   /** A type variable. */
   record Variable(Identifier name) implements TypeExpr {
     @Override

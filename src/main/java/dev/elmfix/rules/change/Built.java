@@ -4,7 +4,6 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.Name;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -44,12 +43,8 @@ final class Built {
 
   private static boolean isComparison(Expr expr) {
     if (expr instanceof Expr.Call call && call.function() instanceof Expr.OperatorFunction prefix) {
-      return isEquality(prefix.name());
+      return prefix.name().isEquality();
     }
-    return expr instanceof Expr.Binary binary && isEquality(binary.operator());
-  }
-
-  private static boolean isEquality(Name operator) {
-    return operator.text().equals("==") || operator.text().equals("/=");
+    return expr instanceof Expr.Binary binary && binary.operator().isEquality();
   }
 }

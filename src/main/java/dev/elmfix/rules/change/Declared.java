@@ -12,10 +12,15 @@ import dev.elmfix.syntax.Span;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A top-level declaration with its module. */
 record Declared(ResolvedModule module, Declaration declaration) {
+  static Optional<Declared> in(ResolvedModule module, String name) {
+    return module.declaration(name).map(declaration -> new Declared(module, declaration));
+  }
+
   Symbol symbol() {
     return Symbol.of(module.module(), declaration);
   }

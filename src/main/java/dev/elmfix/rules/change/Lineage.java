@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a declaration of the head was in the base, even if it was renamed or moved. */
@@ -25,8 +24,6 @@ final class Lineage {
 
   /** How much of their joint vocabulary the two share. */
   private static final double LEAST_SHARED = 0.3;
-
-  private static final Function<ResolvedModule, Map<String, Declaration>> BY_NAME = Lineage::byName;
 
   final Codebase base;
   final Codebase head;
@@ -67,14 +64,10 @@ final class Lineage {
   }
 
   Optional<Declared> earlier(Declared now) {
-    Optional<Declared> namesake = change.before(now.module()).flatMap(old -> find(old, now.name()));
+    Optional<Declared> namesake =
+        change.before(now.module()).flatMap(old -> Declared.in(old, now.name()));
     return (namesake.isPresent() ? namesake : mostAlike(now))
         .filter(old -> old.declaration().getClass() == now.declaration().getClass());
-  }
-
-  static Optional<Declared> find(ResolvedModule module, String name) {
-    return Optional.ofNullable(module.cached(BY_NAME).get(name))
-        .map(declaration -> new Declared(module, declaration));
   }
 
   private Optional<Declared> mostAlike(Declared now) {
@@ -125,7 +118,9 @@ final class Lineage {
   private boolean hasVanished(Declared old) {
     ElmModule successor = successors.get(old.module().module().path());
     return successor == null
-        || head.module(successor.path()).map(now -> find(now, old.name()).isEmpty()).orElse(false);
+        || head.module(successor.path())
+            .map(now -> now.declaration(old.name()).isEmpty())
+            .orElse(false);
   }
 
   /** The members of a type, or the words in a function's body. */
@@ -150,13 +145,5 @@ final class Lineage {
         start = at + 1;
       }
     }
-  }
-
-  private static Map<String, Declaration> byName(ResolvedModule module) {
-    Map<String, Declaration> declarations = new HashMap<>();
-    for (Declaration declaration : module.syntax().declarations()) {
-      declarations.put(declaration.name().text(), declaration);
-    }
-    return declarations;
   }
 }

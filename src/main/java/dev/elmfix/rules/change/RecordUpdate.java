@@ -85,7 +85,7 @@ record RecordUpdate(Declared owner, Expr.Update expression, Set<String> fields, 
                 symbol ->
                     codebase
                         .module(symbol.home())
-                        .flatMap(home -> Lineage.find(home, symbol.name()))
+                        .flatMap(home -> Declared.in(home, symbol.name()))
                         .stream())
             .flatMap(helper -> in(helper).stream())
             .anyMatch(update -> update.fields().contains(field));

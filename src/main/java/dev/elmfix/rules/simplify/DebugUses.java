@@ -1,5 +1,6 @@
 package dev.elmfix.rules.simplify;
 
+import dev.elmfix.rule.Debugging;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
@@ -20,12 +21,12 @@ final class DebugUses {
   private static final Function<ResolvedModule, DebugUses> FIND = DebugUses::new;
 
   private final List<Name> logs = new ArrayList<>();
-  private final List<Name> todos = new ArrayList<>();
+  private final List<Use> todos;
 
   private DebugUses(ResolvedModule module) {
-    Symbol log = new Symbol(Symbol.Kind.VALUE, Symbol.CORE, "Debug", "log");
+    todos = module.usesOf(Debugging.TODO);
     Set<Symbol> seen = new HashSet<>();
-    Deque<Symbol> waiting = new ArrayDeque<>(List.of(log));
+    Deque<Symbol> waiting = new ArrayDeque<>(List.of(Debugging.LOG));
     while (!waiting.isEmpty()) {
       for (Use use : module.usesOf(waiting.remove())) {
         logs.add(use.name());
@@ -38,9 +39,6 @@ final class DebugUses {
     if (logs.size() > 1) {
       logs.sort(Comparator.comparingInt(name -> name.span().start()));
     }
-    for (Use use : module.usesOf(log.sibling(Symbol.Kind.VALUE, "todo"))) {
-      todos.add(use.name());
-    }
   }
 
   static DebugUses of(ResolvedModule module) {
@@ -48,15 +46,10 @@ final class DebugUses {
   }
 
   List<Name> logsIn(Span span) {
-    return within(logs, span);
+    return SyntaxTree.startingIn(logs, span);
   }
 
   boolean anyIn(Span span) {
-    return !logsIn(span).isEmpty() || !within(todos, span).isEmpty();
-  }
-
-  private static List<Name> within(List<Name> names, Span span) {
-    return names.subList(
-        SyntaxTree.firstFrom(names, span.start()), SyntaxTree.firstFrom(names, span.end()));
+    return !logsIn(span).isEmpty() || !SyntaxTree.startingIn(todos, span).isEmpty();
   }
 }

@@ -47,15 +47,6 @@ final class Names {
     this.importer = importer;
   }
 
-  static boolean isImportedByDefault(String moduleName) {
-    for (Import line : DefaultImports.LINES) {
-      if (line.module().text().equals(moduleName)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** A name for a new parameter that hides nothing. */
   String parameter(Term fresh) {
     String name = parameters.get(fresh);

@@ -1,5 +1,6 @@
 package dev.elmfix.rules.simplify;
 
+import dev.elmfix.project.DefaultImports;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
@@ -47,7 +48,7 @@ final class PatternReader extends TermReader {
     if (name.isQualified()) {
       String full = withFullModule(name.written());
       String module = full.substring(0, full.lastIndexOf('.'));
-      return Term.global(full, isLaw || Names.isImportedByDefault(module), null);
+      return Term.global(full, isLaw || DefaultImports.has(module), null);
     } else if (!Character.isLetter(text.codePointAt(0))) {
       return Term.standard(text);
     } else if (isInBasics(text)) {

@@ -88,15 +88,11 @@ final class Records {
     if (!constructor.isConstructor() || !constructor.moduleName().equals(module.module().name())) {
       return List.of();
     }
-    String name = constructor.bareName();
-    for (Declaration declaration : module.syntax().declarations()) {
-      if (declaration instanceof Declaration.Alias alias
-          && alias.name().text().equals(name)
-          && alias.type().bare() instanceof TypeExpr.RecordOf record) {
-        return record.fields();
-      }
-    }
-    return List.of();
+    return module.declaration(constructor.bareName()).orElse(null)
+                instanceof Declaration.Alias alias
+            && alias.type().bare() instanceof TypeExpr.RecordOf record
+        ? record.fields()
+        : List.of();
   }
 
   private static Term accessed(Term accessor, Term record) {

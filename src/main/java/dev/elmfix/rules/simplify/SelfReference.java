@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
-import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
-import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayDeque;
@@ -76,8 +74,8 @@ final class SelfReference {
     while (!waiting.isEmpty()) {
       int offset = waiting.remove().span().start();
       if (offset < let.inKeyword().start()) {
-        int index = SyntaxTree.firstFrom(let.definitions(), offset + 1) - 1;
-        for (Identifier name : namesOf(let.definitions().get(index))) {
+        int index = SyntaxTree.lastUpTo(let.definitions(), offset);
+        for (Identifier name : let.definitions().get(index).bindings()) {
           if (names.add(name.text())) {
             waiting.addAll(module.localBoundBy(name).uses());
           }
@@ -85,12 +83,6 @@ final class SelfReference {
       }
     }
     return names;
-  }
-
-  static List<Identifier> namesOf(LetDefinition definition) {
-    return definition instanceof Declaration.Value value
-        ? List.of(value.name())
-        : ((LetDefinition.Destructuring) definition).pattern().bindings();
   }
 
   private static Map<String, List<String>> calls(ResolvedModule module) {

@@ -1,5 +1,6 @@
 package dev.elmfix.rules.simplify;
 
+import dev.elmfix.project.DefaultImports;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
 import dev.elmfix.rules.simplify.Term.Kind;
@@ -175,7 +176,7 @@ final class Simplifier extends SiteWalker {
 
   /** A law brings in no module that the code lacks, except one of elm/core's default imports. */
   private static void requireDefault(Term name) {
-    if (!Names.isImportedByDefault(name.moduleName())) {
+    if (!DefaultImports.has(name.moduleName())) {
       throw new UnwritableException("`" + name.moduleName() + "` is not imported.", true);
     }
   }

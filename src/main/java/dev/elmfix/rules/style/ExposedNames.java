@@ -1,11 +1,8 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.EntryPoint;
 import dev.elmfix.rule.DocsLines;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Edits;
-import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Exposing;
@@ -43,13 +40,5 @@ final class ExposedNames {
         .map(
             line ->
                 new Edit(module.module().path(), Span.at(line.span().end()), ", " + written(name)));
-  }
-
-  /**
-   * Whether a package publishes a module, which then needs documentation for all that it exposes.
-   */
-  static boolean isPublished(Codebase codebase, ElmModule module) {
-    return codebase.workspace().graph().entryPointsAt(module).stream()
-        .anyMatch(entry -> entry.kind() == EntryPoint.Kind.PACKAGE_API);
   }
 }

@@ -40,7 +40,7 @@ final class MissingTypeExpose implements ProjectRule {
   @Override
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
-      boolean isPublished = ExposedNames.isPublished(codebase, module.module());
+      boolean isPublished = codebase.workspace().isPublished(module.module());
       if (isPublished
           || codebase.workspace().projectsOf(module.module()).stream()
               .noneMatch(project -> project.outline().isPackage())) {
@@ -62,7 +62,7 @@ final class MissingTypeExpose implements ProjectRule {
       if (home == null
           || (isOwn
               ? exposed.types().containsKey(type.name())
-              : !isPublished || ExposedNames.isPublished(codebase, home))) {
+              : !isPublished || codebase.workspace().isPublished(home))) {
         continue;
       }
       List<Use> visible =

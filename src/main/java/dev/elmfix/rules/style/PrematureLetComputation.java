@@ -7,7 +7,6 @@ import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.ModuleRule;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
-import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
@@ -86,10 +85,7 @@ final class PrematureLetComputation implements ModuleRule {
     for (Expr.Let let : Blocks.of(module).lets()) {
       for (int index = 0; index < let.definitions().size(); index++) {
         LetDefinition definition = let.definitions().get(index);
-        List<Identifier> names =
-            definition instanceof Declaration.Value value
-                ? (value.parameters().isEmpty() ? List.of(value.name()) : List.of())
-                : ((LetDefinition.Destructuring) definition).pattern().bindings();
+        List<Identifier> names = definition.isFunction() ? List.of() : definition.bindings();
         List<Name> uses =
             names.stream()
                 .flatMap(name -> module.localBoundBy(name).uses().stream())
@@ -145,16 +141,16 @@ final class PrematureLetComputation implements ModuleRule {
   private static @Nullable Expr childHolding(Expr parent, Span used) {
     List<Expr> children = new ArrayList<>();
     parent.forEachChild(children::add);
-    int index = SyntaxTree.firstFrom(children, used.start() + 1) - 1;
+    int index = SyntaxTree.lastUpTo(children, used.start());
     return index >= 0 && children.get(index).span().contains(used) ? children.get(index) : null;
   }
 
   private static boolean isFunctionBody(Expr parent, Expr child) {
     return parent instanceof Expr.Let let
         && child != let.body()
-        && let.definitions().get(SyntaxTree.firstFrom(let.definitions(), child.span().start()) - 1)
-            instanceof Declaration.Value value
-        && !value.parameters().isEmpty();
+        && let.definitions()
+            .get(SyntaxTree.lastUpTo(let.definitions(), child.span().start()))
+            .isFunction();
   }
 
   private static boolean callsLambdaOnce(ResolvedModule module, Expr.Call call) {

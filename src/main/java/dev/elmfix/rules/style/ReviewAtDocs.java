@@ -55,7 +55,7 @@ final class ReviewAtDocs implements ProjectRule {
       List<DocsLines.Line> lines = DocsLines.of(module.syntax());
       Header header = module.syntax().header().orElse(null);
       if (header != null
-          && (!lines.isEmpty() || ExposedNames.isPublished(codebase, module.module()))) {
+          && (!lines.isEmpty() || codebase.workspace().isPublished(module.module()))) {
         check(module, header, lines, findings);
       }
     }

@@ -63,8 +63,7 @@ final class IdleMentions {
         count(branch.pattern(), -1);
       }
     } else {
-      if (expr instanceof Expr.Binary binary
-          && (binary.operator().text().equals("==") || binary.operator().text().equals("/="))) {
+      if (expr instanceof Expr.Binary binary && binary.operator().isEquality()) {
         Optional<Name> left = constructorOf(binary.left());
         Optional<Name> right = constructorOf(binary.right());
         if (left.isPresent() != right.isPresent()) {

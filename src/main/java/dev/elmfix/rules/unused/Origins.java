@@ -44,10 +44,7 @@ final class Origins {
   private Origins(ResolvedModule module) {
     Blocks blocks = Blocks.of(module);
     for (Declaration.Value function : blocks.functions()) {
-      List<TypeExpr> steps =
-          function.annotation().isPresent()
-              ? TopLevel.steps(function.annotation().get().type())
-              : List.of();
+      List<TypeExpr> steps = function.annotatedSteps();
       Node result = steps.isEmpty() ? function.body() : steps.get(steps.size() - 1);
       byOffset.put(
           function.name().span().start(),

@@ -71,7 +71,7 @@ final class ParameterRemoval {
             module,
             new Span(previous.span().end(), function.parameters().get(index).span().end())));
     if (function.annotation().isPresent()) {
-      List<TypeExpr> steps = TopLevel.steps(function.annotation().get().type());
+      List<TypeExpr> steps = function.annotatedSteps();
       if (index + 1 >= steps.size()
           || (isWildcard
               && steps.get(index) instanceof TypeExpr.Tuple unit

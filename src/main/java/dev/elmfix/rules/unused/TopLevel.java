@@ -43,16 +43,4 @@ final class TopLevel {
   static boolean has(ResolvedModule module, Declaration.Value function) {
     return module.text().column(function.span().start()) == 1;
   }
-
-  /** The parameters of a function type, and last its result. */
-  static List<TypeExpr> steps(TypeExpr type) {
-    List<TypeExpr> steps = new ArrayList<>();
-    TypeExpr rest = type;
-    while (rest instanceof TypeExpr.Arrow arrow) {
-      steps.add(arrow.parameter());
-      rest = arrow.result();
-    }
-    steps.add(rest);
-    return steps;
-  }
 }

@@ -112,8 +112,7 @@ final class TypeGuess {
     }
     List<Result> parts =
         new ArrayList<>(List.of(new Result(Set.of(), false, value.annotation().isEmpty())));
-    List<TypeExpr> steps =
-        value.annotation().map(annotation -> TopLevel.steps(annotation.type())).orElse(List.of());
+    List<TypeExpr> steps = value.annotatedSteps();
     steps.stream()
         .limit(Math.max(0, steps.size() - 1))
         .forEach(type -> parts.add(ofType(module, type)));
@@ -206,7 +205,7 @@ final class TypeGuess {
   }
 
   private static TypeExpr resultOf(Declaration.Value annotated) {
-    List<TypeExpr> steps = TopLevel.steps(annotated.annotation().orElseThrow().type());
+    List<TypeExpr> steps = annotated.annotatedSteps();
     return steps.get(steps.size() - 1);
   }
 

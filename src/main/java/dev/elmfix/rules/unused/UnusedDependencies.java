@@ -139,10 +139,8 @@ final class UnusedDependencies implements ProjectRule {
 
   private static boolean hasSuite(Workspace workspace, Project project) {
     for (ElmModule module : project.modules()) {
-      for (EntryPoint entry : workspace.graph().entryPointsAt(module)) {
-        if (entry.kind() == EntryPoint.Kind.TEST) {
-          return true;
-        }
+      if (workspace.graph().isEntryPoint(module, EntryPoint.Kind.TEST)) {
+        return true;
       }
     }
     return false;

@@ -35,7 +35,7 @@ final class UnusedImports {
       String name = line.module().text();
       // elm/core itself has no default imports, and kernel imports tie in JavaScript.
       boolean isCoreItself =
-          isDefaultModule(name) && !module.targetsOf(line).get(0).home().equals(Symbol.CORE);
+          DefaultImports.has(name) && !module.targetsOf(line).get(0).home().equals(Symbol.CORE);
       if (!isCoreItself && !name.startsWith("Elm.Kernel.")) {
         check(line, module.useOf(line));
       }
@@ -104,7 +104,7 @@ final class UnusedImports {
     if (saysNothing
         || (!use.isQualifierUsed()
             && !module.syntax().qualifiers().contains(alias.text())
-            && (isDefaultModule(name) || !module.syntax().qualifiers().contains(name)))) {
+            && (DefaultImports.has(name) || !module.syntax().qualifiers().contains(name)))) {
       report(
               line,
               alias,
@@ -165,15 +165,6 @@ final class UnusedImports {
     return findings
         .add(module, node, message)
         .subject("import " + name.substring(name.lastIndexOf('.') + 1) + " " + part);
-  }
-
-  private static boolean isDefaultModule(String name) {
-    for (Import given : DefaultImports.LINES) {
-      if (given.module().text().equals(name)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isDefaultName(Import line, Exposing.Item item) {

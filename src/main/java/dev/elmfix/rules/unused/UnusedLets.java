@@ -35,7 +35,7 @@ final class UnusedLets {
           if (let.body().span().contains(use.span())) {
             graph.addRoot(index);
           } else {
-            graph.addUse(SyntaxTree.firstFrom(definitions, use.span().start() + 1) - 1, index);
+            graph.addUse(SyntaxTree.lastUpTo(definitions, use.span().start()), index);
           }
         }
       } else if (definitions.get(index) instanceof LetDefinition.Destructuring parts) {
@@ -78,9 +78,7 @@ final class UnusedLets {
             : Fix.of(Edits.removeItems(module, let.definitions(), indices));
     for (int index : indices) {
       LetDefinition definition = let.definitions().get(index);
-      boolean isFunction =
-          definition instanceof Declaration.Value value && !value.parameters().isEmpty();
-      if (!isFunction && Debugging.isIn(module, definition.body())) {
+      if (!definition.isFunction() && Debugging.isIn(module, definition.body())) {
         return fix.unsafe("Computing it calls `Debug`, which would no longer happen.");
       }
     }

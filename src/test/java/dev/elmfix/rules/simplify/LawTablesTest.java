@@ -7,6 +7,7 @@ import dev.elmfix.engine.FixPlan;
 import dev.elmfix.engine.FixRequest;
 import dev.elmfix.engine.Fixer;
 import dev.elmfix.engine.Supervisor;
+import dev.elmfix.project.DefaultImports;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.ElmCompiler;
 import dev.elmfix.testing.Trees;
@@ -168,7 +169,7 @@ class LawTablesTest {
     return PatternReader.law(side).flattened().stream()
         .filter(part -> part.kind == Term.Kind.GLOBAL && !part.isOperator())
         .map(Term::moduleName)
-        .filter(name -> !Names.isImportedByDefault(name))
+        .filter(name -> !DefaultImports.has(name))
         .collect(Collectors.toSet());
   }
 }
