@@ -155,7 +155,7 @@ public final class TypeQuery {
               + "`."
               + Spelling.suggestion(name.written(), all.stream().map(Symbol::toString).toList()));
     }
-    List<Symbol> own = matches.stream().filter(type -> type.home().endsWith(".elm")).toList();
+    List<Symbol> own = matches.stream().filter(Symbol::isOwn).toList();
     List<Symbol> best = own.isEmpty() ? matches : own;
     if (best.size() > 1) {
       throw new InputException(

@@ -62,6 +62,16 @@ public final class Symbol {
     return module + "." + name;
   }
 
+  /** Whether one of the projects' own modules defines it. No package's name has a dot. */
+  public boolean isOwn() {
+    return home.endsWith(".elm");
+  }
+
+  /** Whether its home is a package of an author, not a folder that happens to have that name. */
+  public boolean isFromAuthor(String author) {
+    return home.startsWith(author) && home.startsWith("/", author.length()) && !isOwn();
+  }
+
   /** Whether this is a certain definition of elm/core. */
   public boolean isCore(String moduleName, String definition) {
     return name.equals(definition) && module.equals(moduleName) && home.equals(CORE);

@@ -34,6 +34,14 @@ public final class Case {
     return this;
   }
 
+  /** Moves the modules from src/ to another source directory. */
+  public Case under(String directory) {
+    for (String path : List.copyOf(files.keySet())) {
+      files.put(path.replaceFirst("^src/", directory + "/"), files.remove(path));
+    }
+    return file("elm.json", Trees.APPLICATION.replace("\"src\"", '"' + directory + '"'));
+  }
+
   /** Makes it a review against a base, which has these modules in place of the head's. */
   public Case since(String code) {
     base = Trees.modules(code);

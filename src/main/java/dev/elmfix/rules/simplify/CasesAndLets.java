@@ -120,7 +120,7 @@ final class CasesAndLets {
       if (part instanceof Pattern.Constructor
           && (variant == null
               || variant.home().isEmpty()
-              || variant.home().endsWith(".elm")
+              || variant.isOwn()
               || ignoredTypes.contains(
                   variant.module()
                       + "."

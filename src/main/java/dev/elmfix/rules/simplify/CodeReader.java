@@ -55,8 +55,6 @@ final class CodeReader extends TermReader {
   }
 
   private static boolean isStandard(Symbol symbol) {
-    String home = symbol.home();
-    return (home.startsWith("elm/") || home.startsWith("elm-explorations/"))
-        && !home.endsWith(".elm");
+    return symbol.isFromAuthor("elm") || symbol.isFromAuthor("elm-explorations");
   }
 }

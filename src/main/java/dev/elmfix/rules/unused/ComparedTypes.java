@@ -80,9 +80,7 @@ final class ComparedTypes {
   private void addCalls(ResolvedModule module, Symbol function) {
     for (Use use : module.usesOf(function)) {
       addCall(
-          module,
-          use.name(),
-          function.home().startsWith("elm/") || function.module().equals("Expect"));
+          module, use.name(), function.isFromAuthor("elm") || function.module().equals("Expect"));
     }
   }
 
@@ -142,9 +140,7 @@ final class ComparedTypes {
     }
     List<Symbol> functions = new ArrayList<>();
     for (Symbol symbol : module.uses().keySet()) {
-      if (symbol.kind() == Symbol.Kind.VALUE
-          && !symbol.home().endsWith(".elm")
-          && compares(symbol)) {
+      if (symbol.kind() == Symbol.Kind.VALUE && !symbol.isOwn() && compares(symbol)) {
         functions.add(symbol);
       }
     }
@@ -152,7 +148,7 @@ final class ComparedTypes {
   }
 
   private static boolean compares(Symbol function) {
-    if (function.home().startsWith("elm/")) {
+    if (function.isFromAuthor("elm")) {
       return function.isCore("List", "member");
     }
     String name = function.name().toLowerCase(Locale.ROOT);

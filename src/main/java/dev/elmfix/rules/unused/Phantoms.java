@@ -104,8 +104,7 @@ final class Phantoms {
     ResolvedModule home = type.flatMap(symbol -> codebase.module(symbol.home())).orElse(null);
     if (home == null) {
       // A package's type is opaque, so any of its parameters may be a phantom.
-      return type.filter(
-              symbol -> symbol.home().startsWith("elm/") && CONTAINERS.contains(symbol.name()))
+      return type.filter(symbol -> symbol.isFromAuthor("elm") && CONTAINERS.contains(symbol.name()))
           .isEmpty();
     }
     Declaration declaration = home.declaration(type.orElseThrow().name()).orElse(null);

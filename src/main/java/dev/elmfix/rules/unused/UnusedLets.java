@@ -97,7 +97,6 @@ final class UnusedLets {
         });
     return callees.stream()
         .anyMatch(
-            callee ->
-                module.symbol(callee).filter(symbol -> symbol.home().startsWith("elm/")).isEmpty());
+            callee -> module.symbol(callee).filter(symbol -> symbol.isFromAuthor("elm")).isEmpty());
   }
 }

@@ -32,6 +32,10 @@ class UnusedConstructorArgsTest {
         with(
             "compared by a generic helper",
             "same : v -> v -> Bool\nsame x y = x == y\none = T 1\na = same one one"),
+        with(
+                "compared by a helper in a folder called elm",
+                "same : Int -> v -> v -> Bool\nsame _ x y = x == y\none = T 1\na = same 0 one one")
+            .under("elm"),
         with("compared in a lambda", "all = [ T 1 ]\na = List.map2 (\\x y -> x == y) all all"),
         with("compared by a section", "a = List.filter ((==) (T 1))"),
         with("a member of a list", "a = List.member (T 1)"),

@@ -179,6 +179,14 @@ class UnusedVariablesTest {
             .finds("_")
             .unsafe()
             .becomes("note = Debug.log \"a\"\na = 2"),
+        Case.of(
+                "logging through a helper in a folder called elm",
+                "note = Debug.log \"a\"\na = let _ = note 1 in 2")
+            .under("elm")
+            .finds("_")
+            .unsafe()
+            .becomes(
+                "elm/Api.elm", "module Api exposing (..)\n\n\nnote = Debug.log \"a\"\na = 2\n"),
         Case.of("a core function does not log", "a = let _ = negate 1 in 2")
             .finds("_")
             .becomes("a = 2"),
