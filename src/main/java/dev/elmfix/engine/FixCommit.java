@@ -14,6 +14,7 @@ import java.util.Map;
  */
 public record FixCommit(String rule, List<Fixed> fixed, List<FileChange> changes) {
   private static final int MAX_LISTED = 40;
+  private static final int LONGEST_LINE = 300;
 
   /** A finding that is gone. */
   public record Fixed(String rule, String path, String message) {}
@@ -50,9 +51,7 @@ public record FixCommit(String rule, List<Fixed> fixed, List<FileChange> changes
    * GitHub acts on mentions, issue references and "[skip ci]" in a commit; a joiner breaks them.
    */
   private static String inert(String text) {
-    String line =
-        Words.printable(
-            text.length() > 300 ? text.substring(0, text.offsetByCodePoints(0, 150)) + "…" : text);
+    String line = Words.printable(Words.clip(text, LONGEST_LINE));
     StringBuilder result = new StringBuilder();
     for (int at = 0; at < line.length(); at++) {
       char unit = line.charAt(at);

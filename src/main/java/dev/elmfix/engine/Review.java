@@ -1,18 +1,14 @@
 package dev.elmfix.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.elmfix.project.Notice;
 import dev.elmfix.rule.ChangeRule;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Place;
 import dev.elmfix.source.FileChange;
+import dev.elmfix.support.Digest;
 import dev.elmfix.support.Words;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a change caused. */
 public final class Review {
+  private static final int FINGERPRINT_BYTES = 8;
+
   final Baseline baseline;
   private final Analysis head;
   private @Nullable Outcome outcome;
@@ -47,7 +45,7 @@ public final class Review {
     return head;
   }
 
-  public Renames renames() {
+  private Renames renames() {
     return baseline.renames;
   }
 
@@ -89,12 +87,7 @@ public final class Review {
         finding.identityAt(renames().basePath(finding.path()))
             + '\0'
             + outcome().ordinals().getOrDefault(finding, 0);
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(identity.getBytes(UTF_8));
-      return HexFormat.of().formatHex(digest, 0, 8);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Digest.of(identity, FINGERPRINT_BYTES);
   }
 
   /**

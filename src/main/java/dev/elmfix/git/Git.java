@@ -61,8 +61,7 @@ final class Git {
     try {
       return new Result(process.waitFor() == 0, out.get(), errors.get().strip());
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InputException("Interrupted.", e);
+      throw InputException.interrupted(e);
     }
   }
 

@@ -2,12 +2,12 @@ package dev.elmfix.github;
 
 import dev.elmfix.engine.AffectedEntryPoint;
 import dev.elmfix.engine.Review;
-import dev.elmfix.github.api.Payloads;
 import dev.elmfix.github.comment.SummaryText;
 import dev.elmfix.project.Notice;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.JsonWriter;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +77,7 @@ final class JobReport {
   /** Every output is set on every run, so that {@code fromJSON} never meets an empty string. */
   void setOutputs() {
     Map<String, String> values = new TreeMap<>();
-    outputs.forEach((name, value) -> values.put(name, Payloads.write(value)));
+    outputs.forEach((name, value) -> values.put(name, JsonWriter.compact(value)));
     job.runner().setOutputs(values);
   }
 

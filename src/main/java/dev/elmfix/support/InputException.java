@@ -18,6 +18,12 @@ public class InputException extends RuntimeException {
     return new InputException("Could not " + action + ": " + reason(cause) + ".", cause);
   }
 
+  /** A wait that was cut short. The thread is marked as interrupted again. */
+  public static InputException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new InputException("Interrupted.", cause);
+  }
+
   public static String reason(IOException failure) {
     if (failure instanceof java.nio.file.AccessDeniedException) {
       return "permission denied";

@@ -62,8 +62,7 @@ public final class Parallel {
     try {
       return future.get();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InputException("Interrupted.", e);
+      throw InputException.interrupted(e);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

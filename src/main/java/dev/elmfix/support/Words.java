@@ -29,6 +29,13 @@ public final class Words {
         : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
+  /** A text of at most some length; a longer one is cut to half as many code points. */
+  public static String clip(String text, int longest) {
+    return text.length() > longest
+        ? text.substring(0, text.offsetByCodePoints(0, longest / 2)) + "…"
+        : text;
+  }
+
   /** Text for one line of a terminal or log: nothing in it moves the cursor or reorders text. */
   public static String printable(String text) {
     StringBuilder result = new StringBuilder(text);

@@ -2,7 +2,7 @@ package dev.elmfix.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.github.api.Payloads;
+import dev.elmfix.support.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -44,7 +44,7 @@ class ElmReviewReportTest extends Scene {
         Stream.of(paths).map(path -> Map.of("path", path, "errors", List.of(error))).toList();
     Files.writeString(
         scratch.resolve(input + ".json"),
-        Payloads.write(Map.of("type", "review-errors", "errors", files)));
+        JsonWriter.compact(Map.of("type", "review-errors", "errors", files)));
     input(input, input + ".json");
   }
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import dev.elmfix.github.api.Payloads;
+import dev.elmfix.support.JsonWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -117,7 +117,7 @@ public final class Rehearsal {
       String url = "https://127.0.0.1:" + server.getAddress().getPort();
       Path event =
           Files.writeString(
-              scratch.resolve("event.json"), Payloads.write(Map.of("pull_request", pull())));
+              scratch.resolve("event.json"), JsonWriter.compact(Map.of("pull_request", pull())));
       ProcessBuilder action = new ProcessBuilder(command).redirectErrorStream(true);
       action
           .environment()
@@ -197,7 +197,7 @@ public final class Rehearsal {
     InputStream body = new ByteArrayInputStream(exchange.getRequestBody().readAllBytes());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     if (path.startsWith("/api/")) {
-      out.write(Payloads.write(answer(path)).getBytes(UTF_8));
+      out.write(JsonWriter.compact(answer(path)).getBytes(UTF_8));
     } else {
       try (UploadPack pack = new UploadPack(repository)) {
         pack.setBiDirectionalPipe(false);

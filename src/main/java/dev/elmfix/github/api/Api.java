@@ -6,6 +6,7 @@ import dev.elmfix.support.InputException;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.support.JsonReader;
+import dev.elmfix.support.JsonWriter;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -180,7 +181,7 @@ public final class Api implements AutoCloseable {
     private final byte[] content;
 
     JsonBody(Map<String, ?> fields) {
-      content = Payloads.write(fields).getBytes(UTF_8);
+      content = JsonWriter.compact(fields).getBytes(UTF_8);
     }
 
     @Override

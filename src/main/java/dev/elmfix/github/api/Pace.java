@@ -23,8 +23,7 @@ public final class Pace {
           try {
             Thread.sleep(time.toMillis());
           } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InputException("Interrupted.", e);
+            throw InputException.interrupted(e);
           }
         });
   }

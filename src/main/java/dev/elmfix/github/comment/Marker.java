@@ -1,10 +1,6 @@
 package dev.elmfix.github.comment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import dev.elmfix.support.Digest;
 import java.util.List;
 import java.util.Locale;
 
@@ -43,12 +39,7 @@ public record Marker(Kind kind, String scope, List<String> keys) {
 
   /** A short key for any text. */
   public static String digest(String text) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(hash, 0, DIGEST_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Digest.of(text, DIGEST_BYTES);
   }
 
   /** How the comments of a kind and scope start. */

@@ -186,8 +186,6 @@ public final class ElmReviewReport {
   }
 
   private static String clip(String text) {
-    return text.length() > LONGEST_TEXT
-        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT / 2)) + "…"
-        : text;
+    return Words.clip(text, LONGEST_TEXT);
   }
 }

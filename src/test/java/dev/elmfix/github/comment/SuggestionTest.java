@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elmfix.github.api.Anchor;
 import dev.elmfix.github.api.Diff;
-import dev.elmfix.github.api.Payloads;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.support.JsonReader;
+import dev.elmfix.support.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,8 @@ class SuggestionTest {
   private static Optional<Suggestion> suggest(String before, String after, String patch) {
     Diff diff =
         new Diff(
-            List.of(JsonReader.read(Payloads.write(Map.of("filename", "A.elm", "patch", patch)))));
+            List.of(
+                JsonReader.read(JsonWriter.compact(Map.of("filename", "A.elm", "patch", patch)))));
     return Suggestion.of(
         List.of(new FileChange("A.elm", Optional.of(before), Optional.of(after))), diff);
   }
