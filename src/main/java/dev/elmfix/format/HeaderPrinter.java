@@ -70,7 +70,7 @@ final class HeaderPrinter {
     Map<String, Exposing.Item> rest = entries(exposing);
     List<Exposing.Item> documented = new ArrayList<>();
     List<Box> lines = new ArrayList<>();
-    for (List<String> names : DocsLines.of(docComment)) {
+    for (List<String> names : DocsGroups.of(docComment)) {
       int first = documented.size();
       for (String name : names) {
         Exposing.Item item = rest.remove(name);

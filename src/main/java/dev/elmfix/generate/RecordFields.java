@@ -79,7 +79,7 @@ public final class RecordFields {
   }
 
   private void addDocumented(String type) {
-    TypeCatalog.parseDocumented(type).ifPresent(this::addType);
+    TypeCatalog.tryParse(type).ifPresent(this::addType);
   }
 
   private void addOwn(Expr expr) {

@@ -1,14 +1,10 @@
 package dev.elmfix.generate;
 
-import dev.elmfix.project.Dependency;
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.project.PackageModule;
 import dev.elmfix.project.Project;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
-import dev.elmfix.support.InputException;
-import dev.elmfix.support.Json;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
@@ -29,11 +25,13 @@ public final class TypeCatalog {
 
   private final Codebase codebase;
   private final Project project;
+  private final PackageTypes packageTypes;
   private final Map<Symbol, TypeDefinition> definitions = new HashMap<>();
 
   public TypeCatalog(Codebase codebase, Project project) {
     this.codebase = codebase;
     this.project = project;
+    packageTypes = new PackageTypes(codebase.workspace().packages(), project);
   }
 
   Project project() {
@@ -101,7 +99,7 @@ public final class TypeCatalog {
         key ->
             codebase.workspace().module(type.home()).isPresent()
                 ? ownDefinition(type)
-                : packageDefinition(type));
+                : packageTypes.definition(type));
   }
 
   private TypeDefinition ownDefinition(Symbol type) {
@@ -130,80 +128,13 @@ public final class TypeCatalog {
     return new TypeDefinition.Unknown(false, type.home() + " neither defines nor imports it");
   }
 
-  private TypeDefinition packageDefinition(Symbol type) {
-    if (type.home().isEmpty()) {
-      return new TypeDefinition.Unknown(true, "the interface of its package is not at hand");
-    }
-    Optional<PackageModule> module = packageModule(type.home(), type.module());
-    if (module.isEmpty()) {
-      return new TypeDefinition.Unknown(false, "its package does not expose it");
-    }
-    boolean isImportable = project.outline().dependsOn(type.home());
-    Function<String, ElmType> read = text -> resolveDocumented(text, type.home());
-    for (Json alias : module.get().docs().items("aliases")) {
-      if (alias.string("name").equals(type.name())) {
-        return new TypeDefinition.Alias(
-            parameters(alias), isImportable, read.apply(alias.string("type")));
-      }
-    }
-    for (Json union : module.get().docs().items("unions")) {
-      if (union.string("name").equals(type.name())) {
-        Map<String, List<ElmType>> variants = new LinkedHashMap<>();
-        for (Json variant : union.items("cases")) {
-          if (variant.items().size() == 2 && variant.items().get(0) instanceof Json.Text tag) {
-            variants.put(tag.value(), variant.items().get(1).strings().stream().map(read).toList());
-          }
-        }
-        return new TypeDefinition.Custom(
-            parameters(union), isImportable, variants, isImportable && !variants.isEmpty());
-      }
-    }
-    return new TypeDefinition.Unknown(false, "its package does not expose it");
-  }
-
-  /** A type in a docs.json, unless the file is damaged. */
-  static Optional<TypeExpr> parseDocumented(String type) {
+  /** The type that a text spells, if it is one. */
+  static Optional<TypeExpr> tryParse(String type) {
     try {
       return Optional.of(Parser.parseType(type));
     } catch (SyntaxException e) {
       return Optional.empty();
     }
-  }
-
-  private ElmType resolveDocumented(String text, String packageName) {
-    return resolve(
-        parseDocumented(text)
-            .orElseThrow(
-                () -> new InputException("The docs.json of `" + packageName + "` is damaged.")),
-        name ->
-            new Symbol(
-                Symbol.Kind.TYPE,
-                packageWith(name.qualifier(), packageName),
-                name.qualifier(),
-                name.text()));
-  }
-
-  /** A module that no package exposes is a private one of the package that mentions it. */
-  private String packageWith(String module, String mentioner) {
-    if (packageModule(mentioner, module).isPresent()) {
-      return mentioner;
-    }
-    PackageModule direct = project.packageModules().get(module);
-    return direct != null
-        ? direct.packageName()
-        : project.outline().dependencies().stream()
-            .map(Dependency::name)
-            .filter(name -> packageModule(name, module).isPresent())
-            .findFirst()
-            .orElse(mentioner);
-  }
-
-  private Optional<PackageModule> packageModule(String packageName, String module) {
-    return project.outline().dependencies().stream()
-        .filter(dependency -> dependency.name().equals(packageName))
-        .findFirst()
-        .flatMap(codebase.workspace().packages()::modules)
-        .map(modules -> modules.get(module));
   }
 
   /** In a module that projects share, a name may mean something else in each. */
@@ -240,10 +171,6 @@ public final class TypeCatalog {
           record.base().map(base -> new ElmType.Variable(base.text())), fields);
     }
     return new ElmType.Tuple(children);
-  }
-
-  private static List<String> parameters(Json documented) {
-    return documented.get("args").map(Json::strings).orElse(List.of());
   }
 
   private static List<String> texts(List<Identifier> names) {

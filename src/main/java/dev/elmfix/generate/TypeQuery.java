@@ -124,7 +124,7 @@ public final class TypeQuery {
   }
 
   private static TypeExpr.Named parse(String written) {
-    return TypeCatalog.parseDocumented(written)
+    return TypeCatalog.tryParse(written)
         .map(TypeExpr::bare)
         .filter(TypeExpr.Named.class::isInstance)
         .map(TypeExpr.Named.class::cast)

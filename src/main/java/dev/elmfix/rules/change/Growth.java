@@ -22,7 +22,7 @@ record Growth(Declared before, Declared now, Map<String, String> kept, List<Iden
   /** The custom types, or the aliases, that grew. */
   static List<Growth> of(Lineage lineage, Class<? extends Declaration> kind) {
     List<Growth> grown = new ArrayList<>();
-    Renames renames = new Renames(lineage);
+    MemberRenames renames = new MemberRenames(lineage);
     for (ResolvedModule module : lineage.changedInHead) {
       for (Declaration declaration : module.syntax().declarations()) {
         Declared now = new Declared(module, declaration);
@@ -36,7 +36,7 @@ record Growth(Declared before, Declared now, Map<String, String> kept, List<Iden
     return grown;
   }
 
-  private static Optional<Growth> between(Declared before, Declared now, Renames renames) {
+  private static Optional<Growth> between(Declared before, Declared now, MemberRenames renames) {
     List<Member> members = Member.of(now.declaration());
     Map<String, String> kept = renames.match(Member.of(before.declaration()), members);
     Set<String> old = new HashSet<>(kept.values());

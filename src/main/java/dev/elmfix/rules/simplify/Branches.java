@@ -53,7 +53,7 @@ final class Branches {
     }
     List<Term> inside =
         pattern.kind == Kind.LIST
-            ? Matcher.itemsOf(term)
+            ? term.items()
             : term.is(pattern.standardName(), 1) ? term.arguments() : null;
     if (inside == null || inside.size() != 1) {
       return false;

@@ -74,7 +74,7 @@ final class Matcher {
       if ((isData
               && given.kind != wanted.kind
               && given.head().kind != Kind.COMPOSE
-              && itemsOf(given) == null)
+              && given.items() == null)
           || (wanted.head().kind == Kind.GLOBAL && given.kind == Kind.LOCAL)) {
         return true;
       }
@@ -112,7 +112,7 @@ final class Matcher {
   /** Matches terms of the same build. */
   private List<Bindings> alike(Term pattern, Term term, Bindings known) {
     if (pattern.kind == Kind.LIST) {
-      List<Term> items = itemsOf(term);
+      List<Term> items = term.items();
       return items == null ? List.of() : items(pattern.parts, items, known);
     } else if (pattern.kind == Kind.TUPLE && term.is("Tuple.pair", 2)) {
       return pairwise(pattern.parts, term.arguments(), known);
@@ -132,13 +132,6 @@ final class Matcher {
       return joined(found, pairwise(pattern.parts, swapped, known));
     }
     return found;
-  }
-
-  /** The items of a term that spells out a list. */
-  static @Nullable List<Term> itemsOf(Term term) {
-    return term.kind == Kind.LIST
-        ? term.parts
-        : term.is("List.singleton", 1) ? term.arguments() : null;
   }
 
   private static List<Term> byName(List<Term> fields) {

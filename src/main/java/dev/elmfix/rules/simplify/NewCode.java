@@ -1,5 +1,6 @@
 package dev.elmfix.rules.simplify;
 
+import dev.elmfix.rule.Columns;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Edits;
 import dev.elmfix.semantic.ResolvedModule;
@@ -66,7 +67,7 @@ final class NewCode {
   }
 
   void breakTo(int target) {
-    write(Edits.breakTo(target));
+    write(Columns.breakTo(target));
   }
 
   /** Starts a line, after lines for the waiting comments that stood before an offset. */
@@ -103,7 +104,7 @@ final class NewCode {
       copied.add(piece);
       end = piece;
     } else if (!keep(piece)) {
-      write(Edits.moved(module, piece, column));
+      write(Columns.moved(module, piece, column));
     }
   }
 
@@ -172,7 +173,7 @@ final class NewCode {
   /** Code whose later lines hang left of its first cannot be shifted, and long code need not be. */
   private boolean staysPut(Span piece) {
     return piece.length() > LONGEST_MOVED_END
-        || Edits.moved(module, piece, column).startsWith("\n");
+        || Columns.moved(module, piece, column).startsWith("\n");
   }
 
   private boolean isInPlace(Span piece) {
@@ -193,7 +194,7 @@ final class NewCode {
     Span piece = end;
     if (piece != null) {
       end = null;
-      write(Edits.moved(module, piece, column));
+      write(Columns.moved(module, piece, column));
     }
   }
 }

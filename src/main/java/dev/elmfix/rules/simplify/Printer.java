@@ -63,7 +63,7 @@ final class Printer {
             case MINUS -> slot.admits(Slot.NEGATION);
             case DOT -> true;
           };
-      case COMPOSE -> slot.admitsOperator(arrow(term));
+      case COMPOSE -> slot.admitsOperator(term.arrow());
       case LAMBDA, IF, CASE, LET, PATCHED -> slot.admits(Slot.OPEN);
       case NUMBER -> !term.text.startsWith("-") || slot.admits(Slot.NEGATION);
       default -> true;
@@ -180,14 +180,10 @@ final class Printer {
     }
     for (int index = 0; index < steps.size(); index++) {
       if (index > 0) {
-        operator(arrow(chain), column, manner.startOf(steps.get(index)));
+        operator(chain.arrow(), column, manner.startOf(steps.get(index)));
       }
       print(steps.get(index), Slot.FUNCTION);
     }
-  }
-
-  static String arrow(Term composition) {
-    return composition.notation == Notation.BACKWARD ? "<<" : ">>";
   }
 
   /** Writes an operator, at the start of a line unless the column is 0. */

@@ -24,7 +24,7 @@ record Proposal(Span at, String message, String why, Term replacement, @Nullable
   }
 
   static Span wordOf(Term site) {
-    Term head = Replacer.headOf(site);
+    Term head = site.lastCalled();
     String keyword =
         switch (head.kind) {
           case IF -> "if";

@@ -52,7 +52,7 @@ final class Replacer {
     Expr previous = null;
     for (Term step : steps.parts) {
       if (!(around.parentOf(step.source) instanceof Expr.Binary link)
-          || !link.operator().text().equals(Printer.arrow(steps))
+          || !link.operator().text().equals(steps.arrow())
           || !(previous == null || isAt(link, previous) || isAt(around.parentOf(link), previous))) {
         return false;
       }
@@ -85,7 +85,7 @@ final class Replacer {
           (forward ? site.part(0) : site.last())
               .span()
               .through((forward ? site.last() : site.part(0)).span());
-      slot = Slot.operand(Printer.arrow(site), forward ? Fixity.Side.RIGHT : Fixity.Side.LEFT);
+      slot = Slot.operand(site.arrow(), forward ? Fixity.Side.RIGHT : Fixity.Side.LEFT);
     } else {
       Expr written = mustKeepParentheses() ? site.expr() : (Expr) site.source;
       Expr parent = around.parentOf(written);
@@ -93,14 +93,11 @@ final class Replacer {
       slot = parent == null ? Slot.ANYTHING : Slot.of(written, parent);
     }
     String habit =
-        headOf(site).source instanceof Expr.Variable variable ? variable.name().qualifier() : "";
+        site.lastCalled().source instanceof Expr.Variable variable
+            ? variable.name().qualifier()
+            : "";
     names = new Names(around, span, habit, importer);
     output = printWithComments(replacement);
-  }
-
-  /** The function that a site calls last. */
-  static Term headOf(Term site) {
-    return site.kind == Kind.COMPOSE ? site.last().head() : site.head();
   }
 
   Fix fix() {

@@ -129,7 +129,7 @@ public final class Rewrite implements ProjectRule {
 
     @Override
     boolean visitSteps(Term site) {
-      Term head = Replacer.headOf(site);
+      Term head = site.lastCalled();
       Term wanted = sides.pattern().head();
       if (head.kind != wanted.kind
           || (head.kind == Kind.GLOBAL && !head.text.equals(wanted.text))) {

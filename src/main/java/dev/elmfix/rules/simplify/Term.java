@@ -157,6 +157,21 @@ final class Term {
     return kind == Kind.APPLY ? parts.get(0) : this;
   }
 
+  /** The function that it calls last: for a composition, that of its last step. */
+  Term lastCalled() {
+    return kind == Kind.COMPOSE ? last().head() : head();
+  }
+
+  /** The operator of a composition. */
+  String arrow() {
+    return notation == Notation.BACKWARD ? "<<" : ">>";
+  }
+
+  /** The items, if it spells out a list. */
+  @Nullable List<Term> items() {
+    return kind == Kind.LIST ? parts : is("List.singleton", 1) ? arguments() : null;
+  }
+
   List<Term> arguments() {
     return kind == Kind.APPLY ? parts.subList(1, parts.size()) : List.of();
   }

@@ -1,6 +1,7 @@
 package dev.elmfix.rules.style;
 
 import dev.elmfix.rule.Blocks;
+import dev.elmfix.rule.Columns;
 import dev.elmfix.rule.Debugging;
 import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Edits;
@@ -50,13 +51,13 @@ final class LetMove {
                     : offset);
     String text =
         joins
-            ? Edits.moved(module, moved, column) + "\n" + Edits.breakTo(column)
+            ? Columns.moved(module, moved, column) + "\n" + Columns.breakTo(column)
             : "let"
-                + Edits.breakTo(column + INDENT)
-                + Edits.moved(module, moved, column + INDENT)
-                + Edits.breakTo(column)
+                + Columns.breakTo(column + INDENT)
+                + Columns.moved(module, moved, column + INDENT)
+                + Columns.breakTo(column)
                 + "in"
-                + Edits.breakTo(column);
+                + Columns.breakTo(column);
     edits.add(Edits.insert(module, offset, text));
     Fix fix = Fix.of(edits);
     return Optional.of(

@@ -1,6 +1,5 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
@@ -40,7 +39,7 @@ final class UnusedDeclarations {
       Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, unused.removed());
       for (Declaration declaration : group) {
         findings
-            .add(module, declaration.name(), describe(declaration) + " is never used")
+            .add(module, declaration.name(), TopLevel.describe(declaration) + " is never used")
             .subject("top level")
             .details(
                 group.size() > 1
@@ -66,35 +65,12 @@ final class UnusedDeclarations {
         graph.addRoot(index);
         continue;
       }
-      for (Symbol symbol : symbolsOf(module.module(), declaration)) {
+      for (Symbol symbol : TopLevel.symbolsOf(module.module(), declaration)) {
         for (Use use : module.usesOf(symbol)) {
           graph.addUse(SyntaxTree.firstFrom(declarations, use.owner().span().start()), index);
         }
       }
     }
     return graph.unusedGroups().stream().map(group -> group.map(declarations::get)).toList();
-  }
-
-  /** All that a declaration defines: a type's constructors too. */
-  static List<Symbol> symbolsOf(ElmModule module, Declaration declaration) {
-    List<Symbol> symbols = new ArrayList<>(2);
-    symbols.add(Symbol.of(module, declaration));
-    if (declaration instanceof Declaration.CustomType type) {
-      for (Declaration.Variant variant : type.variants()) {
-        symbols.add(Symbol.of(module, Symbol.Kind.CONSTRUCTOR, variant.name().text()));
-      }
-    } else if (declaration instanceof Declaration.Alias alias && alias.hasConstructor()) {
-      symbols.add(Symbol.of(module, Symbol.Kind.CONSTRUCTOR, alias.name().text()));
-    }
-    return symbols;
-  }
-
-  /** A declaration as the subject of a sentence. */
-  static String describe(Declaration declaration) {
-    String kind =
-        declaration instanceof Declaration.Value value
-            ? (value.parameters().isEmpty() ? "Value" : "Function")
-            : declaration instanceof Declaration.Port ? "Port" : "Type";
-    return kind + " `" + declaration.name().text() + "`";
   }
 }

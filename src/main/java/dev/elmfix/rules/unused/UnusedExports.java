@@ -118,7 +118,7 @@ final class UnusedExports implements ProjectRule {
       if (declaration == null) {
         continue;
       }
-      List<Symbol> symbols = UnusedDeclarations.symbolsOf(module.module(), declaration);
+      List<Symbol> symbols = TopLevel.symbolsOf(module.module(), declaration);
       if (anyOf(symbols.subList(1, symbols.size()), isNeeded)) {
         continue;
       }
@@ -128,8 +128,7 @@ final class UnusedExports implements ProjectRule {
             .add(
                 module,
                 item,
-                UnusedDeclarations.describe(declaration)
-                    + " is exposed but never used outside its module")
+                TopLevel.describe(declaration) + " is exposed but never used outside its module")
             .subject(name)
             .details(
                 WHY,
@@ -178,17 +177,14 @@ final class UnusedExports implements ProjectRule {
   private static void checkEverything(
       ResolvedModule module, Predicate<Symbol> isNeeded, Findings findings) {
     Predicate<Declaration> isRoot =
-        declaration -> anyOf(UnusedDeclarations.symbolsOf(module.module(), declaration), isNeeded);
+        declaration -> anyOf(TopLevel.symbolsOf(module.module(), declaration), isNeeded);
     for (UseGraph.Group<Declaration> group : UnusedDeclarations.unusedGroups(module, isRoot)) {
       Optional<Fix> fix =
           TopLevelEdits.removeDeclarations(module, group.removed())
               .map(removal -> withoutDocs(module, group.removed(), removal));
       for (Declaration declaration : group.members()) {
         findings
-            .add(
-                module,
-                declaration.name(),
-                UnusedDeclarations.describe(declaration) + " is never used")
+            .add(module, declaration.name(), TopLevel.describe(declaration) + " is never used")
             .subject(declaration.name().text())
             .details(
                 "`exposing (..)` exposes it, but neither this module nor any other uses it.",

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * of four signs agree: their types, their place, a word of their names, and how often the changed
  * files mention them.
  */
-final class Renames {
+final class MemberRenames {
   private static final int SIGNS_NEEDED = 2;
 
   /** Past this many pairs the type was rewritten, and its members are matched in order. */
@@ -37,7 +37,7 @@ final class Renames {
 
   private record Pair(String before, String now, double score) {}
 
-  Renames(Lineage lineage) {
+  MemberRenames(Lineage lineage) {
     this.lineage = lineage;
   }
 

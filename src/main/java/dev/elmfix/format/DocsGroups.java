@@ -3,12 +3,14 @@ package dev.elmfix.format;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the {@code @docs} lines of a module's doc comment. */
-final class DocsLines {
+/**
+ * The groups in which elm-format lists a module's exposed names: one for each {@code @docs} line.
+ */
+final class DocsGroups {
   private static final String KEYWORD = "@docs";
   private static final String CODE_INDENT = "    ";
 
-  private DocsLines() {}
+  private DocsGroups() {}
 
   /** The names on each line. A paragraph that starts with the keyword holds only such lines. */
   static List<List<String>> of(String docComment) {

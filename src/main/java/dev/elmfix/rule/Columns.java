@@ -1,0 +1,133 @@
+package dev.elmfix.rule;
+
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Literal;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.SourceText;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Moves code to another column without breaking Elm's layout rule or changing a literal. */
+public final class Columns {
+  private static final int LONGEST_LINE_SEARCHED = 400;
+
+  private Columns() {}
+
+  /** A span's text, with its later lines shifted so that it can start at another column. */
+  public static String moved(ResolvedModule module, Span span, int column) {
+    SourceText source = module.text();
+    String text = source.slice(span);
+    int shift = column - source.column(span.start());
+    if (shift == 0 || text.indexOf('\n') < 0) {
+      return text;
+    }
+    List<Literal> verbatim =
+        text.contains("\"\"\"") || text.contains("[glsl|")
+            ? multilineLiterals(module, span)
+            : List.of();
+    int first = source.line(span.start());
+    int last = source.line(span.end());
+    BitSet fixed = new BitSet();
+    for (Literal literal : verbatim) {
+      fixed.set(
+          source.line(literal.span().start()) + 1 - first,
+          source.line(literal.span().end()) + 1 - first);
+    }
+    List<String> lines = List.of(text.split("\n", -1));
+    for (int index = 1; index <= last - first; index++) {
+      // Lines that hang left of the first would leave their block, so such code is not moved left.
+      if (shift < 0
+          && !fixed.get(index)
+          && !lines.get(index).isBlank()
+          && !lines.get(index).stripLeading().startsWith("--")
+          && indentation(lines.get(index)) + 1 + shift < column) {
+        return breakTo(source.column(span.start())) + text;
+      }
+    }
+    StringBuilder result = new StringBuilder(lines.get(0));
+    for (int index = 1; index < lines.size(); index++) {
+      String line = lines.get(index);
+      result
+          .append('\n')
+          .append(
+              fixed.get(index) || line.isBlank()
+                  ? line
+                  : shift > 0
+                      ? " ".repeat(shift) + line
+                      : line.substring(Math.min(-shift, indentation(line))));
+    }
+    return result.toString();
+  }
+
+  /** A line break and the spaces up to a column. */
+  public static String breakTo(int column) {
+    return "\n" + " ".repeat(column - 1);
+  }
+
+  private static int indentation(String line) {
+    int spaces = 0;
+    while (spaces < line.length() && line.charAt(spaces) == ' ') {
+      spaces++;
+    }
+    return spaces;
+  }
+
+  private static List<Literal> multilineLiterals(ResolvedModule module, Span span) {
+    List<Literal> literals = new ArrayList<>();
+    if (module.syntax().declarationAt(span.start()).orElse(null)
+        instanceof Declaration.Value value) {
+      value
+          .body()
+          .walk(
+              expr -> {
+                if (expr instanceof Literal literal
+                    && span.contains(literal.span())
+                    && module.text().isMultiline(literal.span())) {
+                  literals.add(literal);
+                }
+              });
+    }
+    return literals;
+  }
+
+  /**
+   * Whether the rest of the line holds the first of several branches or definitions, whose column
+   * must not move.
+   */
+  static boolean opensBlockAfter(ResolvedModule module, int offset) {
+    SourceText source = module.text();
+    int line = source.line(offset);
+    int end = Math.min(source.lineSpan(line).end(), offset + LONGEST_LINE_SEARCHED);
+    String rest =
+        end > offset
+            ? source.slice(
+                new Span(Math.max(source.lineStart(line), offset - "let ".length()), end))
+            : "";
+    if (!(rest.contains("let ") || rest.contains("of "))
+        || !(module.syntax().declarationAt(offset).orElse(null)
+            instanceof Declaration.Value value)) {
+      return false;
+    }
+    List<Node> firsts = new ArrayList<>();
+    value
+        .body()
+        .walk(
+            expr -> {
+              List<? extends Node> items =
+                  expr instanceof Expr.Let let
+                      ? let.definitions()
+                      : expr instanceof Expr.Case match ? match.branches() : List.<Node>of();
+              if (!items.isEmpty()
+                  && items.get(0).span().start() >= offset
+                  && source.line(items.get(0).span().start()) == line
+                  && source.line(items.get(items.size() - 1).span().end()) > line) {
+                firsts.add(items.get(0));
+              }
+            });
+    return !firsts.isEmpty();
+  }
+}
