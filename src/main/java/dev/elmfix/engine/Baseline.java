@@ -23,6 +23,8 @@ import java.util.function.UnaryOperator;
 
 /** The base of a review, against which any version of the head is compared. */
 final class Baseline {
+  private static final int LONGEST_LINE_COMPARED = 400;
+
   final Analysis base;
   final Renames renames;
 
@@ -118,10 +120,12 @@ final class Baseline {
   private static String lineOf(Finding finding) {
     SourceText text = finding.place().text();
     Span line = text.lineSpan(finding.place().line());
-    return text.slice(new Span(line.start(), Math.min(line.end(), line.start() + 400))).strip();
+    return text.slice(
+            new Span(line.start(), Math.min(line.end(), line.start() + LONGEST_LINE_COMPARED)))
+        .strip();
   }
 
-  boolean isOnChangedLine(Finding finding) {
+  private boolean isOnChangedLine(Finding finding) {
     return diff(finding.path(), finding.place().text())
         .isAdded(finding.place().line(), finding.place().endLine());
   }

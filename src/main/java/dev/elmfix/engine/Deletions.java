@@ -44,7 +44,7 @@ final class Deletions {
     return free;
   }
 
-  /** Why a deletion is blocked; completes "It was not applied: …". */
+  /** Why a deletion is blocked; completes "The fix was not applied: …". */
   static Optional<String> blocker(Workspace workspace, Fix fix) {
     return fix.deletions().stream()
         .flatMap(path -> workspace.module(path).stream())

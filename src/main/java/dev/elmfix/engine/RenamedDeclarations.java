@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Keeps the findings inside a declaration old when only its name changed. */
 final class RenamedDeclarations {
@@ -82,6 +83,6 @@ final class RenamedDeclarations {
   }
 
   private static String withoutWord(String text, String word) {
-    return text.replaceAll("(?U)\\b" + java.util.regex.Pattern.quote(word) + "\\b", "");
+    return text.replaceAll("(?U)\\b" + Pattern.quote(word) + "\\b", "");
   }
 }

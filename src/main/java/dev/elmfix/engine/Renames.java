@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Pairs the files that left the base with the files of the head that they became. */
-public final class Renames {
+final class Renames {
   /** Beyond this many pairs, only files of the same name or content are paired. */
   private static final int MAX_COMPARISONS = 250_000;
 
@@ -33,11 +33,11 @@ public final class Renames {
   }
 
   /** The path that a file of the head had in the base; its own if it was not renamed. */
-  public String basePath(String headPath) {
+  String basePath(String headPath) {
     return toBase.getOrDefault(headPath, headPath);
   }
 
-  public String headPath(String basePath) {
+  String headPath(String basePath) {
     return toHead.getOrDefault(basePath, basePath);
   }
 

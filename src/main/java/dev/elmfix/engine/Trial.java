@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 /**
  * Some fixes applied in memory and checked by resolving again.
  *
- * @param faults for each file that they would damage, how; completes "It was not applied: …"
+ * @param faults for each file that they would damage, how; completes "The fix was not applied: …"
  */
 public record Trial(List<FileChange> changes, Analysis result, Map<String, String> faults) {
   /**

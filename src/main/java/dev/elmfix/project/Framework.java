@@ -24,7 +24,7 @@ public enum Framework {
     this.title = title;
   }
 
-  public String title() {
+  String title() {
     return title;
   }
 

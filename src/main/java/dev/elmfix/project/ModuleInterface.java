@@ -26,7 +26,7 @@ public final class ModuleInterface {
    * @param variants the visible constructors; none if the type is opaque
    */
   public record Type(String name, boolean isAlias, List<Variant> variants) {
-    public static Type of(Declaration.CustomType type, boolean open) {
+    static Type of(Declaration.CustomType type, boolean open) {
       List<Variant> variants = new ArrayList<>();
       for (Declaration.Variant variant : open ? type.variants() : List.<Declaration.Variant>of()) {
         variants.add(new Variant(variant.name().text(), variant.arguments().size()));
@@ -34,7 +34,7 @@ public final class ModuleInterface {
       return new Type(type.name().text(), false, variants);
     }
 
-    public static Type ofAlias(String name, TypeExpr body) {
+    static Type ofAlias(String name, TypeExpr body) {
       return new Type(
           name,
           true,

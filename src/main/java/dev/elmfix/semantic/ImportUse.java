@@ -11,7 +11,6 @@ public final class ImportUse {
   final Set<String> values = new TreeSet<>();
   final Set<String> types = new TreeSet<>();
 
-  /** The types whose constructors are used; for a record alias, the alias. */
   final Set<String> openedTypes = new TreeSet<>();
 
   ImportUse() {}

@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 
@@ -73,7 +74,7 @@ public final class FolderWriter {
     Path temporary =
         file.resolveSibling(".elm-fix-" + Long.toHexString(System.nanoTime()) + ".tmp");
     try {
-      Files.write(temporary, content, java.nio.file.StandardOpenOption.CREATE_NEW);
+      Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
       PosixFileAttributeView permissions =
           Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
       if (permissions != null && Files.exists(file)) {

@@ -2,6 +2,7 @@ package dev.elmfix.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -13,7 +14,7 @@ import java.util.List;
  */
 public final class NativePaths {
   private static final boolean NEEDS_URIS =
-      java.io.File.separatorChar == '/'
+      File.separatorChar == '/'
           && !"UTF-8".equalsIgnoreCase(System.getProperty("sun.jnu.encoding"));
 
   private NativePaths() {}

@@ -1,6 +1,8 @@
 package dev.elmfix.support;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Something outside the program stops the run. The message names the thing and the cause. */
@@ -25,16 +27,14 @@ public class InputException extends RuntimeException {
   }
 
   public static String reason(IOException failure) {
-    if (failure instanceof java.nio.file.AccessDeniedException) {
+    if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
     if (failure instanceof NoSuchFileException) {
       return "it does not exist";
     }
     String reason =
-        failure instanceof java.nio.file.FileSystemException system
-            ? system.getReason()
-            : failure.getMessage();
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return reason == null ? "the system refused" : reason;
   }
 }

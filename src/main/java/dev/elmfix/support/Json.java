@@ -37,7 +37,7 @@ public sealed interface Json {
     return value.isPresent() ? value.get().items() : List.of();
   }
 
-  /** The string at a key, or the empty string. */
+  /** The string at a key, or the empty string. A value that is itself a string gives that. */
   default String string(String key) {
     return get(key).orElse(this) instanceof Text text ? text.value() : "";
   }

@@ -13,7 +13,7 @@ public final class Spelling {
   private Spelling() {}
 
   /** The closest of some names, ignoring case; the part after a name's last dot counts too. */
-  public static Optional<String> nearest(String given, Collection<String> names) {
+  private static Optional<String> nearest(String given, Collection<String> names) {
     String wanted =
         given.substring(0, Math.min(given.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
     return names.stream()

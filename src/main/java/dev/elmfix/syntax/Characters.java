@@ -29,7 +29,7 @@ public final class Characters {
         : Character.getType(codePoint) == Character.LOWERCASE_LETTER;
   }
 
-  public static boolean isUpper(int codePoint) {
+  static boolean isUpper(int codePoint) {
     if (codePoint < 128) {
       return codePoint >= 'A' && codePoint <= 'Z';
     }

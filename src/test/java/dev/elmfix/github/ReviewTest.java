@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -316,10 +318,7 @@ class ReviewTest extends Scene {
     Run run = review();
     assertThat(run.log().lines())
         .allMatch(line -> line.startsWith("elm-fix: ") && !line.contains("##["));
-    String html =
-        org.commonmark.renderer.html.HtmlRenderer.builder()
-            .build()
-            .render(org.commonmark.parser.Parser.builder().build().parse(summary()));
+    String html = HtmlRenderer.builder().build().render(Parser.builder().build().parse(summary()));
     assertThat(html).containsOnlyOnce("<!--").contains("%40team%0A");
     assertThat(html.replaceAll("(?s)<code.*?</code>", "")).doesNotContain("@team");
 

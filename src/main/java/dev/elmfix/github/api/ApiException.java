@@ -27,7 +27,7 @@ public final class ApiException extends InputException {
     return status == 403 || isNotFound();
   }
 
-  public boolean isNotFound() {
+  boolean isNotFound() {
     return status == 404;
   }
 

@@ -28,7 +28,7 @@ public final class Pace {
         });
   }
 
-  public void pause(Duration time) {
+  void pause(Duration time) {
     waited = waited.plus(time);
     sleep.accept(time);
   }

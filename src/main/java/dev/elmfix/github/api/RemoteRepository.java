@@ -5,6 +5,7 @@ import dev.elmfix.source.FileText;
 import dev.elmfix.support.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,7 +75,7 @@ public final class RemoteRepository implements ObjectStore, AutoCloseable {
       try {
         transfer(wanted.values());
         fetched.addAll(wanted.keySet());
-      } catch (IOException | java.net.URISyntaxException e) {
+      } catch (IOException | URISyntaxException e) {
         if (tries == MAX_FETCHES) {
           throw new InputException(
               "Could not fetch "
@@ -89,7 +90,7 @@ public final class RemoteRepository implements ObjectStore, AutoCloseable {
     }
   }
 
-  private void transfer(Collection<Ref> wanted) throws IOException, java.net.URISyntaxException {
+  private void transfer(Collection<Ref> wanted) throws IOException, URISyntaxException {
     try (Transport transport = Transport.open(repository, new URIish(url))) {
       ((TransportHttp) transport).setPreemptiveBasicAuthentication("x-access-token", token);
       transport.setTimeout(TIMEOUT_SECONDS);

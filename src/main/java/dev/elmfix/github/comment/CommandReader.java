@@ -71,8 +71,7 @@ public final class CommandReader {
           line.append(text.getLiteral());
         } else {
           // A rule's name may be code, but the command itself may not. Other markup must not
-          // vanish,
-          // or a narrow command would turn into a wide one.
+          // vanish, or a narrow command would turn into a wide one.
           line.append(
               node instanceof Code code && !line.toString().isBlank() ? code.getLiteral() : "…");
         }

@@ -44,4 +44,9 @@ public final class Cuts {
         + (message.length() - end)
         + " more characters)";
   }
+
+  /** A message about a file, as Markdown. */
+  static String about(String path, String message) {
+    return Markdown.code(path) + ": " + message(message);
+  }
 }

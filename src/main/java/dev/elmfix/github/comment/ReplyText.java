@@ -168,16 +168,12 @@ public final class ReplyText {
               }));
     }
     for (Notice notice : review.notices()) {
-      items.add(Markdown.code(notice.path()) + ": " + Cuts.message(notice.message()));
+      items.add(Cuts.about(notice.path(), notice.message()));
     }
     return items.isEmpty() ? "" : "\n\n**Left for you**\n\n" + Cuts.list(items, LIST_CHARS);
   }
 
   private static String item(Finding finding, String why) {
-    return Markdown.code(finding.path())
-        + ": "
-        + Cuts.message(finding.message())
-        + ". "
-        + Cuts.message(why);
+    return Cuts.about(finding.path(), finding.message()) + ". " + Cuts.message(why);
   }
 }

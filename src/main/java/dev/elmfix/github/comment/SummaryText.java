@@ -119,7 +119,7 @@ public final class SummaryText {
   private String notices() {
     List<String> items = new ArrayList<>();
     for (Notice notice : review.notices()) {
-      items.add(Markdown.code(notice.path()) + ": " + Cuts.message(notice.message()));
+      items.add(Cuts.about(notice.path(), notice.message()));
     }
     return items.isEmpty() ? "" : "**Not checked**\n\n" + Cuts.list(items, NOTICE_CHARS);
   }

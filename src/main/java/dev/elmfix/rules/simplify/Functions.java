@@ -70,7 +70,7 @@ final class Functions {
         || term.is("Basics.always", 1);
   }
 
-  static Term withoutFirstParameter(Term lambda) {
+  private static Term withoutFirstParameter(Term lambda) {
     return lambda.parts.size() == 2
         ? lambda.last()
         : lambda.with(lambda.parts.subList(1, lambda.parts.size()));

@@ -132,11 +132,12 @@ final class NewCode {
 
   /** The comments of the old code that lie in no copied piece. */
   List<Comment> uncopiedComments() {
-    List<Span> pieces = new ArrayList<>(copied);
-    pieces.add(Span.at(site.end()));
+
     if (module.syntax().commentsIn(site).isEmpty()) {
       return List.of();
     }
+    List<Span> pieces = new ArrayList<>(copied);
+    pieces.add(Span.at(site.end()));
     pieces.sort(Comparator.comparingInt(Span::start));
     List<Comment> comments = new ArrayList<>();
     int from = site.start();

@@ -15,7 +15,7 @@ record Slot(int level, Fixity.Side side) {
 
   static final int CALL = 10;
   static final int NEGATION = 11;
-  static final int ATOM = 12;
+  private static final int ATOM = 12;
 
   static final Slot ANYTHING = new Slot(OPEN, Fixity.Side.NONE);
   static final Slot FUNCTION = new Slot(CALL, Fixity.Side.NONE);
