@@ -2,7 +2,6 @@ package dev.elmfix.cli;
 
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
-import dev.elmfix.project.Packages;
 import dev.elmfix.source.FileText;
 import dev.elmfix.support.InputException;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs rules. */
@@ -35,12 +35,11 @@ final class AnalysisOptions {
       description = "The same for the base, to tell new from old exactly.")
   private @Nullable String baseReport;
 
-  @Option(names = "--offline", description = "Never ask the package server.")
-  private boolean offline;
+  @Mixin private PackageOptions network = new PackageOptions();
 
   Engine engine(Terminal terminal, String scope) {
     return new Engine(
-        Packages.from(terminal.environment(), offline),
+        network.packages(terminal),
         new Options(
             scope,
             rules == null ? Optional.empty() : Optional.of(ruleNames(rules)),

@@ -8,9 +8,9 @@ import dev.elmfix.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code elm-fix check}. */
@@ -32,9 +32,7 @@ final class CheckCommand implements Subcommand {
   @Mixin private AnalysisOptions options = new AnalysisOptions();
   @Mixin private Output output = new Output();
 
-  @CommandLine.Option(
-      names = "--watch",
-      description = "Check again whenever a file changes, until Ctrl-C.")
+  @Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
   private boolean watch;
 
   @Override

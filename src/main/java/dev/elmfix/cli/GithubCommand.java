@@ -4,6 +4,7 @@ import dev.elmfix.github.Action;
 import dev.elmfix.github.api.Pace;
 import picocli.CommandLine.Command;
 
+/** {@code elm-fix github}. */
 @Command(
     description = {
       "Handle the event of a GitHub Actions job: review a pull request, or carry out /elm-fix.",

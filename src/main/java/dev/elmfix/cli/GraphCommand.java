@@ -105,7 +105,7 @@ final class GraphCommand implements Subcommand {
     List<GraphChange.Node> centre =
         sides.stream()
             .flatMap(side -> ProjectOptions.modulesCalled(name, side).stream())
-            .map(GraphPicture::node)
+            .map(GraphChange.Node::of)
             .toList();
     if (centre.isEmpty()) {
       throw ProjectOptions.noModule(name, sides.get(0));

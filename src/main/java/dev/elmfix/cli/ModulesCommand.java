@@ -8,7 +8,6 @@ import dev.elmfix.engine.Fixer;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.Supervisor;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Packages;
 import dev.elmfix.project.ParkedModules;
 import dev.elmfix.report.Results;
 import dev.elmfix.rule.Finding;
@@ -60,8 +59,7 @@ final class ModulesCommand implements Subcommand {
   @Option(names = "--restore", description = "Undo --rename.")
   private boolean restore;
 
-  @Option(names = "--offline", description = "Never ask the package server.")
-  private boolean offline;
+  @Mixin private PackageOptions network = new PackageOptions();
 
   @Mixin private Output output = new Output();
 
@@ -75,7 +73,7 @@ final class ModulesCommand implements Subcommand {
     Site site = Site.find(terminal, paths);
     Engine engine =
         new Engine(
-            Packages.from(terminal.environment(), offline),
+            network.packages(terminal),
             Options.of(site.scope(), Optional.of(List.of(UnusedModules.NAME))));
     Analysis analysis = Progress.during(terminal, "Checking", () -> engine.check(site.tree()));
     site.requireProject(analysis.workspace());

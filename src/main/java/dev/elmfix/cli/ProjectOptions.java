@@ -4,7 +4,6 @@ import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.Packages;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.source.TreePaths;
@@ -13,6 +12,7 @@ import dev.elmfix.support.Spelling;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that look at projects without running rules. */
@@ -23,16 +23,14 @@ final class ProjectOptions {
       description = "The folder whose projects to read. The default is the project here or above.")
   private @Nullable String path;
 
-  @Option(names = "--offline", description = "Never ask the package server.")
-  private boolean offline;
+  @Mixin private PackageOptions network = new PackageOptions();
 
   List<String> paths() {
     return path == null ? List.of() : List.of(path);
   }
 
   Engine engine(Terminal terminal, String scope) {
-    return new Engine(
-        Packages.from(terminal.environment(), offline), Options.of(scope, Optional.empty()));
+    return new Engine(network.packages(terminal), Options.of(scope, Optional.empty()));
   }
 
   Codebase load(Terminal terminal) {

@@ -3,13 +3,13 @@ package dev.elmfix.cli;
 import dev.elmfix.generate.SetterStyle;
 import dev.elmfix.generate.Setters;
 import dev.elmfix.project.Outline;
-import dev.elmfix.project.Packages;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -62,8 +62,7 @@ final class SettersCommand implements Subcommand {
   @Option(names = "--verbose", description = "List the files that are read.")
   private boolean verbose;
 
-  @Option(names = "--offline", description = "Never ask the package server.")
-  private boolean offline;
+  @Mixin private PackageOptions network = new PackageOptions();
 
   @Override
   public int run(Terminal terminal) {
@@ -71,7 +70,7 @@ final class SettersCommand implements Subcommand {
         new Setters(
             new SetterStyle(module, prefix, usedOnly),
             terminal.resolve(output).normalize(),
-            Packages.from(terminal.environment(), offline),
+            network.packages(terminal),
             note -> terminal.tell("Note: " + note));
     Setters.Generated generated =
         setters.generate(

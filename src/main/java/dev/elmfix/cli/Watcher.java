@@ -58,8 +58,7 @@ final class Watcher implements AutoCloseable {
         key.reset();
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InputException("Interrupted.", e);
+      throw InputException.interrupted(e);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.elmfix.config;
 
+import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Option;
 import dev.elmfix.rule.Rule;
 import dev.elmfix.rules.simplify.Rewrite;
@@ -21,11 +22,10 @@ import java.util.Set;
 
 /** Reads an elm-fix.json. */
 final class ConfigReader {
-  static final List<String> KEYS =
+  private static final List<String> KEYS =
       List.of(
           "$schema", "rules", "disable", "ignore", "entryPoints", "rewrites", "forbiddenImports");
   private static final List<String> FILTER_KEYS = List.of("ignore", "only", "ignoreFixes");
-  private static final String BOUNDARIES = "ForbiddenImports";
 
   private final String directory;
 
@@ -163,7 +163,7 @@ final class ConfigReader {
     }
     if (own.containsKey(name.value())
         || Catalogue.named(name.value()).isPresent()
-        || name.value().equals("ParsingError")) {
+        || name.value().equals(Finding.BROKEN_FILE)) {
       throw new JsonException(
           "There is a rule called `" + name.value() + "` already.", name.start());
     }
@@ -200,7 +200,8 @@ final class ConfigReader {
               Shape.flag(item, "indirect")));
     }
     if (!boundaries.isEmpty()) {
-      own.put(BOUNDARIES, RuleEntry.everywhere(new ForbiddenImports(boundaries)));
+      Rule rule = new ForbiddenImports(boundaries);
+      own.put(rule.name(), RuleEntry.everywhere(rule));
     }
   }
 

@@ -97,7 +97,7 @@ public final class Analysis {
 
   List<String> ruleNames() {
     List<String> names = new ArrayList<>(configuration().ruleNames());
-    names.add(BrokenFiles.RULE);
+    names.add(Finding.BROKEN_FILE);
     return names;
   }
 
@@ -127,7 +127,7 @@ public final class Analysis {
     missing.removeAll(byRule.keySet());
     if (!missing.isEmpty()) {
       List<Finding> found = checker.run(codebase, missing, headPath);
-      if (missing.contains(BrokenFiles.RULE)) {
+      if (missing.contains(Finding.BROKEN_FILE)) {
         found.addAll(BrokenFiles.findings(workspace(), configuration()));
       }
       store(missing, found);

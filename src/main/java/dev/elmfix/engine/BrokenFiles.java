@@ -11,14 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reports the files that cannot be analysed. This is no rule, so it cannot be turned off. */
-public final class BrokenFiles {
-  /** The rule name that elm-review's consumers expect. */
-  public static final String RULE = "ParsingError";
-
+final class BrokenFiles {
   private BrokenFiles() {}
 
   static List<Finding> findings(Workspace workspace, Configuration configuration) {
-    Findings findings = new Findings(RULE, false);
+    Findings findings = new Findings(Finding.BROKEN_FILE, false);
     for (ElmModule module : workspace.modules()) {
       if (module.fault().isPresent() && isReported(module, configuration)) {
         ElmModule.Fault fault = module.fault().get();

@@ -25,7 +25,7 @@ public record GraphChange(
 
   /** A module; its path tells it from a namesake in another project. */
   public record Node(String name, String path) {
-    static Node of(ElmModule module) {
+    public static Node of(ElmModule module) {
       return new Node(module.name(), module.path());
     }
   }

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Decides where on the diff findings are raised, and which get a suggestion. */
@@ -165,11 +164,8 @@ final class Placer {
 
   /** The lines that a safe fix edits, if they are one stretch of the diff in the finding's file. */
   private Optional<Anchor> editedLines(Finding finding) {
-    Fix fix = finding.fix().orElse(null);
-    if (fix == null
-        || !fix.isSafe()
-        || !fix.deletions().isEmpty()
-        || !fix.paths().equals(Set.of(finding.path()))) {
+    Fix fix = finding.suggestibleFix().orElse(null);
+    if (fix == null) {
       return Optional.empty();
     }
     SourceText text = finding.place().text();

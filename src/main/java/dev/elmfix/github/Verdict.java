@@ -1,6 +1,5 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.BrokenFiles;
 import dev.elmfix.engine.Review;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
@@ -29,7 +28,8 @@ record Verdict(Review review, String commit, Optional<String> replaced, List<Str
 
   /** Whether the change broke a file or a project, so that findings may be hidden, not gone. */
   boolean isPartial() {
-    return review.findings().stream().anyMatch(finding -> finding.rule().equals(BrokenFiles.RULE))
+    return review.findings().stream()
+            .anyMatch(finding -> finding.rule().equals(Finding.BROKEN_FILE))
         || (!review.notices().isEmpty()
             && soundProjects(review.head().workspace()) < soundProjects(review.base().workspace()));
   }

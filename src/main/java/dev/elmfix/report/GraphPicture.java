@@ -55,10 +55,10 @@ public record GraphPicture(Map<Node, Mark> modules, Map<Edge, Mark> imports, Str
           graph.entryPointsAt(module).stream()
               .anyMatch(entry -> entry.kind() != EntryPoint.Kind.UNCERTAIN);
       picture.modules.put(
-          node(module),
+          Node.of(module),
           isEntryPoint ? Mark.ENTRY_POINT : graph.isReached(module) ? Mark.PLAIN : Mark.UNUSED);
       for (ImportGraph.Edge edge : graph.importsOf(module)) {
-        picture.imports.put(new Edge(node(module), node(edge.to())), Mark.PLAIN);
+        picture.imports.put(new Edge(Node.of(module), Node.of(edge.to())), Mark.PLAIN);
       }
     }
     return picture;
@@ -79,10 +79,6 @@ public record GraphPicture(Map<Node, Mark> modules, Map<Edge, Mark> imports, Str
     change.addedImports().forEach(edge -> picture.add(edge, Mark.ADDED));
     change.removedImports().forEach(edge -> picture.add(edge, Mark.REMOVED));
     return picture;
-  }
-
-  public static Node node(ElmModule module) {
-    return new Node(module.name(), module.path());
   }
 
   private static GraphPicture empty(String directory) {

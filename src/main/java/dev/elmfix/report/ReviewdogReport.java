@@ -9,7 +9,6 @@ import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Findings in reviewdog's rdjson format. */
 public final class ReviewdogReport {
@@ -27,14 +26,8 @@ public final class ReviewdogReport {
                   new JsonObject().put("path", path).put("range", range(finding.place())))
               .put("severity", finding.isQuestion() ? "INFO" : "WARNING")
               .put("code", new JsonObject().put("value", finding.rule()));
-      // A suggestion can change only the diagnostic's own file, and is taken with one click.
       finding
-          .fix()
-          .filter(
-              fix ->
-                  fix.isSafe()
-                      && fix.deletions().isEmpty()
-                      && fix.paths().equals(Set.of(finding.path())))
+          .suggestibleFix()
           .map(fix -> results.replacements(fix).get(path))
           .ifPresent(
               replacements -> diagnostic.put("suggestions", List.of(suggestion(replacements))));

@@ -4,6 +4,7 @@ import dev.elmfix.semantic.Symbol;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One thing to report. Messages are plain text in which backticks mark code; a paragraph of the
@@ -27,6 +28,9 @@ public record Finding(
     List<Related> related,
     boolean isQuestion) {
 
+  /** The rule name, as elm-review's consumers expect it, for a file that cannot be analysed. */
+  public static final String BROKEN_FILE = "ParsingError";
+
   /** By path, then position. */
   public static final Comparator<Finding> ORDER =
       (first, second) -> {
@@ -40,6 +44,13 @@ public record Finding(
 
   public String path() {
     return place.path();
+  }
+
+  /** Its fix, if one click can take it: safe, and only edits to the finding's own file. */
+  public Optional<Fix> suggestibleFix() {
+    return fix.filter(
+        known ->
+            known.isSafe() && known.deletions().isEmpty() && known.paths().equals(Set.of(path())));
   }
 
   public Finding withoutFix() {

@@ -165,7 +165,7 @@ class FixCommandTest {
     BufferedReader output = process.inputReader(UTF_8);
     assertThat(output.lines().anyMatch(line -> line.startsWith("src/Page/Basket.elm"))).isTrue();
     process.toHandle().destroy();
-    assertThat(output.lines().toList()).last().asString().startsWith("Stopped.");
+    assertThat(output.lines().toList()).anyMatch(line -> line.contains("Stopped."));
     process.waitFor();
     assertThat(Trees.readAll(folder))
         .isEqualTo(

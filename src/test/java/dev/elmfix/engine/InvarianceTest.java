@@ -62,7 +62,7 @@ class InvarianceTest {
     String text = mutated(new Random(seed));
     Map<String, String> files = with(SHOP, "src/Main.elm", text);
     FixPlan plan = Fixer.all(check(files, RULES), FixRequest.everything(true), Supervisor.NONE);
-    Predicate<Finding> isBroken = finding -> finding.rule().equals(BrokenFiles.RULE);
+    Predicate<Finding> isBroken = finding -> finding.rule().equals(Finding.BROKEN_FILE);
     assertThat(plan.result().findings().stream().filter(isBroken).count())
         .isEqualTo(check(files).findings().stream().filter(isBroken).count());
   }

@@ -148,7 +148,7 @@ public final class SummaryText {
     for (GraphChange.Node orphan : change.orphaned()) {
       for (ImportGraph.Edge edge :
           head.graph().importsOf(head.module(orphan.path()).orElseThrow())) {
-        GraphChange.Node imported = GraphPicture.node(edge.to());
+        GraphChange.Node imported = GraphChange.Node.of(edge.to());
         if (picture.modules().get(imported) == GraphPicture.Mark.UNUSED) {
           picture
               .imports()

@@ -5,6 +5,7 @@ import dev.elmfix.project.Notice;
 import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.rule.Edit;
+import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Fix;
 import dev.elmfix.rule.Rule;
 import dev.elmfix.source.TreePaths;
@@ -81,7 +82,7 @@ public final class ElmReviewReport {
 
   private void add(String written, Json error) {
     String rule = clip(error.string("rule")).replaceAll("[^\\p{L}\\p{N}._]", "_");
-    if (rule.isEmpty() || rule.equals("ParsingError") || error.isTrue("suppressed")) {
+    if (rule.isEmpty() || rule.equals(Finding.BROKEN_FILE) || error.isTrue("suppressed")) {
       return;
     }
     // An error about the project as a whole has no path.

@@ -1,0 +1,14 @@
+package dev.elmfix.cli;
+
+import dev.elmfix.project.Packages;
+import picocli.CommandLine.Option;
+
+/** The flag of every command that looks up packages. */
+final class PackageOptions {
+  @Option(names = "--offline", description = "Never ask the package server.")
+  private boolean offline;
+
+  Packages packages(Terminal terminal) {
+    return Packages.from(terminal.environment(), offline);
+  }
+}
