@@ -5,6 +5,8 @@ import dev.elmfix.config.Configuration;
 import dev.elmfix.config.RuleEntry;
 import dev.elmfix.project.Layout;
 import dev.elmfix.report.RuleManual;
+import dev.elmfix.report.TextReport;
+import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Rule;
 import dev.elmfix.support.InputException;
 import java.util.List;
@@ -25,6 +27,13 @@ final class ExplainCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
+    if (name.equals(Finding.BROKEN_FILE)) {
+      terminal.print(
+          TextReport.wrap(
+              "ParsingError is no rule, and cannot be turned off. It marks a file that cannot be read as Elm 0.19 in UTF-8, or that is past a limit. All that the file imports counts as used. To leave such a file out, add it to `ignore` in elm-fix.json.",
+              ""));
+      return NOTHING_TO_REPORT;
+    }
     terminal.print(
         RuleManual.explanation(
             Catalogue.named(name).orElseGet(() -> ownRule(terminal)), terminal.style()));

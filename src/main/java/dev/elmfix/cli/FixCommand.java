@@ -13,6 +13,8 @@ import dev.elmfix.report.Results;
 import dev.elmfix.report.Style;
 import dev.elmfix.report.TextReport;
 import dev.elmfix.rule.Finding;
+import dev.elmfix.source.FileChange;
+import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -95,7 +97,7 @@ final class FixCommand implements Subcommand {
     if (diff) {
       FixPlan plan = everything.get();
       terminal.tell(plan.result().notices(), site.scope());
-      terminal.print(Patches.of(plan.changes()));
+      terminal.print(Patches.of(asApplied(site, plan.changes())));
       return plan.changes().isEmpty() && plan.remaining().isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
     }
     try (WorkingTree disk = new WorkingTree(terminal, site, commit)) {
@@ -112,6 +114,21 @@ final class FixCommand implements Subcommand {
       }
       return report(terminal, site, plan, disk.commits());
     }
+  }
+
+  /** In a repository, git reads a patch's paths from its root; elsewhere, from where it is run. */
+  private static List<FileChange> asApplied(Site site, List<FileChange> changes) {
+    return site.isRepository()
+            || !changes.stream().allMatch(change -> TreePaths.isWithin(change.path(), site.scope()))
+        ? changes
+        : changes.stream()
+            .map(
+                change ->
+                    new FileChange(
+                        TreePaths.relative(site.scope(), change.path()),
+                        change.before(),
+                        change.after()))
+            .toList();
   }
 
   private int report(Terminal terminal, Site site, FixPlan plan, List<String> hashes) {

@@ -29,9 +29,14 @@ final class InitCommand implements Subcommand {
   public int run(Terminal terminal) {
     Site site = Site.find(terminal, paths);
     String path = TreePaths.child(site.scope(), ConfigFiles.FILE_NAME);
-    if (site.tree().kind(path).isPresent()) {
+    String current = ConfigFiles.locate(site.tree(), site.scope());
+    if (current.endsWith(ConfigFiles.FILE_NAME)) {
       throw new InputException(
-          NativePaths.resolve(site.root(), path) + " exists already, and is left as it is.");
+          NativePaths.resolve(site.root(), current)
+              + " exists already, and is left as it is."
+              + (current.equals(path)
+                  ? ""
+                  : " A file here would replace all its settings for this project; copy it here if you want that."));
     }
     String original = TreePaths.child(site.scope(), ReviewConfig.PATH);
     Optional<ReviewConfig> converted =

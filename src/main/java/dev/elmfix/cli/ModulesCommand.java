@@ -140,8 +140,11 @@ final class ModulesCommand implements Subcommand {
         files.forEach(path -> terminal.print("Deleted " + shown(site, path) + "\n"));
       }
       for (FixPlan.Unfixed left : plan.remaining()) {
-        terminal.tell(
-            ("Kept " + shown(site, left.finding().path()) + ". " + left.explanation()).strip());
+        String why =
+            left.reason() == FixPlan.Reason.NO_FIX
+                ? "`ignoreFixes` covers it, or a link points at it."
+                : left.explanation();
+        terminal.tell(("Kept " + shown(site, left.finding().path()) + ". " + why).strip());
         status = FINDINGS;
       }
     }

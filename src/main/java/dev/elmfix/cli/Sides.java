@@ -7,6 +7,7 @@ import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Review;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.git.LocalRepository;
+import dev.elmfix.source.EmptyTree;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.source.SourceTree;
@@ -40,13 +41,23 @@ final class Sides implements AutoCloseable {
   Sides(Terminal terminal, List<String> paths, String baseName, Optional<String> headName) {
 
     Optional<Path> baseFolder = folder(terminal, baseName);
-    Optional<Path> headFolder =
+    Optional<Path> named =
         headName.isPresent() ? folder(terminal, headName.get()) : Optional.empty();
+    // Against a revision, a folder of this repository is simply that part of the working tree.
+    boolean isPartOfWorkingTree =
+        baseFolder.isEmpty()
+            && named.isPresent()
+            && Site.at(named.get(), true).isRepository()
+            && LocalRepository.rootOf(named.get())
+                .equals(LocalRepository.rootOf(Site.real(terminal.directory(), ".")));
+    Optional<Path> headFolder = isPartOfWorkingTree ? Optional.empty() : named;
     Site here =
         headFolder.isPresent() && baseFolder.isPresent()
             ? Site.at(headFolder.get(), false)
-            : Site.find(terminal, paths);
-    Optional<String> headRevision = headFolder.isPresent() ? Optional.empty() : headName;
+            : Site.find(
+                terminal,
+                isPartOfWorkingTree && paths.isEmpty() ? List.of(headName.orElseThrow()) : paths);
+    Optional<String> headRevision = named.isPresent() ? Optional.empty() : headName;
     if (baseFolder.isEmpty() || headRevision.isPresent()) {
       if (!here.isRepository()) {
         String name = baseFolder.isEmpty() ? baseName : headRevision.orElseThrow();
@@ -96,6 +107,9 @@ final class Sides implements AutoCloseable {
 
   private static SourceTree mergeBase(
       LocalRepository git, String base, String head, SourceTree headTree) {
+    if (base.equals("HEAD") && !git.has(base)) {
+      return new EmptyTree();
+    }
     String commit = git.mergeBase(base, head);
     return headTree instanceof CommitTree tree ? tree.at(commit) : git.tree(commit, headTree);
   }

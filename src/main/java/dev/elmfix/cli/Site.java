@@ -2,6 +2,7 @@ package dev.elmfix.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
@@ -23,7 +24,7 @@ import java.util.Optional;
 /**
  * Where on disk a command works.
  *
- * @param tree the git work tree, or else the folder that holds all source directories
+ * @param tree the git work tree, or else the folder that holds the configuration and all sources
  * @param scope the folder of the tree whose projects are reported on, and that paths are shown from
  * @param only the files and folders to report on; none means everything
  */
@@ -68,7 +69,7 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
       }
     }
     FolderTree tree = new FolderTree(folder);
-    Path root = folder;
+    Path root = mayBeRepository && repository.isEmpty() ? configuredFolder(folder) : folder;
     for (ProjectFiles project : Layout.discover(tree, "").projects()) {
       for (String written : project.unseen()) {
         String directory = TreePaths.resolve(project.outline().directory(), written);
@@ -85,6 +86,16 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
         NativePaths.below(root, folder),
         List.of(),
         false);
+  }
+
+  /** The nearest folder at or above one that has an elm-fix.json, else that one. */
+  private static Path configuredFolder(Path folder) {
+    for (Path here = folder; here != null; here = here.getParent()) {
+      if (Files.exists(here.resolve(ConfigFiles.FILE_NAME))) {
+        return here;
+      }
+    }
+    return folder;
   }
 
   Path root() {

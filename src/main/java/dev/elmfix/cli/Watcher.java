@@ -1,5 +1,7 @@
 package dev.elmfix.cli;
 
+import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.project.Outline;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.InputException;
@@ -53,7 +55,10 @@ final class Watcher implements AutoCloseable {
           key != null;
           key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
         for (WatchEvent<?> event : key.pollEvents()) {
-          changed |= matters(String.valueOf(event.context()));
+          changed |=
+              matters(
+                  String.valueOf(event.context()),
+                  event.kind().equals(StandardWatchEventKinds.ENTRY_MODIFY));
         }
         key.reset();
       }
@@ -62,13 +67,16 @@ final class Watcher implements AutoCloseable {
     }
   }
 
-  /** A name without a dot may be a folder. */
-  private static boolean matters(String name) {
+  /**
+   * A name without a dot that comes or goes may be a folder; one that is written to may be our log.
+   */
+  private static boolean matters(String name, boolean isModified) {
     return name.endsWith(".elm")
-        || name.endsWith(".json")
+        || name.equals(Outline.FILE_NAME)
+        || name.equals(ConfigFiles.FILE_NAME)
         || name.equals(".gitignore")
         || name.equals(".gitattributes")
-        || !(name.contains(".") || name.equals("elm-stuff"));
+        || !(isModified || name.contains(".") || name.equals("elm-stuff"));
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class ConfigFiles {
   /**
    * The nearest elm-fix.json at or above a folder, else ReviewConfig.elm, else the empty string.
    */
-  static String locate(SourceTree tree, String directory) {
+  public static String locate(SourceTree tree, String directory) {
     for (String name : List.of(FILE_NAME, ReviewConfig.PATH)) {
       for (String folder = directory; ; folder = TreePaths.parent(folder)) {
         if (tree.kind(TreePaths.child(folder, name)).isPresent()) {

@@ -221,6 +221,13 @@ final class ConfigReader {
   }
 
   private PathSet paths(Json object, String key) {
+    for (Json.Text pattern : Shape.texts(object, key)) {
+      if (pattern.value().startsWith("!")) {
+        throw new JsonException(
+            "A pattern cannot be negated with `!`. Give the rule `only` or `ignore` instead.",
+            pattern.start());
+      }
+    }
     return new PathSet(directory, Shape.strings(object, key));
   }
 

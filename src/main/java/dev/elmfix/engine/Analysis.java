@@ -7,6 +7,7 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Packages;
+import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Rule;
@@ -46,8 +47,21 @@ public final class Analysis {
   }
 
   /** Another tree under this configuration, sharing the modules that are the same. */
-  Analysis withTree(SourceTree tree) {
+  private Analysis withTree(SourceTree tree) {
     return withLayout(Layout.discover(tree, workspace().scope()));
+  }
+
+  /** The base of a review. A project that is new in the scope may have come from anywhere in it. */
+  Analysis withBase(SourceTree base) {
+    boolean hasNewProject = false;
+    for (Project project : workspace().projects()) {
+      hasNewProject |= project.isInScope() && base.kind(project.outline().path()).isEmpty();
+    }
+    SourceTree head = workspace().tree();
+    return hasNewProject
+        ? withLayout(
+            Layout.discover(base, workspace().scope(), outline -> head.kind(outline).isEmpty()))
+        : withTree(base);
   }
 
   /** This tree with some files changed. */

@@ -50,7 +50,7 @@ public final class Engine {
 
   /** Compares a tree with a head that is already loaded. */
   public Review review(SourceTree base, Analysis head) {
-    Analysis before = head.withTree(base);
+    Analysis before = head.withBase(base);
     Optional<List<Rule>> reported =
         options.baseReport().map(report -> read(report, before.workspace().layout()).rules());
     return new Review(new Baseline(before, head, reported), head);

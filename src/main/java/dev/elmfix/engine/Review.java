@@ -8,11 +8,13 @@ import dev.elmfix.source.FileChange;
 import dev.elmfix.support.Digest;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a change caused. */
@@ -111,10 +113,27 @@ public final class Review {
     return AffectedEntryPoint.between(base().workspace(), head.workspace());
   }
 
+  /** Fixing only what is new cannot delete a module that an older unused one imports. */
+  private List<Finding> withoutBlockedDeletions(List<Finding> added) {
+    List<Finding> fixable = new ArrayList<>(added);
+    fixable.removeIf(finding -> finding.fix().isEmpty());
+    Set<Finding> free = Collections.newSetFromMap(new IdentityHashMap<>());
+    free.addAll(Deletions.unblocked(head.workspace(), fixable));
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : added) {
+      findings.add(
+          finding.fix().isEmpty() || free.contains(finding)
+              ? finding
+              : finding.withoutFix(
+                  "It can only go together with older unused modules that import it: `/elm-fix all NoUnused.Modules` on a pull request, or `elm-fix modules --delete`, removes them all."));
+    }
+    return findings;
+  }
+
   private synchronized Outcome outcome() {
     if (outcome == null) {
       Baseline.Delta delta = baseline.compare(head, head.ruleNames());
-      List<Finding> findings = new ArrayList<>(delta.added());
+      List<Finding> findings = withoutBlockedDeletions(delta.added());
       findings.addAll(
           head.shown(
               head.checker.questions(

@@ -1,5 +1,6 @@
 package dev.elmfix.github;
 
+import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.Review;
@@ -72,7 +73,20 @@ final class Comparison {
             rules.isEmpty() ? Optional.empty() : Optional.of(rules),
             inputs.headReport().map(this::report),
             inputs.baseReport().map(this::report));
-    return new Engine(Packages.from(job.runner().environment(), false), options).review(base, head);
+    Review review =
+        new Engine(Packages.from(job.runner().environment(), false), options).review(base, head);
+    if (!inputs.path().isEmpty() && !hasProject(review.head()) && !hasProject(review.base())) {
+      // "All clear" would be a lie for a folder such as `src`, whose project lies above it.
+      throw new InputException(
+          "The input `path` is `"
+              + inputs.path()
+              + "`, but no elm.json lies at or below it. Name the project's folder.");
+    }
+    return review;
+  }
+
+  private static boolean hasProject(Analysis side) {
+    return !side.workspace().projects().isEmpty() || !side.workspace().notices().isEmpty();
   }
 
   private Options.Report report(String path) {

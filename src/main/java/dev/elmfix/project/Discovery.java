@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 
 /** Walks a tree for its elm.json files. */
 final class Discovery {
@@ -20,12 +21,14 @@ final class Discovery {
 
   private final SourceTree tree;
   private final String scope;
+  private final Predicate<String> alsoInScope;
   private final List<ProjectFiles> projects = new ArrayList<>();
   private final Map<String, List<String>> elmFilesByProject = new HashMap<>();
   private final List<String> clouded = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
 
-  Discovery(SourceTree tree, String scope) {
+  Discovery(SourceTree tree, String scope, Predicate<String> alsoInScope) {
+    this.alsoInScope = alsoInScope;
     this.tree = tree;
     this.scope = scope;
   }
@@ -107,7 +110,11 @@ final class Discovery {
       if (file.get().fault().isPresent()) {
         throw new JsonException(file.get().fault().get(), 0);
       }
-      projects.add(SourceScanner.scan(tree, Outline.parse(path, content), scope));
+      projects.add(
+          SourceScanner.scan(
+              tree,
+              Outline.parse(path, content),
+              alsoInScope.test(path) ? TreePaths.parent(path) : scope));
     } catch (JsonException e) {
       note(
           path,

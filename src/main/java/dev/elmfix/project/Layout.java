@@ -3,6 +3,7 @@ package dev.elmfix.project;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The projects that a run needs: those under its scope, and those that share files with them.
@@ -18,7 +19,14 @@ public record Layout(
     List<Notice> notices) {
 
   public static Layout discover(SourceTree tree, String scope) {
-    return new Discovery(tree, scope).layout();
+    return discover(tree, scope, outline -> false);
+  }
+
+  /**
+   * With some projects outside the scope, chosen by the path of their elm.json, counted as in it.
+   */
+  public static Layout discover(SourceTree tree, String scope, Predicate<String> alsoInScope) {
+    return new Discovery(tree, scope, alsoInScope).layout();
   }
 
   /** This layout over a tree that differs only in the content of Elm files. */

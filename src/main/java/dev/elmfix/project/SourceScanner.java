@@ -31,7 +31,10 @@ final class SourceScanner {
     Set<String> listed = new HashSet<>();
     Optional<String> tests = Links.follow(tree, outline.directory(), "tests");
     for (String written : outline.sourceDirectories()) {
-      Optional<String> directory = Links.follow(tree, outline.directory(), written);
+      Optional<String> directory =
+          written.startsWith("/")
+              ? tree.pathOfAbsolute(written).flatMap(path -> Links.follow(tree, "", path))
+              : Links.follow(tree, outline.directory(), written);
       if (directory.isEmpty()
           || tree.kind(directory.get()).orElseThrow() != SourceTree.Kind.DIRECTORY
           || tree.list(directory.get()).isEmpty()) {

@@ -12,10 +12,14 @@ public final class MarkdownReport {
 
   public static String of(Results results) {
     String noun = results.review().isPresent() ? "new finding" : "finding";
-    int count = results.findings().size();
+    int questions = (int) results.findings().stream().filter(Finding::isQuestion).count();
+    int count = results.findings().size() - questions;
     StringBuilder page =
         new StringBuilder(
-            "## elm-fix: " + (count == 0 ? "no " + noun + "s" : Words.count(count, noun)) + "\n");
+            "## elm-fix: "
+                + (count == 0 ? "no " + noun + "s" : Words.count(count, noun))
+                + (questions == 0 ? "" : " and " + Words.count(questions, "question"))
+                + "\n");
     for (Map.Entry<String, List<Finding>> file : results.byFile().entrySet()) {
       page.append("\n### ").append(Markdown.code(file.getKey())).append('\n');
       for (Finding finding : file.getValue()) {

@@ -1,6 +1,7 @@
 package dev.elmfix.rule;
 
 import dev.elmfix.semantic.Symbol;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -53,13 +54,29 @@ public record Finding(
             known.isSafe() && known.deletions().isEmpty() && known.paths().equals(Set.of(path())));
   }
 
-  public Finding withoutFix() {
-    return withFix(Optional.empty());
+  /** This finding without its fix, and with any paragraphs that say why. */
+  public Finding withoutFix(String... why) {
+    List<String> all = new ArrayList<>(details);
+    all.addAll(List.of(why));
+    return with(all, Optional.empty());
   }
 
   Finding withFix(Optional<Fix> other) {
+    return with(details, other);
+  }
+
+  private Finding with(List<String> otherDetails, Optional<Fix> otherFix) {
     return new Finding(
-        rule, place, declaration, subject, message, details, other, symbol, related, isQuestion);
+        rule,
+        place,
+        declaration,
+        subject,
+        message,
+        otherDetails,
+        otherFix,
+        symbol,
+        related,
+        isQuestion);
   }
 
   /** Its identity in a file of the given path: the same wherever its lines move. */

@@ -79,6 +79,20 @@ public final class FolderTree implements SourceTree {
   }
 
   @Override
+  public Optional<String> pathOfAbsolute(String absolute) {
+    try {
+      Path place =
+          NativePaths.resolve(requireNonNull(root.getRoot()), TreePaths.resolve("", absolute))
+              .toRealPath();
+      return place.startsWith(root)
+          ? Optional.of(NativePaths.below(root, place))
+          : Optional.empty();
+    } catch (IOException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
   public boolean isIgnored(String path, boolean isDirectory) {
     return verdicts.computeIfAbsent(path, key -> ignored.matches(key, isDirectory));
   }

@@ -76,6 +76,11 @@ public final class OverlayTree implements SourceTree {
   }
 
   @Override
+  public Optional<String> pathOfAbsolute(String absolute) {
+    return below.pathOfAbsolute(absolute);
+  }
+
+  @Override
   public boolean isIgnored(String path, boolean isDirectory) {
     return below.isIgnored(path, isDirectory);
   }

@@ -22,6 +22,11 @@ public interface SourceTree {
     return false;
   }
 
+  /** The path in this tree of a place on this machine. Only a folder on disk has one. */
+  default Optional<String> pathOfAbsolute(String absolute) {
+    return Optional.empty();
+  }
+
   default Optional<Kind> kind(String path) {
     return path.isEmpty()
         ? Optional.of(Kind.DIRECTORY)

@@ -84,6 +84,33 @@ class CheckCommandTest {
   }
 
   @Test
+  void outsideGitTheConfigurationAboveAProjectApplies() {
+    Trees.write(folder.resolve("front"), example("shop/head"));
+    Cli cli =
+        Cli.in(
+            Trees.write(
+                folder,
+                Map.of(
+                    "elm-fix.json",
+                    "{\"entryPoints\": [\"Page.Wishlist\"], \"ignore\": [\"front/src/{Cart.elm,Old/**}\"]}")));
+    assertThat(cli.run("check", "--format=json", "front").findings()).isEqualTo(SHOP.subList(1, 2));
+    assertThat(cli.run("fix", "--diff", "front").out())
+        .startsWith("diff --git a/src/Page/Basket.elm");
+    assertThat(cli.run("init", "front").err()).contains("would replace all its settings");
+  }
+
+  @Test
+  void anAbsoluteSourceDirectoryInsideTheTreeIsRead() {
+    shop();
+    Trees.write(
+        folder,
+        Map.of(
+            "elm.json",
+            example("shop/head").get("elm.json").replace("\"src\"", "\"" + folder + "/src\"")));
+    assertThat(Cli.in(folder).run("check", "--format=json").findings()).isEqualTo(SHOP);
+  }
+
+  @Test
   void whatCannotBeCheckedIsStatusTwoWithTheCause() {
     Map<Map<String, String>, String> causes =
         Map.of(

@@ -60,6 +60,9 @@ class ReviewCommandTest {
         .isEqualTo(NEW);
     assertThat(cli.run("review", "--base", "main"))
         .isEqualTo(new Cli.Result(0, "No new findings.\n", ""));
+    cli.git("switch", "--quiet", "topic");
+    assertThat(cli.run("review", "--base", "main", "--head", ".", "--format", "json").findings())
+        .isEqualTo(NEW);
   }
 
   @Test
@@ -76,6 +79,22 @@ class ReviewCommandTest {
             "Gen.elm\n"));
     assertThat(cli.run("review", "--base", "HEAD", "--format", "json").findings())
         .containsExactly("NoUnused.Modules src/New.elm:1");
+  }
+
+  @Test
+  void aProjectThatMovedIntoTheScopeKeepsItsOldFindings() {
+    Cli cli = Cli.in(folder).commit(example("shop/head"));
+    Trees.write(folder.resolve("web"), Map.of());
+    cli.git("mv", "elm.json", "src", "tests", "web");
+    assertThat(cli.run("review", "--base", "main", "--format", "json", "web").findings()).isEmpty();
+  }
+
+  @Test
+  void beforeTheFirstCommitEverythingIsNew() {
+    Cli cli = Cli.in(Trees.write(folder, example("shop/base")));
+    cli.git("init", "--quiet");
+    assertThat(cli.run("review", "--base", "HEAD", "--format", "json").findings())
+        .containsExactly("NoUnused.Variables src/Cart.elm:3");
   }
 
   @Test

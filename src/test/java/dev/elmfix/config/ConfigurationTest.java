@@ -140,6 +140,7 @@ class ConfigurationTest {
           {'rules': [{@'rul': 'Simplify'}]}                        | Did you mean `rule`?
           {'rules': [{'rule': 'NoDebug.Log', 'skipTests':@1}]}     | `skipTests` must be true or false
           {'rules':@'Simplify'}                                    | `rules` must be a list
+          {'ignore': [@'!src']}                                    | cannot be negated
           {'ignore': [@7]}                                         | must be a string
           {'ignore': [],@'ignore': []}                             | stands twice
           {'rules': [],@}                                          | not valid JSON

@@ -108,10 +108,18 @@ class LimitsTest {
   @TestFactory
   Stream<DynamicTest> aLongChainIsSimplifiedInOneStep() {
     return Map.of(
-            repeat(10_000, n -> n + " :: ") + "[]", "[ 0, 1, 2,",
-            repeat(10_000, n -> "[ " + n + " ] ++ ") + "x", "9998, 9999 ] ++ x",
-            "identity (".repeat(1_990) + "x" + ")".repeat(1_990), "a x =\n    x\n",
-            "Cmd.batch [ x" + ", Cmd.none".repeat(100_000) + ", x ]", "Cmd.batch [ x, x ]")
+            repeat(10_000, n -> n + " :: ") + "[]",
+            "[ 0, 1, 2,",
+            repeat(10_000, n -> "[ " + n + " ] ++ ") + "x",
+            "9998, 9999 ] ++ x",
+            "x" + " |> abs".repeat(10_000),
+            "abs\n",
+            "1" + " |> max 2".repeat(10_000) + " |> max x",
+            "2 |> max x\n",
+            "identity (".repeat(1_990) + "x" + ")".repeat(1_990),
+            "a x =\n    x\n",
+            "Cmd.batch [ x" + ", Cmd.none".repeat(100_000) + ", x ]",
+            "Cmd.batch [ x, x ]")
         .entrySet()
         .stream()
         .map(

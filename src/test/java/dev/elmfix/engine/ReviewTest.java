@@ -123,6 +123,20 @@ class ReviewTest {
   }
 
   @Test
+  void noFixIsPromisedForAModuleThatAnOlderDeadOneImports() {
+    String old = "module Old exposing (x)\nimport Ui.Stars\nx = Ui.Stars.view\n";
+    Review review =
+        review(
+            with(example("shop/base"), "src/Old.elm", old),
+            with(example("shop/head"), "src/Old.elm", old),
+            "NoUnused.Modules");
+    assertThat(review.findings())
+        .extracting(finding -> finding.fix().isPresent())
+        .containsExactly(true, false);
+    assertThat(review.findings().get(1).details()).last().asString().contains("/elm-fix all");
+  }
+
+  @Test
   void fingerprintsNeverChange() {
     Review review = review(example("shop/base"), example("shop/head"));
     assertThat(review.findings().stream().map(review::fingerprint))

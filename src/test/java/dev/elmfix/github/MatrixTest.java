@@ -62,6 +62,13 @@ class MatrixTest extends Scene {
   }
 
   @Test
+  void aPathInsideAProjectIsRefusedRatherThanCalledClear() {
+    input("path", "web/src");
+    assertThat(run("pull_request", pullEvent()).status()).isEqualTo(2);
+    assertThat(github.notes).isEmpty();
+  }
+
+  @Test
   void theJobThatLosesTheRaceForTheBranchPushesOnTop() {
     runBoth("pull_request", pullEvent());
     ObjectNode event = commentEvent("writer", "/elm-fix");

@@ -2,8 +2,8 @@ package dev.elmfix.testing;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.elmfix.source.EmptyTree;
 import dev.elmfix.source.FileChange;
-import dev.elmfix.source.FileText;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.source.OverlayTree;
 import dev.elmfix.source.SourceTree;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -31,24 +30,6 @@ public final class Trees {
       application(List.copyOf(StubPackages.versions().keySet()), List.of());
 
   private static final Pattern HEADER = Pattern.compile("(?m)^(?:port )?module\\s+(\\S+)");
-
-  private static final SourceTree EMPTY =
-      new SourceTree() {
-        @Override
-        public SortedMap<String, Kind> list(String directory) {
-          return new TreeMap<>();
-        }
-
-        @Override
-        public Optional<FileText> read(String path) {
-          return Optional.empty();
-        }
-
-        @Override
-        public Optional<String> linkTarget(String path) {
-          return Optional.empty();
-        }
-      };
 
   private Trees() {}
 
@@ -131,7 +112,7 @@ public final class Trees {
 
   public static SourceTree of(Map<String, String> files) {
     return OverlayTree.of(
-        EMPTY,
+        new EmptyTree(),
         files.entrySet().stream()
             .map(
                 file ->

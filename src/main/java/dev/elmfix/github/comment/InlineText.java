@@ -145,7 +145,10 @@ public final class InlineText {
     boolean isSafe = fixable.stream().allMatch(finding -> finding.fix().orElseThrow().isSafe());
     return (hasSuggestion ? "Commit the suggestion, or comment " : "Comment ")
         + Markdown.code(Command.NAME + " " + rules(fixable) + (isSafe ? "" : " --unsafe"))
-        + " on the pull request and I will push the fix.";
+        + " on the pull request and I will push the fix."
+        + (rules(fixable).contains("NoUnused.Exports")
+            ? " `/elm-fix` alone also removes the code that this leaves unused."
+            : "");
   }
 
   private static String rules(List<Finding> findings) {

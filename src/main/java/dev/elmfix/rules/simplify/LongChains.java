@@ -1,9 +1,14 @@
 package dev.elmfix.rules.simplify;
 
 import dev.elmfix.rules.simplify.Term.Kind;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Collapses in one step what the laws would take thousands of rounds of fixes for, a link each. */
@@ -15,18 +20,101 @@ final class LongChains {
   /** For each link of a long chain that was looked at, whether that chain was collapsed. */
   private final IdentityHashMap<Term, Boolean> links = new IdentityHashMap<>(2);
 
+  private final Set<Term> listLinks = Collections.newSetFromMap(new IdentityHashMap<>(2));
+  private final IdentityHashMap<Term, Term> knownResults = new IdentityHashMap<>(2);
+
   /** Whether a term is a link of a chain that has its finding already. */
   boolean covers(Term term) {
     return !links.isEmpty() && links.getOrDefault(term, false);
   }
 
-  @Nullable Proposal propose(Term call) {
+  /**
+   * A proposal for the chain that a call starts; {@code step} simplifies one call safely, if it
+   * can.
+   */
+  @Nullable Proposal propose(Term call, Function<Term, @Nullable Term> step) {
     return switch (call.standardName()) {
-      case "::", "++" -> links.containsKey(call) ? null : ofList(call);
+      case "::", "++" -> listLinks.contains(call) ? null : ofList(call);
       case "Basics.identity" -> ofIdentity(call);
       case "Platform.Cmd.batch", "Platform.Sub.batch" -> ofBatch(call);
-      default -> null;
+      default -> ofConstant(call, step);
     };
+  }
+
+  /**
+   * Applies a law again and again to its own result, if the site starts a long chain of one
+   * function.
+   */
+  Term repeated(Term site, Term first, Function<Term, @Nullable Term> law) {
+    String name = site.standardName();
+    Term link = site;
+    for (int length = 0; length < LONG; length++, link = link.last()) {
+      if (!isLink(link, name)) {
+        return first;
+      }
+    }
+    Term result = first;
+    while (isLink(result, name) && isLink(result.last(), name)) {
+      Term next = law.apply(result);
+      if (next == null || next.equals(result)) {
+        break;
+      }
+      result = next;
+    }
+    Term rest = result;
+    while (rest.source == null && isLink(rest, name)) {
+      rest = rest.last();
+    }
+    for (link = site.last(); isLink(link, name) && link.source != rest.source; link = link.last()) {
+      links.put(link, true);
+    }
+    return result;
+  }
+
+  private static boolean isLink(Term term, String name) {
+    return term.kind == Kind.APPLY && term.standardName().equals(name);
+  }
+
+  private @Nullable Proposal ofConstant(Term call, Function<Term, @Nullable Term> step) {
+    if (!links.containsKey(call)) {
+      workOut(call, step);
+    }
+    Term value = knownResults.isEmpty() ? null : knownResults.get(call);
+    return value == null
+        ? null
+        : Proposal.of(call, "The result of these calls is known", WHY, value);
+  }
+
+  /** Follows calls from the innermost outwards, for as long as each comes down to a plain value. */
+  private void workOut(Term outermost, Function<Term, @Nullable Term> step) {
+    int length = 0;
+    Term value = outermost;
+    for (; value.kind == Kind.APPLY; value = value.last()) {
+      length++;
+    }
+    if (length < LONG) {
+      return;
+    }
+    Deque<Term> innermostFirst = new ArrayDeque<>();
+    for (Term link = outermost; link.kind == Kind.APPLY; link = link.last()) {
+      innermostFirst.push(link);
+      links.putIfAbsent(link, false);
+    }
+    List<Term> done = new ArrayList<>();
+    for (Term link : innermostFirst) {
+      List<Term> parts = new ArrayList<>(link.allButLast());
+      parts.add(value);
+      Term result = step.apply(link.with(parts));
+      if (result == null || !result.parts.isEmpty()) {
+        break;
+      }
+      value = result;
+      done.add(link);
+    }
+    if (done.size() >= LONG) {
+      knownResults.put(done.remove(done.size() - 1), value);
+      done.forEach(link -> links.put(link, true));
+    }
   }
 
   private @Nullable Proposal ofList(Term first) {
@@ -43,6 +131,7 @@ final class LongChains {
     boolean collapses = tail.kind == Kind.LIST || chain.stream().anyMatch(link -> link.is("++", 2));
     List<Term> items = new ArrayList<>();
     for (Term link : chain) {
+      listLinks.add(link);
       links.put(link, collapses);
       items.addAll(link.is("::", 2) ? List.of(link.part(1)) : link.part(1).parts);
     }

@@ -8,6 +8,7 @@ import dev.elmfix.semantic.ResolvedModule;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the simplifications in one definition: first by the laws, then by those that are code. */
@@ -24,6 +25,7 @@ final class Simplifier extends SiteWalker {
   private final Findings findings;
   private final Facts facts = new Facts();
   private final LongChains longChains = new LongChains();
+  private final Function<Term, @Nullable Term> safeStep = this::safeStep;
   private boolean isConditionReported;
 
   Simplifier(
@@ -42,7 +44,7 @@ final class Simplifier extends SiteWalker {
       return isConditionReported || byLaws(term, "if");
     }
     if (term.kind == Kind.APPLY
-        && (longChains.covers(term) || report(term, longChains.propose(term)))) {
+        && (longChains.covers(term) || report(term, longChains.propose(term, safeStep)))) {
       return true;
     }
     return byLaws(term, term.standardName())
@@ -75,13 +77,28 @@ final class Simplifier extends SiteWalker {
       Law law = laws.get(index).law();
       Term result = law.apply(site, around);
       if (result != null) {
-        Term simplest = law.hasRun() ? repeated(laws, result, head) : result;
+        Term simplest =
+            law.hasRun()
+                ? repeated(laws, result, head)
+                : longChains.repeated(site, result, term -> law.apply(term, around));
         if (report(site, Proposal.of(site, law.message(), WHY_LAW, simplest).unsafe(law.hazard))) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  private @Nullable Term safeStep(Term call) {
+    for (LawLine line :
+        call.standardName().isEmpty() ? List.<LawLine>of() : LawTables.of(call.standardName())) {
+      Term result = line.law().hazard == null ? line.law().apply(call, around) : null;
+      if (result != null) {
+        return result;
+      }
+    }
+    Proposal folded = Folding.propose(call);
+    return folded == null ? null : folded.replacement();
   }
 
   /** Goes on with a list's other items, which would otherwise take a round of fixes each. */

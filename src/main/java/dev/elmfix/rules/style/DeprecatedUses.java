@@ -95,7 +95,8 @@ final class DeprecatedUses implements ProjectRule {
   }
 
   private boolean isDeprecated(Codebase codebase, ResolvedModule user, Symbol symbol) {
-    if (exceptions.contains(symbol.qualifiedName())) {
+    // A ReviewConfig mentions elm-review's own rule of this name.
+    if (exceptions.contains(symbol.qualifiedName()) || symbol.module().equals(name())) {
       return false;
     }
     if (packages.contains(symbol.home())
