@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Override it, for instance with -g, to see all warnings in one run. -->
     <warnings>-Werror</warnings>
     <!-- Ordinals index small tables in hot code, and are never stored. -->
@@ -233,6 +234,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of google-java-format runs on both JDK 17 and 25. These two agree here. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The archive and the npm package. bin/elm-fix needs neither, so -Dquick leaves them out. -->
     <profile>
       <id>distribution</id>
@@ -300,7 +311,7 @@
                   <include>src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
