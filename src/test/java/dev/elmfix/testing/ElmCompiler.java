@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 public final class ElmCompiler {
   private static final Path SCRATCH = Path.of("target/elm-compiler").toAbsolutePath();
   private static final Pattern PATH = Pattern.compile("(?:src|tests)/[^.]*\\.elm");
+  private static final Pattern CACHE_RACE =
+      Pattern.compile("resource busy|Corrupt File|CORRUPT CACHE");
   private static boolean installed;
 
   private ElmCompiler() {}
@@ -155,8 +157,8 @@ public final class ElmCompiler {
             "LC_ALL",
             "C.UTF-8");
     Tools.Outcome outcome = Tools.run(folder, environment, command);
-    // The compiler sometimes trips over its own lock.
-    for (int tries = 0; tries < 3 && outcome.output().contains("resource busy"); tries++) {
+    // The compiler writes its cache in the background, and on a busy machine can read it too early.
+    for (int tries = 0; tries < 5 && CACHE_RACE.matcher(outcome.output()).find(); tries++) {
       outcome = Tools.run(folder, environment, command);
     }
     if (outcome.status() != 0) {
