@@ -1,9 +1,12 @@
 package dev.elmfix.cli;
 
+import dev.elmfix.config.Suppressions;
 import dev.elmfix.engine.Analysis;
 import dev.elmfix.project.Layout;
+import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.report.Results;
 import dev.elmfix.rule.Finding;
+import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +47,9 @@ final class CheckCommand implements Subcommand {
       while (true) {
         Site site = Site.find(terminal, paths);
         // Watching starts before files are read, so that no change slips through.
-        Layout.discover(site.tree(), site.scope());
+        for (ProjectFiles project : Layout.discover(site.tree(), site.scope()).projects()) {
+          site.tree().list(TreePaths.child(project.outline().directory(), Suppressions.FOLDER));
+        }
         watcher.add(site.tree());
         terminal.print(terminal.outIsTerminal() ? "\033[H\033[2J" : "");
         try {

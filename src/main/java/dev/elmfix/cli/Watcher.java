@@ -1,6 +1,7 @@
 package dev.elmfix.cli;
 
 import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.config.Suppressions;
 import dev.elmfix.project.Outline;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
@@ -54,11 +56,14 @@ final class Watcher implements AutoCloseable {
       for (WatchKey key = service.take();
           key != null;
           key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
+        boolean holdsSuppressions =
+            key.watchable() instanceof Path folder && folder.endsWith(Suppressions.FOLDER);
         for (WatchEvent<?> event : key.pollEvents()) {
           changed |=
-              matters(
-                  String.valueOf(event.context()),
-                  event.kind().equals(StandardWatchEventKinds.ENTRY_MODIFY));
+              (holdsSuppressions && String.valueOf(event.context()).endsWith(".json"))
+                  || matters(
+                      String.valueOf(event.context()),
+                      event.kind().equals(StandardWatchEventKinds.ENTRY_MODIFY));
         }
         key.reset();
       }

@@ -21,7 +21,8 @@ import java.util.Optional;
  * more, and all of them are shown.
  */
 public final class Suppressions {
-  private static final String FOLDER = "review/suppressed";
+  /** Where they lie, from their project. */
+  public static final String FOLDER = "review/suppressed";
 
   private final Map<String, Integer> allowed = new HashMap<>();
 

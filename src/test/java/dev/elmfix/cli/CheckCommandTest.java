@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.elmfix.config.Suppressions;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.testing.Cli;
 import dev.elmfix.testing.Tools;
 import dev.elmfix.testing.Trees;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +136,7 @@ class CheckCommandTest {
   @Test
   void watchingChecksAgainAfterAChange() throws IOException {
     shop();
+    Files.createDirectories(folder.resolve(Suppressions.FOLDER));
     Process process =
         Tools.elmFix(folder, "check", "--watch", "--rules", "NoUnused.Variables").start();
     try (BufferedReader output = process.inputReader(UTF_8)) {
@@ -145,6 +148,11 @@ class CheckCommandTest {
           folder.resolve("src/Cart.elm"),
           example("shop/head").get("src/Cart.elm").replace("import Dict\n", "").getBytes(UTF_8));
       assertThat(nextReport.get()).contains("1 finding in");
+      FolderWriter.replace(
+          folder.resolve(Suppressions.FOLDER + "/NoUnused.Variables.json"),
+          "{\"suppressions\": [{\"count\": 1, \"filePath\": \"src/Page/Basket.elm\"}]}"
+              .getBytes(UTF_8));
+      assertThat(nextReport.get()).contains("No findings");
     } finally {
       process.destroy();
     }
