@@ -47,9 +47,9 @@ final class Sides implements AutoCloseable {
     boolean isPartOfWorkingTree =
         baseFolder.isEmpty()
             && named.isPresent()
-            && Site.at(named.get(), true).isRepository()
             && LocalRepository.rootOf(named.get())
-                .equals(LocalRepository.rootOf(Site.real(terminal.directory(), ".")));
+                .equals(LocalRepository.rootOf(Site.real(terminal.directory(), ".")))
+            && Site.at(named.get(), true).isRepository();
     Optional<Path> headFolder = isPartOfWorkingTree ? Optional.empty() : named;
     Site here =
         headFolder.isPresent() && baseFolder.isPresent()

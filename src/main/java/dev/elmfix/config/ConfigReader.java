@@ -221,14 +221,16 @@ final class ConfigReader {
   }
 
   private PathSet paths(Json object, String key) {
+    List<String> patterns = new ArrayList<>();
     for (Json.Text pattern : Shape.texts(object, key)) {
       if (pattern.value().startsWith("!")) {
         throw new JsonException(
             "A pattern cannot be negated with `!`. Give the rule `only` or `ignore` instead.",
             pattern.start());
       }
+      patterns.add(pattern.value());
     }
-    return new PathSet(directory, Shape.strings(object, key));
+    return new PathSet(directory, patterns);
   }
 
   private static List<String> withFilterKeys(List<String> keys) {

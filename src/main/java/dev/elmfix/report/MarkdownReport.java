@@ -12,7 +12,7 @@ public final class MarkdownReport {
 
   public static String of(Results results) {
     String noun = results.review().isPresent() ? "new finding" : "finding";
-    int questions = (int) results.findings().stream().filter(Finding::isQuestion).count();
+    int questions = results.questions();
     int count = results.findings().size() - questions;
     StringBuilder page =
         new StringBuilder(

@@ -35,12 +35,15 @@ public record Results(
 
   /** Whether anything but questions was found. */
   public boolean hasFailures() {
+    return findings.size() > questions();
+  }
+
+  int questions() {
+    int count = 0;
     for (Finding finding : findings) {
-      if (!finding.isQuestion()) {
-        return true;
-      }
+      count += finding.isQuestion() ? 1 : 0;
     }
-    return false;
+    return count;
   }
 
   public String shown(String path) {

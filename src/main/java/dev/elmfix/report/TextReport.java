@@ -170,10 +170,10 @@ public final class TextReport {
     SortedMap<String, Integer> counts = new TreeMap<>();
     int safe = 0;
     int unsafe = 0;
-    int questions = 0;
+    int questions = results.questions();
     for (Finding finding : results.findings()) {
       counts.put(finding.rule(), counts.getOrDefault(finding.rule(), 0) + 1);
-      questions += finding.isQuestion() ? 1 : 0;
+
       safe += finding.fix().isPresent() && finding.fix().get().isSafe() ? 1 : 0;
       unsafe += finding.fix().isPresent() && !finding.fix().get().isSafe() ? 1 : 0;
     }
