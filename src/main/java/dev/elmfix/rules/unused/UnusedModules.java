@@ -2,6 +2,7 @@ package dev.elmfix.rules.unused;
 
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
+import dev.elmfix.project.ScriptMentions;
 import dev.elmfix.rule.Description;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
@@ -10,6 +11,12 @@ import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,7 +39,8 @@ public final class UnusedModules implements ProjectRule {
         every `main`, a package's exposed modules, tests, `ReviewConfig`, what Lamdera, Elm Land, \
         elm-pages and elm-spa call, and `entryPoints` in elm-fix.json. Nothing else is reported \
         inside an unused module.""",
-        "Deletes the file.",
+        "Deletes the file. That is unsafe if its path or name stands in a script or build file, or"
+            + " if such a module imports it.",
         """
         -- src/Page/Old.elm, which nothing imports
         module Page.Old exposing (view)""",
@@ -52,21 +60,59 @@ public final class UnusedModules implements ProjectRule {
   @Override
   public void check(Codebase codebase, Findings findings) {
     ImportGraph graph = codebase.workspace().graph();
+    List<ElmModule> unused = new ArrayList<>();
     for (ResolvedModule resolved : codebase.editableModules()) {
-      ElmModule module = resolved.module();
-      if (!graph.isReached(module)) {
-        findings
-            .add(
-                Place.in(module, module.nameSpan()),
-                "",
-                "Module `" + module.name() + "` is never used")
-            .subject("module")
-            .details(
-                whyUnreached(graph, module),
-                "Delete the file, or import it where it is needed. If something outside Elm uses it, add it to `entryPoints` in elm-fix.json.")
-            .fix(module.isLinked() ? Optional.empty() : Optional.of(Fix.delete(module)));
+      if (!graph.isReached(resolved.module())) {
+        unused.add(resolved.module());
       }
     }
+    if (unused.isEmpty()) {
+      return;
+    }
+    ScriptMentions mentions = new ScriptMentions(codebase.workspace());
+    Map<ElmModule, String> needs = neededByScripts(unused, mentions, graph);
+    for (ElmModule module : unused) {
+      String need = needs.get(module);
+      Fix deletion = Fix.delete(module);
+      if (need != null) {
+        deletion = deletion.unsafe(need);
+      } else if (!mentions.isComplete()) {
+        deletion = deletion.unsafe("There are too many scripts to read, and one may name it.");
+      }
+      findings
+          .add(
+              Place.in(module, module.nameSpan()),
+              "",
+              "Module `" + module.name() + "` is never used")
+          .subject("module")
+          .details(
+              need == null ? whyUnreached(graph, module) : "No entry point reaches it. " + need,
+              "Delete the file, or import it where it is needed. If something outside Elm uses it, add it to `entryPoints` in elm-fix.json.")
+          .fix(module.isLinked() ? Optional.empty() : Optional.of(deletion));
+    }
+  }
+
+  /** Why a script may need a module: it names the module, or one that imports it. */
+  private static Map<ElmModule, String> neededByScripts(
+      List<ElmModule> unused, ScriptMentions mentions, ImportGraph graph) {
+    Map<ElmModule, String> needs = new HashMap<>();
+    for (ElmModule named : unused) {
+      String script = mentions.scriptNaming(named).orElse(null);
+      if (script == null) {
+        continue;
+      }
+      needs.put(named, "`" + script + "` names it, and may break without it.");
+      String indirect = "`" + script + "` names `" + named.name() + "`, which needs it to compile.";
+      Deque<ElmModule> queue = new ArrayDeque<>(List.of(named));
+      while (!queue.isEmpty()) {
+        for (ImportGraph.Edge edge : graph.importsOf(queue.remove())) {
+          if (needs.putIfAbsent(edge.to(), indirect) == null) {
+            queue.add(edge.to());
+          }
+        }
+      }
+    }
+    return needs;
   }
 
   private static String whyUnreached(ImportGraph graph, ElmModule module) {

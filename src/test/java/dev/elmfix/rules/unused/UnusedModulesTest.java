@@ -26,6 +26,57 @@ class UnusedModulesTest {
 
       """;
 
+  private static final String SHIPPED =
+      MAIN
+          + """
+          module Shipped.Engine exposing (run)
+          import Part
+          run = Part.size
+          module Part exposing (size)
+          size = 1
+          """;
+
+  private static Case shipped(String file, String text) {
+    return Case.of(file + ": " + text, SHIPPED)
+        .file(file, text)
+        .finds("Part", "Shipped.Engine")
+        .deleting("src/Part.elm", "src/Shipped/Engine.elm");
+  }
+
+  private static Case named(String file, String text) {
+    return shipped(file, text)
+        .unsafe()
+        .saying("`" + file + "` names it", "names `Shipped.Engine`, which needs it");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> whatAScriptNamesIsNotSafeToDelete() {
+    return RuleCases.of(
+        new UnusedModules(),
+        named("package.json", "{ \"scripts\": { \"a\": \"elm make src/Shipped/Engine.elm\" } }"),
+        named("elm-watch.json", "{ \"inputs\": [\"./src/Shipped/Engine.elm\"] }"),
+        named("Makefile", "all: $(ROOT)/src/Shipped/Engine.elm"),
+        named("cli/build.js", "read(join('..', 'src', 'Shipped', 'Engine.elm'))"),
+        named("cli/template.ts", "const header = `import Shipped.Engine exposing (run)`"),
+        named("build.bat", "copy src\\Shipped\\Engine.elm dist"),
+        named("pack.sh", "cp src/Shipped/*.elm dist"),
+        named("bin/pack", "#!/bin/sh\ncp -r src/Shipped dist"),
+        named(".github/workflows/ci.yml", "- run: tool Shipped.Engine.run"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> proseAndNamesakesDoNotCount() {
+    return RuleCases.of(
+        new UnusedModules(),
+        shipped("README.md", "See src/Shipped/Engine.elm"),
+        shipped("NOTES", "See src/Shipped/Engine.elm"),
+        shipped("a.js", "// src/Shipped/Engine.elm\n/*\nShipped.Engine\n*/"),
+        shipped("b.js", "import Part from './Part'; new Part(Shipped.Engines)"),
+        shipped("tailwind.config.js", "content: ['./src/**/*.elm']"),
+        shipped(".github/workflows/ci.yml", "- name: Part one"),
+        shipped("review/suppressed/Other.json", "{ \"filePath\": \"src/Part.elm\" }"));
+  }
+
   @TestFactory
   Stream<DynamicTest> cases() {
     return RuleCases.of(
