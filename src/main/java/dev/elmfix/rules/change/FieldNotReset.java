@@ -37,7 +37,8 @@ final class FieldNotReset implements ChangeRule {
         "A function that resets a record by updating it still compiles when the record grows, and"
             + " the new field then outlives the reset. The alias, extensible or not, must have had"
             + " at least two fields. An update of another record with the same fields is left"
-            + " alone, as is one of a constant, or one whose branch sets the field another way. A"
+            + " alone, as is one of a constant, one that computes from the values that it replaces,"
+            + " or one whose branch sets the field another way. A"
             + " renamed field is not a new one.",
         "",
         """
@@ -102,6 +103,7 @@ final class FieldNotReset implements ChangeRule {
     return RecordAliases.withRarest(record.keptFields, byField).stream()
         .filter(update -> update.fields().containsAll(record.keptFields))
         .filter(update -> update.owner().isMaintained(lineage.head) && record.isTargetOf(update))
+        .filter(update -> !OldValues.areReadBy(update))
         .filter(
             update ->
                 lineage.earlier(update.owner()).stream()

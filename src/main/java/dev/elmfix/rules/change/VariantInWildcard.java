@@ -45,8 +45,8 @@ final class VariantInWildcard implements ChangeRule {
         "A wildcard keeps the compiler from asking about the new variant. Only a `case` that names"
             + " at least two, and at least half, of the other variants counts, also inside a tuple"
             + " or another constructor. It is left alone if the change wrote the wildcard, if the"
-            + " branch uses the value by a name, or if the variant is handled just around or inside"
-            + " it. A renamed variant is not a new one.",
+            + " branch uses the value by a name, if an enclosing `case` names the variant, or if the"
+            + " same value is tested for it around or inside the wildcard. A renamed variant is not a new one.",
         "",
         """
         -- The change adds Refunded to Status.
@@ -141,14 +141,18 @@ final class VariantInWildcard implements ChangeRule {
     return (named.equals(now.named) ? 2 : 0) + (old.subjects().equals(now.subjects()) ? 1 : 0);
   }
 
-  /** Whether the same value is tested for the variant around the case or in its wildcard. */
+  /**
+   * Whether an enclosing case names the variant, or the same value is tested for it around the case
+   * or in its wildcard.
+   */
   private static boolean isHandledNearby(Suspect suspect, Symbol variant) {
     Span span = suspect.match().expression.span();
     Set<String> subjects = suspect.match().subjects();
     List<Span> tests = new ArrayList<>();
     for (VariantMatch other : suspect.siblings()) {
       if (other.named.contains(variant.name())
-          && !Collections.disjoint(subjects, other.subjects())) {
+          && (other.expression.span().contains(span)
+              || !Collections.disjoint(subjects, other.subjects()))) {
         tests.add(other.expression.span());
       }
     }

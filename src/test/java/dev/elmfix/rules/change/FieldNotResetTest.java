@@ -19,6 +19,15 @@ class FieldNotResetTest {
         Diff.of("once, naming every function", FORM + TYPED + TYPED.replace("reset", "clear"))
             .finds("new")
             .saying("`new` is not set in `Api.reset` and `Api.clear`"),
+        Diff.of(
+                "from a field that stays",
+                OPEN
+                    + """
+                    reset : Form { start : Int } -> Form { start : Int }
+                    reset m = { m | a = m.start, b = 0 }
+                    """)
+            .finds("new"),
+        Diff.of("from an argument", FORM + "reset n m = { m | a = n, b = n + 1 }").finds("new"),
         Diff.of("no annotation", FORM + RESET).finds("new"),
         Diff.of("extensible", OPEN + "reset : Form r -> Form r\n" + RESET).finds("new"),
         Diff.of("extensible, with no annotation", OPEN + RESET).finds("new"),
@@ -68,6 +77,16 @@ class FieldNotResetTest {
     return RuleCases.of(
         new FieldNotReset(),
         Diff.of("set", FORM + "reset m = { m | a = 0, b = 0[+, new = 0+] }\n"),
+        Diff.of("from an old value", FORM + "f m = { m | a = m.a + 1, b = 0 }"),
+        Diff.of("from the whole old record", FORM + "f g m = { m | a = g m, b = 0 }"),
+        Diff.of("through a let", FORM + "f m = let n = m.b + 1 in { m | a = n, b = n }"),
+        Diff.of("through a parameter's pattern", FORM + "f ({ a } as m) = { m | a = 0, b = a }"),
+        Diff.of("through destructuring", FORM + "f m = let { a } = m in { m | a = 0, b = a }"),
+        Diff.of(
+            "through a case", FORM + "f m = case ( m.a, 1 ) of ( n, _ ) -> { m | a = n, b = 0 }"),
+        Diff.of(
+            "from the record under its longer name",
+            FORM + "f model = let m = model.form in { m | a = model.form.a + 1, b = 0 }"),
         Diff.of("never complete", FORM + "reset m = { m | a = 0 }\n"),
         Diff.of("complete only now", FORM + "reset m = { m | a = 0[+, b = 0+] }\n"),
         Diff.of("a new function", FORM + "[+" + TYPED + "+]"),

@@ -123,6 +123,34 @@ class VariantInWildcardTest {
                 + "f t = [+case t of\n  New -> 3\n  _ ->+]\n"
                 + "   case t of\n    A -> 1\n    B -> 2\n    _ -> 0\n"),
         Diff.of(
+            "handled in an enclosing tuple, under another name",
+            GROWN
+                + """
+                f model u =
+                  case ( model.kind, u ) of
+                    [+( New, _ ) -> 3
+                    +]( _, 0 ) -> 4
+                    ( kind, _ ) ->
+                      case kind of
+                        A -> 1
+                        B -> 2
+                        _ -> 0
+                """),
+        Diff.of(
+            "handled around a case on a tuple",
+            GROWN
+                + """
+                f found u =
+                  case found of
+                    Nothing -> 4
+                    [+Just New -> 3
+                    +]Just t ->
+                      case ( t, u ) of
+                        ( A, 0 ) -> 1
+                        ( B, _ ) -> 2
+                        _ -> 0
+                """),
+        Diff.of(
             "a namesake type of another module",
             "import Other\ntype T = A | B | C\n" + plain + "module Other exposing (..)\n" + GROWN),
         Diff.of(
