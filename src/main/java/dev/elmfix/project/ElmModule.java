@@ -22,12 +22,14 @@ public final class ElmModule {
   public record Fault(String message, int offset) {}
 
   /** What a file's place says about it. */
-  record Traits(boolean inTests, boolean readOnly, boolean linked, boolean nearKernel) {
+  record Traits(
+      boolean inTests, boolean readOnly, boolean linked, boolean nearKernel, boolean mayBenchmark) {
     boolean isSameAs(Traits other) {
       return inTests == other.inTests
           && readOnly == other.readOnly
           && linked == other.linked
-          && nearKernel == other.nearKernel;
+          && nearKernel == other.nearKernel
+          && mayBenchmark == other.mayBenchmark;
     }
   }
 
@@ -102,6 +104,19 @@ public final class ElmModule {
   /** Whether it lies in a tests folder or imports elm-test. */
   public boolean isTest() {
     return traits.inTests() || imports("Test");
+  }
+
+  /** Whether it uses elm-explorations/benchmark, or lies in the folder of such benchmarks. */
+  public boolean isBenchmark() {
+    if (!traits.mayBenchmark()) {
+      return false;
+    }
+    for (Identifier imported : imports()) {
+      if (imported.text().equals("Benchmark") || imported.text().startsWith("Benchmark.")) {
+        return true;
+      }
+    }
+    return path.matches("(?i)(.*[/_-])?bench(marks?)?/.*");
   }
 
   /**

@@ -31,6 +31,7 @@ final class ModuleLoader {
     boolean editable;
     boolean generated;
     boolean nearKernel;
+    boolean mayBenchmark;
   }
 
   ModuleLoader(Layout layout, Map<String, ElmModule> earlier) {
@@ -45,12 +46,16 @@ final class ModuleLoader {
     for (ProjectFiles project : layout.projects()) {
       Frameworks frameworks = new Frameworks(layout.tree(), project.outline());
       boolean hasKernel = hasKernel(project.outline());
+      boolean mayBenchmark = project.outline().dependsOn("elm-explorations/benchmark");
+      HeaderlessOutput output = new HeaderlessOutput(layout.tree(), project);
       for (ProjectFiles.Entry entry : project.entries()) {
         Ways ways = files.computeIfAbsent(entry.path(), path -> new Ways());
         ways.entries.add(entry);
         ways.editable |=
             project.inScope() && !entry.untracked() && entry.place() != ProjectFiles.Place.STRAY;
         ways.nearKernel |= hasKernel && entry.place() == ProjectFiles.Place.SOURCE;
+        ways.mayBenchmark |= mayBenchmark;
+        ways.generated |= output.includes(entry);
         ways.generated |=
             frameworks.generate(
                 TreePaths.relative(project.outline().directory(), entry.path()),
@@ -113,7 +118,8 @@ final class ModuleLoader {
             inTests,
             !ways.editable || ways.generated || generated.matches(first.path(), false),
             linked,
-            ways.nearKernel);
+            ways.nearKernel,
+            ways.mayBenchmark);
     return Optional.of(
         before != null
                 && unchanged

@@ -65,7 +65,8 @@ final class Simplify implements ModuleRule {
             + " does nothing is often a slip. The rule knows the laws of elm/core and of the common"
             + " parts of elm/json, elm/random, elm/html, elm/parser and elm-test, however a call is"
             + " imported, piped or composed. It leaves alone code whose simpler form would lose a"
-            + " `Debug.log`, and a `case` that lists the project's own variants.",
+            + " `Debug.log`, a `case` that lists the project's own variants, and benchmarks, which"
+            + " compare spellings on purpose.",
         "Writes the simpler form, keeping pipelines and comments. The fix is unsafe where NaN,"
             + " rounding, a random seed or the order of evaluation could tell the two forms apart.",
         """
@@ -81,6 +82,9 @@ final class Simplify implements ModuleRule {
 
   @Override
   public void check(ResolvedModule module, Findings findings) {
+    if (module.module().isBenchmark()) {
+      return;
+    }
     CodeReader reader = new CodeReader(module);
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {
