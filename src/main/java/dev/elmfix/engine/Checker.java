@@ -162,6 +162,7 @@ final class Checker {
     Optional<ElmModule> module = workspace.module(path);
     if (module.isPresent()) {
       return module.get().fault().isEmpty()
+          && !workspace.tree().isBorrowed(path)
           && (!module.get().isReadOnly()
               || (rule.reportsInGeneratedFiles()
                   && workspace.projectsOf(module.get()).stream().anyMatch(Project::isInScope)));

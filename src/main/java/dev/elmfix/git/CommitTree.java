@@ -94,6 +94,11 @@ public final class CommitTree implements SourceTree {
     return blob(path, Kind.LINK).map(FileText::content);
   }
 
+  @Override
+  public Optional<String> submoduleCommit(String path) {
+    return entry(path).filter(entry -> entry.mode().equals(SUBMODULE)).map(ObjectStore.Entry::id);
+  }
+
   private Optional<FileText> blob(String path, Kind wanted) {
     ObjectStore.Entry entry = entries.get(path);
     if (entry == null || kind(path).orElse(Kind.HIDDEN) != wanted) {

@@ -81,6 +81,16 @@ public final class OverlayTree implements SourceTree {
   }
 
   @Override
+  public Optional<String> submoduleCommit(String path) {
+    return below.submoduleCommit(path);
+  }
+
+  @Override
+  public boolean isBorrowed(String path) {
+    return below.isBorrowed(path);
+  }
+
+  @Override
   public boolean isIgnored(String path, boolean isDirectory) {
     return below.isIgnored(path, isDirectory);
   }

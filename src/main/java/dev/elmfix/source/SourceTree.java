@@ -27,6 +27,16 @@ public interface SourceTree {
     return Optional.empty();
   }
 
+  /** The commit that a submodule at this very path is pinned to. Only a commit knows it. */
+  default Optional<String> submoduleCommit(String path) {
+    return Optional.empty();
+  }
+
+  /** Whether a path was added from outside the commit, so that no fix can be committed to it. */
+  default boolean isBorrowed(String path) {
+    return false;
+  }
+
   default Optional<Kind> kind(String path) {
     return path.isEmpty()
         ? Optional.of(Kind.DIRECTORY)
