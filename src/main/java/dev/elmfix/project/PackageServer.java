@@ -3,6 +3,7 @@ package dev.elmfix.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.elmfix.source.FolderWriter;
+import dev.elmfix.support.InputException;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.support.JsonReader;
@@ -20,19 +21,36 @@ import org.jspecify.annotations.Nullable;
 /** The package server. What it sends is cached on disk, since a release never changes. */
 final class PackageServer implements PackageSource {
   private static final long MAX_BYTES = 32L << 20;
+  private static final int TRIES = 4;
+
+  /** A try without an answer can take a whole time-out, so there are fewer of those. */
+  private static final int UNANSWERED_TRIES = 2;
 
   private final String address;
   private final Path cache;
   private final Duration timeout;
+  private final Duration pause;
   private @Nullable OkHttpClient client;
 
-  /** Set after one failed connection, so that a run waits for one time-out only. */
+  /** Set once a request has used up its tries, so that a run waits through the pauses only once. */
+  private volatile boolean failed;
+
+  /** Set once no try of a request got an answer. Nothing more is asked then. */
   private volatile boolean unreachable;
 
-  PackageServer(String address, Path cache, Duration timeout) {
+  /**
+   * @param pause how long to wait before the first retry; each further one waits twice as long
+   */
+  PackageServer(String address, Path cache, Duration timeout, Duration pause) {
     this.address = address;
     this.cache = cache;
     this.timeout = timeout;
+    this.pause = pause;
+  }
+
+  @Override
+  public boolean hasFailed() {
+    return failed;
   }
 
   @Override
@@ -62,21 +80,45 @@ final class PackageServer implements PackageSource {
     if (unreachable || url == null) {
       return Optional.empty();
     }
-    try (Response response = client().newCall(new Request.Builder().url(url).build()).execute()) {
-      if (!response.isSuccessful()) {
+    int unanswered = 0;
+    for (int tries = 1; ; tries++) {
+      try (Response response = client().newCall(new Request.Builder().url(url).build()).execute()) {
+        if (response.isSuccessful()) {
+          String body = response.peekBody(MAX_BYTES).string();
+          Json json = JsonReader.read(body);
+          if (keep) {
+            store(path, body);
+          }
+          return Optional.of(json);
+        } else if (!mayPass(response.code())) {
+          return Optional.empty();
+        }
+      } catch (IOException e) {
+        unanswered++;
+      } catch (JsonException ignored) {
+        // A proxy's error page or a body that was cut short: worth another try.
+      }
+      if (unanswered == UNANSWERED_TRIES) {
+        unreachable = true;
+      }
+      if (failed || unreachable || tries == TRIES) {
+        failed = true;
         return Optional.empty();
       }
-      String body = response.peekBody(MAX_BYTES).string();
-      Json json = JsonReader.read(body);
-      if (keep) {
-        store(path, body);
-      }
-      return Optional.of(json);
-    } catch (IOException e) {
-      unreachable = true;
-      return Optional.empty();
-    } catch (JsonException e) {
-      return Optional.empty();
+      sleep(pause.multipliedBy(1L << (tries - 1)));
+    }
+  }
+
+  /** Whether a status tells of trouble that another try may not meet. */
+  private static boolean mayPass(int status) {
+    return status >= 500 || status == 408 || status == 429;
+  }
+
+  private static void sleep(Duration time) {
+    try {
+      Thread.sleep(time.toMillis());
+    } catch (InterruptedException e) {
+      throw InputException.interrupted(e);
     }
   }
 

@@ -21,6 +21,11 @@ interface PackageSource {
     return Optional.empty();
   }
 
+  /** Whether a look-up failed in a way that a later run may not. */
+  default boolean hasFailed() {
+    return false;
+  }
+
   /** The JSON in a file; a missing or damaged file is simply not a source. */
   static Optional<Json> readJson(Path file) {
     try {

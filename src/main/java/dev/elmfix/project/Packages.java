@@ -18,6 +18,7 @@ import java.util.function.Function;
 public final class Packages {
   private static final String SERVER = "https://package.elm-lang.org";
   private static final Duration TIMEOUT = Duration.ofSeconds(15);
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
 
   private final List<PackageSource> sources;
   private final Map<String, Optional<Map<String, PackageModule>>> modules =
@@ -53,7 +54,7 @@ public final class Packages {
     if (!offline && List.of("0", "false").contains(setting(environment, "ELM_FIX_OFFLINE", "0"))) {
       sources.add(
           new PackageServer(
-              setting(environment, "ELM_FIX_PACKAGE_SERVER", SERVER), cache, TIMEOUT));
+              setting(environment, "ELM_FIX_PACKAGE_SERVER", SERVER), cache, TIMEOUT, FIRST_PAUSE));
     }
     return new Packages(sources);
   }
@@ -93,6 +94,11 @@ public final class Packages {
   /** Where the compiler has put a package's Elm files, if it has. */
   public Optional<Path> sourceFolder(Dependency dependency) {
     return sources.stream().flatMap(source -> source.sourceFolder(dependency).stream()).findFirst();
+  }
+
+  /** Whether the package server was down, so that a later run may know more packages. */
+  public boolean hasServerFailed() {
+    return sources.stream().anyMatch(PackageSource::hasFailed);
   }
 
   private <T> Optional<T> remembered(

@@ -6,6 +6,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.notFound;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.serverError;
+import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlEqualTo;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlMatching;
 import static com.github.tomakehurst.wiremock.core.WireMockConfiguration.wireMockConfig;
@@ -13,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.tomakehurst.wiremock.junit5.WireMockExtension;
+import com.github.tomakehurst.wiremock.stubbing.Scenario;
 import dev.elmfix.testing.Trees;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -89,10 +91,13 @@ class PackagesTest {
   void aBadAnswerLeavesThePackageUnknownAndIsNotCached() {
     for (var answer : List.of(notFound(), serverError(), ok("<html>"), okJson("{}"))) {
       SERVER.stubFor(get(DOCS_URL).willReturn(answer));
-      assertThat(modules("some/charts", "2.1.0", false)).isEmpty();
+      Packages packages = new Packages(List.of(new PackageFolders(List.of(home)), server()));
+      assertThat(packages.modules(dependency("some/charts", "2.1.0"))).isEmpty();
     }
     SERVER.stubFor(get(DOCS_URL).willReturn(okJson(docs("Chart"))));
-    assertThat(modules("some/charts", "2.1.0", false)).containsExactly("Chart");
+    Packages packages = new Packages(List.of(new PackageFolders(List.of(home)), server()));
+    assertThat(packages.modules(dependency("some/charts", "2.1.0")).orElseThrow())
+        .containsOnlyKeys("Chart");
   }
 
   @Test
@@ -101,8 +106,50 @@ class PackagesTest {
         get(DOCS_URL.replace("charts", "slow"))
             .willReturn(okJson(docs("Chart")).withFixedDelay(3_000)));
     PackageServer server =
-        new PackageServer("http://127.0.0.1:" + SERVER.getPort(), home, Duration.ofMillis(100));
+        new PackageServer(
+            "http://127.0.0.1:" + SERVER.getPort(), home, Duration.ofMillis(100), Duration.ZERO);
     assertThat(server.docs(dependency("some/slow", "2.1.0"))).isEmpty();
+  }
+
+  private PackageServer server() {
+    return new PackageServer(
+        "http://127.0.0.1:" + SERVER.getPort(), home, Duration.ofSeconds(30), Duration.ZERO);
+  }
+
+  @Test
+  void passingTroubleIsTriedAgain() {
+    var answers = List.of(status(502), status(429), ok("[{"), okJson(docs("Chart")));
+    for (int index = 0; index < answers.size(); index++) {
+      SERVER.stubFor(
+          get(DOCS_URL)
+              .inScenario("recovery")
+              .whenScenarioStateIs(index == 0 ? Scenario.STARTED : "try " + index)
+              .willSetStateTo("try " + Math.min(index + 1, answers.size() - 1))
+              .willReturn(answers.get(index)));
+    }
+    PackageServer server = server();
+    assertThat(server.docs(dependency("some/charts", "2.1.0"))).isPresent();
+    assertThat(server.hasFailed()).isFalse();
+  }
+
+  @Test
+  void aServerThatStaysDownIsRetriedForOnePackageOnly() {
+    SERVER.stubFor(get(urlMatching("/packages/down/.*")).willReturn(status(502)));
+    PackageServer server = server();
+    assertThat(server.docs(dependency("down/one", "1.0.0"))).isEmpty();
+    assertThat(server.docs(dependency("down/two", "1.0.0"))).isEmpty();
+    SERVER.verify(4, getRequestedFor(urlMatching("/packages/down/one/.*")));
+    SERVER.verify(1, getRequestedFor(urlMatching("/packages/down/two/.*")));
+    assertThat(server.hasFailed()).isTrue();
+  }
+
+  @Test
+  void aPackageThatDoesNotExistIsNoFailure() {
+    SERVER.stubFor(get(DOCS_URL).willReturn(notFound()));
+    PackageServer server = server();
+    assertThat(server.docs(dependency("some/charts", "2.1.0"))).isEmpty();
+    SERVER.verify(1, getRequestedFor(urlEqualTo(DOCS_URL)));
+    assertThat(server.hasFailed()).isFalse();
   }
 
   @ParameterizedTest
