@@ -83,7 +83,7 @@ final class Verifier {
       if (project == null && then.isInScope()) {
         faults.put(path, "elm.json would no longer be valid");
       } else if (project != null && before.gap(then).isEmpty() && after.gap(project).isPresent()) {
-        faults.put(path, "afterwards " + after.gap(project).get());
+        faults.put(path, "afterwards " + after.gap(project).get().reason());
       }
     }
   }

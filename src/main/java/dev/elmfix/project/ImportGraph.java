@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Who imports whom among the projects' own modules, and what the entry points reach. */
 public final class ImportGraph {
@@ -148,12 +149,31 @@ public final class ImportGraph {
 
   /** Some modules and all that import them, directly or not. */
   public Set<ElmModule> withImporters(Collection<ElmModule> modules) {
+    return withImporters(modules, module -> true);
+  }
+
+  /** The same, through only those importers that pass a test. */
+  Set<ElmModule> withImporters(Collection<ElmModule> modules, Predicate<ElmModule> counts) {
     Set<ElmModule> found = new LinkedHashSet<>(modules);
     Deque<ElmModule> queue = new ArrayDeque<>(found);
     while (!queue.isEmpty()) {
       for (Edge edge : importersOf(queue.remove())) {
-        if (found.add(edge.from())) {
+        if (counts.test(edge.from()) && found.add(edge.from())) {
           queue.add(edge.from());
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Some modules and all that they import, directly or not. */
+  public Set<ElmModule> withImports(Collection<ElmModule> modules) {
+    Set<ElmModule> found = new LinkedHashSet<>(modules);
+    Deque<ElmModule> queue = new ArrayDeque<>(found);
+    while (!queue.isEmpty()) {
+      for (Edge edge : importsOf(queue.remove())) {
+        if (found.add(edge.to())) {
+          queue.add(edge.to());
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.syntax.Identifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Set;
 public final class Project {
   private final ProjectFiles files;
   private final Frameworks frameworks;
+  private final Packages packages;
   private final Set<ElmModule> modules = new LinkedHashSet<>();
   private final Set<ElmModule> strays = new HashSet<>();
   private final Set<ElmModule> inTests = new HashSet<>();
@@ -26,6 +28,7 @@ public final class Project {
       ProjectFiles files, Frameworks frameworks, Map<String, ElmModule> loaded, Packages packages) {
     this.files = files;
     this.frameworks = frameworks;
+    this.packages = packages;
     for (ProjectFiles.Entry entry : files.entries()) {
       ElmModule module = loaded.get(entry.path());
       if (module == null) {
@@ -119,7 +122,27 @@ public final class Project {
     if (fromPackage != null && (best == null || best.equals(importer))) {
       return fromPackage.exposed();
     }
-    return best != null ? best.exposed() : ModuleInterface.unknown("", name);
+    if (best != null) {
+      return best.exposed();
+    }
+    return fromTestRunner(importer, name)
+        .map(PackageModule::exposed)
+        .orElseGet(() -> ModuleInterface.unknown("", name));
+  }
+
+  /** The names that a module imports, but that neither the project nor a known package has. */
+  public Set<String> unresolvedImports(ElmModule importer) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Identifier imported : importer.imports()) {
+      if (!has(imported.text()) && fromTestRunner(importer, imported.text()).isEmpty()) {
+        names.add(imported.text());
+      }
+    }
+    return names;
+  }
+
+  private Optional<PackageModule> fromTestRunner(ElmModule importer, String name) {
+    return importer.isTest() ? UnlistedPackages.fromTestRunner(packages, name) : Optional.empty();
   }
 
   boolean isStray(ElmModule module) {

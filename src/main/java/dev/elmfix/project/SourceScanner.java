@@ -47,7 +47,9 @@ final class SourceScanner {
             scanner.isUntracked(directory.get(), scope));
       }
     }
-    if (tests.isPresent()
+    if (tests.isPresent() && tree.kind(tests.get()).orElseThrow() == SourceTree.Kind.HIDDEN) {
+      scanner.unseen.add("tests");
+    } else if (tests.isPresent()
         && !listed.contains(tests.get())
         && !tree.list(tests.get()).containsKey(Outline.FILE_NAME)) {
       scanner.walk(tests.get(), "", ProjectFiles.Place.TESTS, false);

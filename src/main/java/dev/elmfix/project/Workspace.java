@@ -23,7 +23,8 @@ public final class Workspace {
   private final SortedMap<String, ElmModule> modules;
   private final List<Project> projects = new ArrayList<>();
   private final Map<ElmModule, List<Project>> owners = new HashMap<>();
-  private final Map<Project, String> gaps = new HashMap<>();
+  private final Map<Project, Gap> gaps = new HashMap<>();
+  private final List<Notice> unlistedImports = new ArrayList<>();
   private final Set<Project> withExamples = new HashSet<>();
   private final ImportGraph graph = new ImportGraph();
 
@@ -70,20 +71,22 @@ public final class Workspace {
     List<EntryPoint> entryPoints =
         EntryPoints.of(
             project, module -> settings.isEntryPoint(project.outline(), module), examples);
-    Optional<String> gap =
-        Gaps.find(tree(), project, entryPoints, graph.addEntryPoints(project, entryPoints));
+    Gaps signs = new Gaps(tree(), project, graph, packages);
+    Optional<Gap> gap = signs.find(entryPoints, graph.addEntryPoints(project, entryPoints));
+    unlistedImports.addAll(signs.unlistedImports());
     if (gap.isPresent()) {
       gaps.put(project, gap.get());
     }
     List<EntryPoint> uncertain = new ArrayList<>();
     for (ElmModule module : project.modules()) {
       owners.computeIfAbsent(module, key -> new ArrayList<>(1)).add(project);
-      if (gap.isPresent() || isClouded(module)) {
+      boolean isInGap = gap.isPresent() && gap.get().mayUse(module);
+      if (isInGap || isClouded(module)) {
         uncertain.add(
             new EntryPoint(
                 module,
                 EntryPoint.Kind.UNCERTAIN,
-                gap.orElse("a project with a broken elm.json may use it"),
+                isInGap ? gap.get().reason() : "a project with a broken elm.json may use it",
                 Set.of()));
       } else if (project.isInScope()
           && !graph.isReachedIn(project, module)
@@ -112,7 +115,8 @@ public final class Workspace {
     graph.addEntryPoints(project, uncertain);
   }
 
-  private boolean isClouded(ElmModule module) {
+  /** Whether a project with a broken elm.json may use a module. */
+  public boolean isClouded(ElmModule module) {
     for (String directory : layout.clouded()) {
       if (TreePaths.isWithin(module.path(), directory)) {
         return true;
@@ -164,9 +168,18 @@ public final class Workspace {
     return graph.isEntryPoint(module, EntryPoint.Kind.PACKAGE_API);
   }
 
-  /** Why unseen code may use anything in a project, if it may. */
-  public Optional<String> gap(Project project) {
+  /** The code of a project that cannot be seen, if there is any. */
+  public Optional<Gap> gap(Project project) {
     return Optional.ofNullable(gaps.get(project));
+  }
+
+  /** The gaps whose code may use a module. */
+  public List<Gap> gapsUsing(ElmModule module) {
+    List<Gap> found = new ArrayList<>();
+    for (Project project : projectsOf(module)) {
+      gap(project).filter(gap -> gap.mayUse(module)).ifPresent(found::add);
+    }
+    return found;
   }
 
   /** Whether elm-verify-examples generates tests for a project. */
@@ -184,7 +197,7 @@ public final class Workspace {
             new Notice(
                 path,
                 "Unused modules, exports and dependencies are withheld, because "
-                    + gaps.get(project)
+                    + gaps.get(project).reason()
                     + "."));
       }
       if (project.isInScope() && !project.unknownPackages().isEmpty()) {
@@ -196,6 +209,7 @@ public final class Workspace {
                     + ", so findings that depend on one are withheld. Run `elm make` once, or allow the network."));
       }
     }
+    notices.addAll(unlistedImports);
     return notices;
   }
 }

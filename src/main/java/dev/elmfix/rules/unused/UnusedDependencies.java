@@ -56,9 +56,7 @@ final class UnusedDependencies implements ProjectRule {
     Workspace workspace = codebase.workspace();
     for (Project project : workspace.projects()) {
 
-      if (project.isInScope()
-          && workspace.gap(project).isEmpty()
-          && !project.frameworks().hideImports()) {
+      if (project.isInScope() && !project.frameworks().hideImports()) {
         check(workspace, project, findings);
       }
     }
@@ -114,6 +112,9 @@ final class UnusedDependencies implements ProjectRule {
   }
 
   private static boolean isRequired(Workspace workspace, Project project, Dependency dependency) {
+    if (workspace.gap(project).filter(gap -> gap.mayUse(dependency)).isPresent()) {
+      return true;
+    }
     String name = dependency.name();
     boolean isTestDependency = dependency.section() == Dependency.Section.TEST_DIRECT;
     return name.equals(Symbol.CORE)
