@@ -1,11 +1,15 @@
 package dev.elmfix.engine;
 
 import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.EntryPoint;
+import dev.elmfix.project.ImportGraph;
+import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.rule.Rule;
 import dev.elmfix.rules.reported.ReportedRule;
+import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.LineDiff;
 import dev.elmfix.syntax.SourceText;
@@ -73,12 +77,17 @@ final class Baseline {
     List<Finding> withheld = new ArrayList<>();
     for (Finding finding : head.shown(added)) {
       boolean hasNoPast = reported.isEmpty() && isReported(finding.rule());
-      if (!(hasNoPast || wasBlindTo(finding)) || isOnChangedLine(finding)) {
+      if (!(hasNoPast || wasBlindTo(finding, head)) || isOnChangedLine(finding)) {
         certain.add(finding);
       } else if (!hasNoPast) {
         withheld.add(finding);
       }
     }
+    // What the head keeps us from seeing is not fixed.
+    removed.removeIf(
+        finding ->
+            isBlind(head, finding.rule(), renames.headPath(finding.path()), base)
+                && !isBlind(base, finding.rule(), finding.path(), head));
     return new Delta(certain, base.shown(removed), withheld);
   }
 
@@ -145,10 +154,24 @@ final class Baseline {
   }
 
   /** Whether the base lacks a finding only because something there could not be analysed. */
-  private boolean wasBlindTo(Finding finding) {
-    Workspace workspace = base.workspace();
+  private boolean wasBlindTo(Finding finding, Analysis head) {
     String path = renames.basePath(finding.path());
-    Rule rule = base.checker.rule(finding.rule()).orElse(null);
+    return isBlind(base, finding.rule(), path, head)
+        && !(finding.rule().equals(UnusedModules.NAME) && wasSurelyUsed(path));
+  }
+
+  /** Whatever else the base hid, a module that a known entry point reached was not unused. */
+  private boolean wasSurelyUsed(String path) {
+    ImportGraph graph = base.workspace().graph();
+    return graph.withImporters(base.workspace().module(path).stream().toList()).stream()
+        .flatMap(module -> graph.entryPointsAt(module).stream())
+        .anyMatch(entry -> entry.kind() != EntryPoint.Kind.UNCERTAIN);
+  }
+
+  /** Whether one side of the change may lack a rule's finding in a file for want of knowledge. */
+  private static boolean isBlind(Analysis side, String ruleName, String path, Analysis other) {
+    Workspace workspace = side.workspace();
+    Rule rule = side.checker.rule(ruleName).orElse(null);
     if (rule == null || rule instanceof ReportedRule || workspace.tree().kind(path).isEmpty()) {
       return false;
     }
@@ -156,15 +179,36 @@ final class Baseline {
     if (module == null) {
       return workspace.projects().stream()
           .noneMatch(
-              project -> project.outline().path().equals(path) && workspace.gap(project).isEmpty());
+              project ->
+                  project.outline().path().equals(path)
+                      && workspace.gap(project).isEmpty()
+                      && !lacksPackageOf(other, project));
     }
     if (module.fault().isPresent() || (module.isReadOnly() && !rule.reportsInGeneratedFiles())) {
       return true;
     }
+    for (Project project : workspace.projectsOf(module)) {
+      if (lacksPackageOf(other, project) && !project.unresolvedImports(module).isEmpty()) {
+        return true;
+      }
+    }
     return rule instanceof ProjectRule
-        && (base.codebase().isImportedByBrokenFile(module)
-            || workspace.projectsOf(module).stream()
-                .anyMatch(project -> workspace.gap(project).isPresent()));
+        && (side.codebase().isImportedByBrokenFile(module)
+            || workspace.isClouded(module)
+            || !workspace.gapsUsing(module).isEmpty());
+  }
+
+  /** Whether a package is unknown to a project, while the other side of the change knows it. */
+  private static boolean lacksPackageOf(Analysis other, Project project) {
+    for (String name : project.unknownPackages()) {
+      if (other.workspace().projects().stream()
+          .anyMatch(
+              known ->
+                  known.outline().dependsOn(name) && !known.unknownPackages().contains(name))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void group(Map<String, List<Finding>> groups, String key, Finding finding) {

@@ -1,11 +1,16 @@
 package dev.elmfix.engine;
 
 import dev.elmfix.config.Configuration;
+import dev.elmfix.project.BrokenOutline;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Findings;
+import dev.elmfix.rule.Place;
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +32,34 @@ final class BrokenFiles {
       }
     }
     return findings.list();
+  }
+
+  /** The elm.json files that a change broke. One that was broken before gets only a notice. */
+  static List<Finding> newlyBrokenOutlines(Workspace base, Analysis head) {
+    Findings findings = new Findings(Finding.BROKEN_FILE, false);
+    for (BrokenOutline outline : head.workspace().layout().broken()) {
+      if (TreePaths.isWithin(outline.path(), head.workspace().scope())
+          && !head.configuration().ignores(outline.path())
+          && base.layout().broken().stream()
+              .noneMatch(before -> isSameFile(before, outline, head.workspace().tree()))) {
+        // A fault at the very end belongs to the last line, which the diff shows.
+        int offset = Math.min(outline.offset(), outline.content().stripTrailing().length());
+        findings
+            .add(
+                new Place(outline.path(), new SourceText(outline.content()), Span.at(offset)),
+                "",
+                outline.fault().replaceFirst("\\.$", ""))
+            .subject("file")
+            .details(
+                "Nothing in this project is checked until its elm.json can be read. If the file is broken on purpose, add it to `ignore` in elm-fix.json.");
+      }
+    }
+    return findings.list();
+  }
+
+  private static boolean isSameFile(BrokenOutline before, BrokenOutline now, SourceTree head) {
+    return before.path().equals(now.path())
+        || (before.content().equals(now.content()) && head.kind(before.path()).isEmpty());
   }
 
   /** A broken file that gets no finding still hides findings elsewhere. */

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Traces a finding to the line of the base whose removal caused it. */
@@ -29,9 +30,14 @@ final class Causes {
   private final Baseline baseline;
   private final Codebase base;
   private final Workspace head;
+  private final Set<String> doubted;
   private final Map<String, Place> orphans = new HashMap<>();
 
-  Causes(Baseline baseline, Workspace head) {
+  /**
+   * @param doubted the paths of the modules that only unseen code may still use
+   */
+  Causes(Baseline baseline, Workspace head, Set<String> doubted) {
+    this.doubted = doubted;
     this.baseline = baseline;
     this.head = head;
     base = baseline.base.codebase();
@@ -65,13 +71,13 @@ final class Causes {
     ImportGraph graph = base.workspace().graph();
     for (ElmModule before : base.workspace().modules()) {
       ElmModule orphan = inHead(before).orElse(null);
-      if (orphan == null || head.graph().isReached(orphan)) {
+      if (orphan == null || isLiving(orphan)) {
         continue;
       }
       for (ImportGraph.Edge edge : graph.importersOf(before)) {
         Optional<ElmModule> importer = inHead(edge.from());
         if (graph.isReached(edge.from())
-            && importer.filter(head.graph()::isReached).isPresent() == fromLivingModules
+            && importer.filter(this::isLiving).isPresent() == fromLivingModules
             && importer.filter(now -> now.imports(orphan.name())).isEmpty()) {
           spread(orphan, Place.in(edge.from(), edge.span()));
         }
@@ -83,10 +89,14 @@ final class Causes {
     Deque<ElmModule> queue = new ArrayDeque<>(List.of(first));
     while (!queue.isEmpty()) {
       ElmModule module = queue.remove();
-      if (!head.graph().isReached(module) && orphans.putIfAbsent(module.path(), cause) == null) {
+      if (!isLiving(module) && orphans.putIfAbsent(module.path(), cause) == null) {
         head.graph().importsOf(module).forEach(edge -> queue.add(edge.to()));
       }
     }
+  }
+
+  private boolean isLiving(ElmModule module) {
+    return head.graph().isReached(module) && !doubted.contains(module.path());
   }
 
   private Optional<Place> removedUse(Symbol symbol) {

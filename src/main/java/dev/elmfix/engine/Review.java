@@ -1,15 +1,21 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
+import dev.elmfix.project.Project;
+import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.ChangeRule;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Place;
+import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileChange;
+import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Digest;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +70,12 @@ public final class Review {
   /** What was withheld or skipped, and why. */
   public List<Notice> notices() {
     List<Notice> notices = new ArrayList<>(head.notices());
+    for (Project project : abandonedProjects()) {
+      notices.add(
+          new Notice(
+              project.outline().path(),
+              "This change removes the project but keeps Elm files of it, which are no longer checked."));
+    }
     List<Finding> withheld = outcome().delta().withheld();
     if (!withheld.isEmpty()) {
       notices.add(
@@ -74,6 +86,42 @@ public final class Review {
                   + " on unchanged lines, the first in this file: the base could not be checked there, so they may be old. `elm-fix check` shows them."));
     }
     return notices;
+  }
+
+  /** What this review could not see. */
+  public List<BlindSpot> blindSpots() {
+    List<BlindSpot> spots = BlindSpot.in(head.workspace());
+    for (Project project : abandonedProjects()) {
+      spots.add(
+          new BlindSpot(
+              "file " + project.outline().path(), path -> head.workspace().module(path).isEmpty()));
+    }
+    return spots;
+  }
+
+  /** The fingerprints of the findings that are there, but may be old since the base hid them. */
+  public Set<String> withheldFingerprints() {
+    Set<String> fingerprints = new HashSet<>();
+    outcome().delta().withheld().forEach(finding -> fingerprints.add(fingerprint(finding)));
+    return fingerprints;
+  }
+
+  /** The projects whose elm.json is gone, while modules of theirs stay behind in no project. */
+  private List<Project> abandonedProjects() {
+    Workspace now = head.workspace();
+    List<Project> abandoned = new ArrayList<>();
+    for (Project project : base().workspace().projects()) {
+      if (project.isInScope()
+          && TreePaths.isWithin(project.outline().path(), now.scope())
+          && now.tree().kind(project.outline().path()).isEmpty()
+          && project.modules().stream()
+              .filter(module -> !module.isReadOnly())
+              .map(ElmModule::path)
+              .anyMatch(path -> now.tree().kind(path).isPresent() && now.module(path).isEmpty())) {
+        abandoned.add(project);
+      }
+    }
+    return abandoned;
   }
 
   public GraphChange graphChange() {
@@ -98,7 +146,13 @@ public final class Review {
    */
   public synchronized Optional<Place> cause(Finding finding) {
     if (causes == null) {
-      causes = new Causes(baseline, head.workspace());
+      Set<String> doubted = new HashSet<>();
+      for (Finding found : findings()) {
+        if (found.isQuestion() && found.rule().equals(UnusedModules.NAME)) {
+          doubted.add(found.path());
+        }
+      }
+      causes = new Causes(baseline, head.workspace(), doubted);
     }
     return causes.of(finding);
   }
@@ -108,7 +162,7 @@ public final class Review {
     return base().workspace().tree().kind(renames().basePath(headPath)).isEmpty();
   }
 
-  /** The entry points whose code or dependencies the change touches. */
+  /** The entry points whose code or dependencies the change touches, or may touch. */
   public List<AffectedEntryPoint> affectedEntryPoints() {
     return AffectedEntryPoint.between(base().workspace(), head.workspace());
   }
@@ -138,10 +192,14 @@ public final class Review {
           head.shown(
               head.checker.questions(
                   new ChangeRule.Change(base().codebase(), head.codebase(), renames()::basePath))));
+      findings.addAll(BrokenFiles.newlyBrokenOutlines(base().workspace(), head));
+      findings.addAll(LostImporters.questions(baseline, head));
       findings.sort(Finding.ORDER);
       Map<String, Integer> counts = new HashMap<>();
       IdentityHashMap<Finding, Integer> ordinals = new IdentityHashMap<>();
-      for (Finding finding : findings) {
+      List<Finding> numbered = new ArrayList<>(findings);
+      numbered.addAll(delta.withheld());
+      for (Finding finding : numbered) {
         ordinals.put(
             finding, counts.merge(finding.identityAt(finding.path()), 1, Integer::sum) - 1);
       }

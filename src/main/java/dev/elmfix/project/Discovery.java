@@ -25,6 +25,7 @@ final class Discovery {
   private final List<ProjectFiles> projects = new ArrayList<>();
   private final Map<String, List<String>> elmFilesByProject = new HashMap<>();
   private final List<String> clouded = new ArrayList<>();
+  private final List<BrokenOutline> broken = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
 
   Discovery(SourceTree tree, String scope, Predicate<String> alsoInScope) {
@@ -52,7 +53,7 @@ final class Discovery {
         needed.add(withStrays(project, claimed));
       }
     }
-    return new Layout(tree, scope, needed, clouded, notices);
+    return new Layout(tree, scope, needed, clouded, broken, notices);
   }
 
   private ProjectFiles withStrays(ProjectFiles project, Set<String> claimed) {
@@ -103,6 +104,7 @@ final class Discovery {
     Optional<FileText> file = Links.read(tree, path);
     if (file.isEmpty()) {
       note(path, "This is not a file that can be read, so its project is skipped.");
+      broken.add(new BrokenOutline(path, "", "This is not a file that can be read.", 0));
       return;
     }
     String content = file.get().content();
@@ -120,6 +122,7 @@ final class Discovery {
           path,
           "This project is skipped, and what it may share with others counts as used. "
               + e.describe(Outline.FILE_NAME, content));
+      broken.add(new BrokenOutline(path, content, String.valueOf(e.getMessage()), e.offset()));
       cloud(TreePaths.parent(path), content);
     }
   }

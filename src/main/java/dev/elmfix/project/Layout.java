@@ -10,12 +10,14 @@ import java.util.function.Predicate;
  *
  * @param scope the folder whose projects are reported on
  * @param clouded folders that a project with a broken elm.json seems to list
+ * @param broken the elm.json files that describe no project, those outside the scope too
  */
 public record Layout(
     SourceTree tree,
     String scope,
     List<ProjectFiles> projects,
     List<String> clouded,
+    List<BrokenOutline> broken,
     List<Notice> notices) {
 
   public static Layout discover(SourceTree tree, String scope) {
@@ -31,7 +33,7 @@ public record Layout(
 
   /** This layout over a tree that differs only in the content of Elm files. */
   public Layout over(SourceTree edited) {
-    return new Layout(edited, scope, projects, clouded, notices);
+    return new Layout(edited, scope, projects, clouded, broken, notices);
   }
 
   static boolean isSkipped(SourceTree tree, String directory) {

@@ -73,9 +73,10 @@ public final class Workspace {
             project, module -> settings.isEntryPoint(project.outline(), module), examples);
     Gaps signs = new Gaps(tree(), project, graph, packages);
     Optional<Gap> gap = signs.find(entryPoints, graph.addEntryPoints(project, entryPoints));
-    unlistedImports.addAll(signs.unlistedImports());
     if (gap.isPresent()) {
       gaps.put(project, gap.get());
+    } else {
+      unlistedImports.addAll(signs.unlistedImports());
     }
     List<EntryPoint> uncertain = new ArrayList<>();
     for (ElmModule module : project.modules()) {

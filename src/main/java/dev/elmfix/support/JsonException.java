@@ -9,6 +9,10 @@ public final class JsonException extends RuntimeException {
     this.offset = offset;
   }
 
+  public int offset() {
+    return offset;
+  }
+
   /** The message with the file and line in front. */
   public String describe(String path, String text) {
     int line = 1;
