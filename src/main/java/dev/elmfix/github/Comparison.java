@@ -9,6 +9,7 @@ import dev.elmfix.github.actions.Inputs;
 import dev.elmfix.github.api.MergeBases;
 import dev.elmfix.github.api.PullRequest;
 import dev.elmfix.github.api.RemoteRepository;
+import dev.elmfix.project.BorrowedSources;
 import dev.elmfix.project.Packages;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.support.InputException;
@@ -22,6 +23,8 @@ final class Comparison {
   private final String headSha;
   private final CommitTree head;
   private final CommitTree base;
+  private final Optional<BorrowedSources> borrowed;
+  private final Packages packages;
   private @Nullable Review configured;
 
   Comparison(Job job, String baseSha, String headSha) {
@@ -36,6 +39,8 @@ final class Comparison {
       throw new InputException(
           "The input `path` is `" + path + "`, but the repository has no such folder.");
     }
+    borrowed = JobWorkspace.sources(job, head, headSha);
+    packages = Packages.from(job.runner().environment(), false);
   }
 
   /** A pull request at one of its heads. Its base's recorded commit can lag behind the branch. */
@@ -73,8 +78,7 @@ final class Comparison {
             rules.isEmpty() ? Optional.empty() : Optional.of(rules),
             inputs.headReport().map(this::report),
             inputs.baseReport().map(this::report));
-    Review review =
-        new Engine(Packages.from(job.runner().environment(), false), options).review(base, head);
+    Review review = new Engine(packages, options).review(completed(base), completed(head));
     if (!inputs.path().isEmpty() && !hasProject(review.head()) && !hasProject(review.base())) {
       // "All clear" would be a lie for a folder such as `src`, whose project lies above it.
       throw new InputException(
@@ -83,6 +87,10 @@ final class Comparison {
               + "`, but no elm.json lies at or below it. Name the project's folder.");
     }
     return review;
+  }
+
+  private SourceTree completed(CommitTree side) {
+    return borrowed.map(sources -> sources.addTo(side)).orElse(side);
   }
 
   private static boolean hasProject(Analysis side) {

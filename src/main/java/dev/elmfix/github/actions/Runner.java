@@ -71,6 +71,18 @@ public final class Runner {
     return url("GITHUB_GRAPHQL_URL", root + "/graphql");
   }
 
+  /** The folder that the job's steps share, if there is one. */
+  public Optional<Path> workspace() {
+    return variable("GITHUB_WORKSPACE").map(Path::of).filter(Files::isDirectory);
+  }
+
+  /** The commit that is checked out by default, for events where it lacks the pull request. */
+  public Optional<String> commitOutsidePullRequest() {
+    return eventName().equals("issue_comment") || eventName().equals("pull_request_target")
+        ? variable("GITHUB_SHA")
+        : Optional.empty();
+  }
+
   private Path file(String path) {
     return Path.of(variable("GITHUB_WORKSPACE").orElse("")).resolve(path);
   }
