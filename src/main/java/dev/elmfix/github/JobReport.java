@@ -3,16 +3,21 @@ package dev.elmfix.github;
 import dev.elmfix.engine.AffectedEntryPoint;
 import dev.elmfix.engine.Review;
 import dev.elmfix.github.comment.SummaryText;
+import dev.elmfix.project.Gap;
 import dev.elmfix.project.Notice;
+import dev.elmfix.project.Project;
+import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.JsonWriter;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** What a run tells the runner: its log, the job summary and the outputs. None needs a token. */
@@ -21,6 +26,9 @@ final class JobReport {
   private static final int SUMMARY_CHARS = 300_000;
 
   private static final int MAX_LOGGED = 1_000;
+
+  private static final String HOW_TO_SUPPLY =
+      " To supply the missing code, put it in the workspace in an earlier step of this job, at its path in the repository: check out with `submodules: true`, or download the generated files as an artifact.";
 
   private final Job job;
   private final Map<String, Object> outputs = new TreeMap<>();
@@ -50,9 +58,7 @@ final class JobReport {
                   + ": "
                   + finding.message());
     }
-    for (Notice notice : review.notices()) {
-      job.log().info(notice.path() + ": " + notice.message());
-    }
+    logNotices(review);
     job.log()
         .info(Words.count(verdict.failures(), "new finding") + " in " + verdict.commit() + ".");
     job.runner()
@@ -61,6 +67,27 @@ final class JobReport {
                 .markdown(SUMMARY_CHARS, verdict.remarks(), false));
     record(verdict);
     return job.inputs().fail() && verdict.failures() > 0 ? 1 : 0;
+  }
+
+  /** Code that went unseen is a warning, since a pull request without findings gets no comment. */
+  private void logNotices(Review review) {
+    Workspace head = review.head().workspace();
+    List<Notice> aboutSettings = review.head().configuration().notices(head);
+    Map<String, String> advice = new HashMap<>();
+    for (Project project : head.projects()) {
+      if (head.gap(project).filter(Gap::isMissingCode).isPresent()) {
+        advice.put(project.outline().path(), HOW_TO_SUPPLY);
+      }
+    }
+    for (Notice notice : review.notices()) {
+      String text = notice.path() + ": " + notice.message();
+      if (aboutSettings.contains(notice)) {
+        job.log().info(text);
+      } else {
+        // A project's first notice is the one about its gap.
+        job.log().warn(text + Objects.requireNonNullElse(advice.remove(notice.path()), ""));
+      }
+    }
   }
 
   /** Shows findings beside the code where no comment can. */
@@ -89,7 +116,7 @@ final class JobReport {
     Review review = verdict.review();
     List<String> unused = new ArrayList<>();
     for (Finding finding : review.findings()) {
-      if (finding.rule().equals(UnusedModules.NAME)) {
+      if (finding.rule().equals(UnusedModules.NAME) && !finding.isQuestion()) {
         unused.add(finding.path());
       }
     }

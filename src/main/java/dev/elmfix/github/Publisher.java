@@ -21,6 +21,7 @@ final class Publisher {
   private final long number;
   private final Conversation conversation;
   private final Verdict verdict;
+  private boolean hasHiddenFailure;
 
   private Publisher(Job job, long number, Verdict verdict) {
     this.job = job;
@@ -29,10 +30,15 @@ final class Publisher {
     conversation = job.conversation(number);
   }
 
-  /** Comments if it can, and annotates if it cannot. */
-  static void publish(Job job, JobReport report, long number, Verdict verdict) {
+  /**
+   * Comments if it can, and annotates if it cannot.
+   *
+   * @return whether an earlier finding is still open that this run could not check
+   */
+  static boolean publish(Job job, JobReport report, long number, Verdict verdict) {
+    Publisher publisher = new Publisher(job, number, verdict);
     try {
-      new Publisher(job, number, verdict).publish();
+      publisher.publish();
     } catch (InputException e) {
       String outcome = " The findings are in the annotations and the job summary.";
       if (e instanceof ApiException refusal && refusal.isForbidden()) {
@@ -46,6 +52,7 @@ final class Publisher {
       }
       report.annotate(verdict);
     }
+    return publisher.hasHiddenFailure;
   }
 
   private void publish() {
@@ -53,6 +60,7 @@ final class Publisher {
     List<Conversation.Comment> summaries =
         conversation.notes(Marker.start(Marker.Kind.SUMMARY, job.scope()));
     Raised raised = new Raised(job, conversation, verdict, number);
+    hasHiddenFailure = raised.hasHiddenFailure();
     if (findings.isEmpty() && summaries.isEmpty() && !raised.needsTidying()) {
       return;
     }

@@ -27,12 +27,15 @@ final class Raised {
   private final Conversation conversation;
   private final Verdict verdict;
   private final Threads threads;
+  private final Unseen unseen;
+  private final Set<String> withheld;
   private final Map<String, Finding> found = new HashMap<>();
   private final IdentityHashMap<Finding, String> keys = new IdentityHashMap<>();
   private final Set<String> known = new HashSet<>();
   private final List<Stale> stale = new ArrayList<>();
   private int open;
   private int unchecked;
+  private boolean hasHiddenFailure;
 
   /** A comment that names findings that are gone, and those of its findings that are left. */
   private record Stale(Conversation.Comment comment, List<Finding> left) {}
@@ -42,6 +45,8 @@ final class Raised {
     this.conversation = conversation;
     this.verdict = verdict;
     threads = new Threads(job.api());
+    unseen = new Unseen(verdict.review());
+    withheld = verdict.review().withheldFingerprints();
     Set<String> reported = new HashSet<>();
     for (RuleEntry entry : verdict.review().head().configuration().entries()) {
       if (entry.rule() instanceof ReportedRule rule) {
@@ -65,20 +70,26 @@ final class Raised {
   private void judge(Conversation.Comment comment, boolean isPartial) {
     List<Finding> left = new ArrayList<>();
     boolean isUnsure = false;
-    List<String> listed = Marker.keys(Marker.Kind.FINDINGS, job.scope(), comment.body());
+    List<String> stored = Marker.keys(Marker.Kind.FINDINGS, job.scope(), comment.body());
+    List<String> listed = stored.stream().filter(key -> !Unseen.isKey(key)).toList();
+    boolean mayBeHidden = isPartial || unseen.mayHide(stored, comment.headPath());
     for (String key : listed) {
       known.add(fingerprint(key));
       Finding finding = found.get(fingerprint(key));
       if (finding != null) {
         left.add(finding);
       } else {
-        isUnsure |= isPartial || (key.endsWith(FROM_REPORT) && job.inputs().headReport().isEmpty());
+        isUnsure |=
+            mayBeHidden
+                || withheld.contains(fingerprint(key))
+                || (key.endsWith(FROM_REPORT) && job.inputs().headReport().isEmpty());
       }
     }
     // A thread that a person resolved keeps its marker, and so its findings stay quiet for good.
     if (!threads.isResolved(comment)) {
       open += isUnsure || !left.isEmpty() ? 1 : 0;
       unchecked += isUnsure ? 1 : 0;
+      hasHiddenFailure |= isUnsure && !InlineText.onlyAsks(comment.body());
       if (!isUnsure && left.size() < listed.size()) {
         stale.add(new Stale(comment, left));
       }
@@ -99,12 +110,19 @@ final class Raised {
     return unchecked;
   }
 
+  /** Whether one of those threads is about more than questions. */
+  boolean hasHiddenFailure() {
+    return hasHiddenFailure;
+  }
+
   boolean needsTidying() {
     return !stale.isEmpty();
   }
 
   Marker marker(List<Finding> findings) {
-    return new Marker(Marker.Kind.FINDINGS, job.scope(), findings.stream().map(keys::get).toList());
+    List<String> all = new ArrayList<>(findings.stream().map(keys::get).toList());
+    all.addAll(unseen.keys());
+    return new Marker(Marker.Kind.FINDINGS, job.scope(), all);
   }
 
   /** Takes what is gone out of the comments, and resolves the threads that have nothing left. */

@@ -37,7 +37,16 @@ final class ReviewRun {
     Comparison comparison = Comparison.of(job, pull, pull.headSha());
     Verdict verdict = wantsAutofix() ? autofix(comparison) : Verdict.of(comparison, List.of());
     int status = report.show(verdict);
-    Publisher.publish(job, report, pull.number(), verdict);
+    boolean hasHiddenFailure = Publisher.publish(job, report, pull.number(), verdict);
+    if (status == 0
+        && hasHiddenFailure
+        && job.inputs().fail()
+        && verdict.review().head().workspace().packages().hasServerFailed()) {
+      job.log()
+          .error(
+              "The Elm package server failed, so earlier findings could not be checked and still stand. Run this job again.");
+      return 1;
+    }
     return status;
   }
 

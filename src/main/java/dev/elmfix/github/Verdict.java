@@ -1,7 +1,6 @@
 package dev.elmfix.github;
 
 import dev.elmfix.engine.Review;
-import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Finding;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +28,6 @@ record Verdict(Review review, String commit, Optional<String> replaced, List<Str
   /** Whether the change broke a file or a project, so that findings may be hidden, not gone. */
   boolean isPartial() {
     return review.findings().stream()
-            .anyMatch(finding -> finding.rule().equals(Finding.BROKEN_FILE))
-        || (!review.notices().isEmpty()
-            && soundProjects(review.head().workspace()) < soundProjects(review.base().workspace()));
-  }
-
-  private static long soundProjects(Workspace workspace) {
-    return workspace.projects().stream()
-        .filter(project -> workspace.gap(project).isEmpty())
-        .count();
+        .anyMatch(finding -> finding.rule().equals(Finding.BROKEN_FILE));
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The comments and reviews of one pull request. */
@@ -19,8 +20,12 @@ public final class Conversation {
   private final long number;
   private @Nullable String viewer;
 
-  /** A comment, on the pull request as a whole or on lines of its diff. */
-  public record Comment(long id, String body) {}
+  /**
+   * A comment, on the pull request as a whole or on lines of its diff.
+   *
+   * @param headPath the file of a comment that stands on lines of the head, not on removed ones
+   */
+  public record Comment(long id, String body, Optional<String> headPath) {}
 
   /** A comment that is yet to be posted on lines of the diff. */
   public record Inline(Anchor anchor, String body) {}
@@ -119,7 +124,11 @@ public final class Conversation {
       if (json.string("body").startsWith(start)
           && Payloads.text(json, "in_reply_to_id").isEmpty()
           && isUs(author)) {
-        comments.add(new Comment(Payloads.id(json, "id"), json.string("body")));
+        Optional<String> headPath =
+            json.string("side").equals("RIGHT")
+                ? Optional.of(json.string("path"))
+                : Optional.empty();
+        comments.add(new Comment(Payloads.id(json, "id"), json.string("body"), headPath));
       }
     }
     return comments;

@@ -25,6 +25,8 @@ public final class InlineText {
   private static final int LIST_CHARS = 14_000;
   private static final int DETAIL_CHARS = 8_000;
   private static final int MAX_NAMED_RULES = 8;
+  private static final String ONLY_ASKS =
+      " only asks. If this is what you meant, resolve the thread.";
 
   private final Permalinks links;
 
@@ -63,6 +65,11 @@ public final class InlineText {
     parts.add(advice(findings, suggestion.isPresent()));
     parts.removeIf(String::isEmpty);
     return String.join("\n\n", parts);
+  }
+
+  /** Whether a posted comment holds nothing but questions. */
+  public static boolean onlyAsks(String body) {
+    return body.stripTrailing().endsWith(ONLY_ASKS + "</sub>");
   }
 
   /** What a comment becomes once its findings are gone. It keeps only its heading. */
@@ -138,7 +145,7 @@ public final class InlineText {
       return "<sub>"
           + Markdown.code(rules(findings))
           + (findings.stream().allMatch(Finding::isQuestion)
-              ? " only asks. If this is what you meant, resolve the thread."
+              ? ONLY_ASKS
               : " has no automatic fix for this.")
           + "</sub>";
     }

@@ -9,7 +9,8 @@ import java.util.Locale;
  * very start, where no quoted or echoed text can stand.
  *
  * @param scope tells apart the jobs of a matrix: see {@link #scope}
- * @param keys the fingerprints of findings, or what a reply answers
+ * @param keys the fingerprints of findings and what their run could not see, or what a reply
+ *     answers
  */
 public record Marker(Kind kind, String scope, List<String> keys) {
   /** How every version starts. */
