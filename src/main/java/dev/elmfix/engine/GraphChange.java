@@ -79,7 +79,10 @@ public record GraphChange(
       addEdges(change.removedImports, module, then, now);
     }
     for (ElmModule module : base.modules()) {
-      if (head.module(renames.headPath(module.path())).isEmpty()) {
+      // A broken elm.json hides its modules, but does not remove them.
+      boolean isHidden =
+          !head.layout().broken().isEmpty() && head.tree().kind(module.path()).isPresent();
+      if (!isHidden && head.module(renames.headPath(module.path())).isEmpty()) {
         change.removedModules.add(Node.of(module));
         addEdges(change.removedImports, module, imported(base, module, inHead), Set.of());
       }

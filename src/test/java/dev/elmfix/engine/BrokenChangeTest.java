@@ -24,6 +24,7 @@ class BrokenChangeTest {
     Review review = review(SHOP, with(SHOP, "elm.json", text));
     assertThat(rows(review.findings())).containsExactly("ParsingError elm.json:1");
     assertThat(review.removed()).isEmpty();
+    assertThat(review.graphChange().isEmpty()).isTrue();
     assertThat(review.affectedEntryPoints())
         .extracting(AffectedEntryPoint::path)
         .contains("src/Main.elm");
