@@ -7,7 +7,9 @@ import dev.elmfix.rule.Edit;
 import dev.elmfix.rule.Edits;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.Option;
 import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.rule.Rule;
 import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
@@ -32,6 +34,21 @@ final class UnusedExports implements ProjectRule {
       UnusedExports::listedInImports;
   private static final String WHY =
       "No other module of any project uses it, and it is no entry point, test or package API.";
+  private static final Option SKIP_CONSTRUCTORS =
+      new Option(
+          "skipConstructors",
+          Option.Type.FLAG,
+          "Leave `Type(..)` alone when other modules use only the type. A `ReviewConfig.elm` turns this on.");
+
+  private final boolean skipsConstructors;
+
+  UnusedExports() {
+    this(false);
+  }
+
+  private UnusedExports(boolean skipsConstructors) {
+    this.skipsConstructors = skipsConstructors;
+  }
 
   @Override
   public String name() {
@@ -54,6 +71,16 @@ final class UnusedExports implements ProjectRule {
   @Override
   public boolean isRecommended() {
     return true;
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(SKIP_CONSTRUCTORS);
+  }
+
+  @Override
+  public Rule with(Option.Values values) {
+    return new UnusedExports(values.flag(SKIP_CONSTRUCTORS));
   }
 
   @Override
@@ -106,7 +133,7 @@ final class UnusedExports implements ProjectRule {
     return symbols;
   }
 
-  private static void checkList(
+  private void checkList(
       ResolvedModule module,
       List<Exposing.Item> items,
       Predicate<Symbol> isNeeded,
@@ -135,7 +162,9 @@ final class UnusedExports implements ProjectRule {
                 "Stop exposing it. If its own module does not use it either, it can then be removed.")
             .about(symbol)
             .fix(unexpose(module, items, index));
-      } else if (item.kind() == Exposing.Kind.OPEN_TYPE && symbols.size() > 1) {
+      } else if (!skipsConstructors
+          && item.kind() == Exposing.Kind.OPEN_TYPE
+          && symbols.size() > 1) {
         findings
             .add(
                 module,

@@ -7,7 +7,9 @@ import dev.elmfix.rule.Edits;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
+import dev.elmfix.rule.Option;
 import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.rule.Rule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
@@ -26,6 +28,13 @@ final class UnusedParameters implements ProjectRule {
   private static final String NAME = "NoUnused.Parameters";
   private static final String NOUN = "Parameter";
   private static final Function<ResolvedModule, Survey> SURVEY = UnusedParameters::survey;
+  private static final Option SKIP_PLACEHOLDERS =
+      new Option(
+          "skipPlaceholders",
+          Option.Type.FLAG,
+          "Leave alone a parameter that is already `_`. `recommended` turns this on.");
+
+  private final boolean skipsPlaceholders;
 
   /**
    * What can be said of a module without knowing its callers.
@@ -39,6 +48,14 @@ final class UnusedParameters implements ProjectRule {
     Pattern pattern() {
       return function.parameters().get(index);
     }
+  }
+
+  UnusedParameters() {
+    this(false);
+  }
+
+  private UnusedParameters(boolean skipsPlaceholders) {
+    this.skipsPlaceholders = skipsPlaceholders;
   }
 
   @Override
@@ -73,11 +90,29 @@ final class UnusedParameters implements ProjectRule {
   }
 
   @Override
+  public Rule asRecommended() {
+    return new UnusedParameters(true);
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(SKIP_PLACEHOLDERS);
+  }
+
+  @Override
+  public Rule with(Option.Values values) {
+    return new UnusedParameters(values.flag(SKIP_PLACEHOLDERS));
+  }
+
+  @Override
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
       Survey survey = module.cached(SURVEY);
       findings.addAll(survey.findings());
       for (Parameter parameter : survey.idle()) {
+        if (skipsPlaceholders && parameter.local().isEmpty()) {
+          continue;
+        }
         report(
             module, parameter, new ParameterRemoval(codebase, module, parameter).fix(), findings);
       }
