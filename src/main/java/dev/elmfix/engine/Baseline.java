@@ -52,7 +52,8 @@ final class Baseline {
 
   Delta compare(Analysis head, List<String> rules) {
     Map<String, List<Finding>> before = new LinkedHashMap<>();
-    for (Finding finding : baseFindings(rules)) {
+    List<Finding> old = baseFindings(rules);
+    for (Finding finding : old) {
       group(before, finding.identityAt(renames.headPath(finding.path())), finding);
     }
     Map<String, List<Finding>> after = new LinkedHashMap<>();
@@ -72,6 +73,7 @@ final class Baseline {
               .subList(Math.min(kept, twins.getValue().size()), twins.getValue().size()));
     }
     RenamedDeclarations.cancel(base.codebase(), head.codebase(), renames, removed, added);
+    RenamedParameters.cancel(base.codebase(), head.codebase(), renames, old, removed, added);
     added.sort(Finding.ORDER);
     List<Finding> certain = new ArrayList<>();
     List<Finding> withheld = new ArrayList<>();
