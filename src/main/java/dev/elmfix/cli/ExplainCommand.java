@@ -42,8 +42,7 @@ final class ExplainCommand implements Subcommand {
 
   private Rule ownRule(Terminal terminal) {
     Site site = Site.find(terminal, List.of());
-    return new Configuration(
-            Layout.discover(site.tree(), site.scope()), Optional.of(List.of(name)), List.of())
+    return new Configuration(Layout.discover(site.tree(), site.scope()), Optional.of(List.of(name)))
         .entries().stream()
             .map(RuleEntry::rule)
             .filter(rule -> rule.name().equals(name))

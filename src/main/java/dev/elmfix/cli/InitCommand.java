@@ -2,7 +2,9 @@ package dev.elmfix.cli;
 
 import dev.elmfix.config.Catalogue;
 import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.config.NestedProjects;
 import dev.elmfix.config.ReviewConfig;
+import dev.elmfix.project.Layout;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.source.NativePaths;
@@ -39,12 +41,14 @@ final class InitCommand implements Subcommand {
                   : " A file here would replace all its settings for this project; copy it here if you want that."));
     }
     String original = TreePaths.child(site.scope(), ReviewConfig.PATH);
+    Layout layout = Layout.discover(site.tree(), site.scope());
+    List<String> nested = new NestedProjects(layout, List.of()).patternsFrom(site.scope());
     Optional<ReviewConfig> converted =
-        site.tree().kind(original).map(kind -> new ReviewConfig(site.tree(), original));
+        site.tree().kind(original).map(kind -> new ReviewConfig(layout, original));
     String text =
         converted
-            .map(ReviewConfig::json)
-            .orElse(ConfigFiles.withRules(List.of('"' + Catalogue.RECOMMENDED + '"')));
+            .map(config -> config.json(nested))
+            .orElse(ConfigFiles.withRules(List.of('"' + Catalogue.RECOMMENDED + '"'), List.of()));
     new FolderWriter(site.root())
         .write(List.of(new FileChange(path, Optional.empty(), Optional.of(text))));
     converted.ifPresent(config -> terminal.tell(config.notices(), site.scope()));

@@ -19,13 +19,15 @@ import java.util.Set;
  * @param path the file, or the empty string for the defaults
  * @param disabled rules that are off, but keep their settings for when they are asked for by name
  * @param entryPoints patterns for module names
+ * @param mentions the other patterns and names in it
  */
-public record Config(
+record Config(
     String path,
     List<RuleEntry> entries,
     Set<String> disabled,
     PathSet ignore,
     List<String> entryPoints,
+    List<Mention> mentions,
     List<Notice> notices) {
 
   static Config defaults() {
@@ -33,7 +35,7 @@ public record Config(
     for (Rule rule : Catalogue.expand(Catalogue.RECOMMENDED)) {
       entries.add(RuleEntry.everywhere(rule));
     }
-    return new Config("", entries, Set.of(), PathSet.NONE, List.of(), List.of());
+    return new Config("", entries, Set.of(), PathSet.NONE, List.of(), List.of(), List.of());
   }
 
   /** The entries to run: those that are on, or exactly those of the given names. */

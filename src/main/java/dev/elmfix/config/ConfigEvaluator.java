@@ -1,193 +1,270 @@
 package dev.elmfix.config;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.config.ConfigValue.Call;
+import dev.elmfix.config.ConfigValue.Closure;
+import dev.elmfix.config.ConfigValue.Fields;
+import dev.elmfix.config.ConfigValue.Items;
+import dev.elmfix.config.ConfigValue.Text;
+import dev.elmfix.config.ConfigValue.Truth;
+import dev.elmfix.config.ConfigValue.Unknown;
+import dev.elmfix.config.ConfigValue.Whole;
+import dev.elmfix.config.ReviewModules.Source;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.Import;
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Pattern;
-import dev.elmfix.syntax.Span;
-import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
- * Works out the value of a ReviewConfig's {@code config} without running it. It follows the file's
- * own definitions, lists and pipes; whatever comes from other modules stays a symbolic call.
+ * Works out the value of a ReviewConfig's {@code config} from its syntax. It follows the modules of
+ * the configuration's own project and {@link CoreFunctions}; whatever comes from other packages
+ * stays a symbolic call.
  */
 final class ConfigEvaluator {
   /** Far more than any configuration needs, and an end to one that calls itself. */
   private static final int MAX_STEPS = 20_000;
 
-  private static final Set<String> RULE_FUNCTIONS =
-      Set.of(
-          "ignoreErrorsForDirectories",
-          "ignoreErrorsForFiles",
-          "ignoreFixesFor",
-          "filterErrorsForFiles");
+  /** For all the paths that filters are asked about, together. */
+  private static final int MAX_TOTAL_STEPS = 20_000_000;
 
-  private final SyntaxTree syntax;
-  private final Map<String, Supplier<Value>> topLevel = new HashMap<>();
-  private int steps;
+  final CoreFunctions core = new CoreFunctions(this);
 
-  /** The value of an expression. */
-  sealed interface Value {}
+  private final ReviewModules modules;
+  private final Map<String, ConfigValue> topLevel = new HashMap<>();
+  private long steps;
+  private long limit = MAX_STEPS;
 
-  /** A string. */
-  record Text(String value) implements Value {}
+  private record Scope(Source source, Map<String, Supplier<ConfigValue>> locals) {
+    Scope inner() {
+      return new Scope(source, new HashMap<>(locals));
+    }
 
-  /** A list; an item may be {@link Unknown} in place of a whole part of it. */
-  record Items(List<Value> items) implements Value {}
-
-  /** A function of another module, with the arguments so far. */
-  record Call(String module, String name, List<Value> arguments) implements Value {}
-
-  private record Closure(UnaryOperator<Value> body) implements Value {}
-
-  /** Something that cannot be worked out, and where. */
-  record Unknown(Span span) implements Value {}
-
-  ConfigEvaluator(SyntaxTree syntax) {
-    this.syntax = syntax;
-    define(syntax.declarations(), topLevel);
-  }
-
-  Optional<Value> config() {
-    return Optional.ofNullable(topLevel.get("config")).map(Supplier::get);
-  }
-
-  private void define(List<? extends Node> definitions, Map<String, Supplier<Value>> scope) {
-    for (Node definition : definitions) {
-      if (definition instanceof Declaration.Value value) {
-        scope.put(value.name().text(), () -> function(value.parameters(), value.body(), scope));
-      }
+    Unknown unknown(Node node) {
+      return new Unknown(() -> source.quote(node.span()));
     }
   }
 
-  private Value function(List<Pattern> parameters, Expr body, Map<String, Supplier<Value>> scope) {
+  ConfigEvaluator(ReviewModules modules) {
+    this.modules = modules;
+  }
+
+  Optional<ConfigValue> config() {
+    return modules.helperWith(ReviewModules.ROOT, "config").map(root -> defined(root, "config"));
+  }
+
+  /** What a filter says about a path. */
+  ConfigValue ask(ConfigValue filter, String path) {
+    limit = Math.min(steps + MAX_STEPS, MAX_TOTAL_STEPS);
+    return apply(filter, new Text(path), new Unknown(filter::describe));
+  }
+
+  /** Counts some work, and says whether there may be more. */
+  boolean spend(long work) {
+    steps += work;
+    return steps <= limit;
+  }
+
+  ConfigValue apply(ConfigValue function, ConfigValue argument, Unknown failure) {
+    if (!spend(1)) {
+      return failure;
+    } else if (function instanceof Closure closure) {
+      return closure.body().apply(argument);
+    } else if (function instanceof Call call) {
+      List<ConfigValue> arguments = new ArrayList<>(call.arguments());
+      arguments.add(argument);
+      return core.call(new Call(call.module(), call.name(), arguments), failure);
+    }
+    return failure;
+  }
+
+  private ConfigValue defined(Source source, String name) {
+    String key = source.name() + "." + name;
+    ConfigValue value = topLevel.get(key);
+    if (value == null) {
+      Declaration.Value definition = requireNonNull(source.values().get(name));
+      value = function(definition.parameters(), definition.body(), new Scope(source, Map.of()));
+      topLevel.put(key, value);
+    }
+    return value;
+  }
+
+  private ConfigValue function(List<Pattern> parameters, Expr body, Scope scope) {
     if (parameters.isEmpty()) {
       return evaluate(body, scope);
-    } else if (!(parameters.get(0).bare() instanceof Pattern.Variable parameter)) {
-      return new Unknown(parameters.get(0).span());
-    } else {
-      return new Closure(
-          argument -> {
-            Map<String, Supplier<Value>> inner = new HashMap<>(scope);
-            inner.put(parameter.name().text(), () -> argument);
-            return function(parameters.subList(1, parameters.size()), body, inner);
-          });
     }
+    return new Closure(
+        argument -> {
+          Scope inner = scope.inner();
+          return bind(parameters.get(0), argument, inner) == ConfigPatterns.Match.YES
+              ? function(parameters.subList(1, parameters.size()), body, inner)
+              : scope.unknown(parameters.get(0));
+        });
   }
 
-  private Value evaluate(Expr written, Map<String, Supplier<Value>> scope) {
+  private ConfigPatterns.Match bind(Pattern pattern, ConfigValue value, Scope scope) {
+    spend(scope.locals().size() / 16);
+    return ConfigPatterns.match(
+        pattern, value, (name, part) -> scope.locals().put(name, () -> part));
+  }
+
+  private ConfigValue evaluate(Expr written, Scope scope) {
     Expr expr = written.bare();
-    if (++steps > MAX_STEPS) {
-      return new Unknown(expr.span());
-    } else if (expr instanceof Literal literal && literal.kind() == Literal.Kind.STRING) {
-      return new Text(literal.value());
+    Unknown failure = scope.unknown(expr);
+    if (!spend(1)) {
+      return failure;
+    } else if (expr instanceof Literal literal) {
+      return valueOf(literal).orElse(failure);
     } else if (expr instanceof Expr.ListOf list) {
-      return new Items(list.items().stream().map(item -> evaluate(item, scope)).toList());
+      return items(list.items(), scope);
+    } else if (expr instanceof Expr.Tuple tuple) {
+      return items(tuple.items(), scope);
     } else if (expr instanceof Expr.Variable variable) {
-      Supplier<Value> own =
-          variable.name().isQualified() ? null : scope.get(variable.name().text());
-      return own != null
-          ? own.get()
-          : new Call(moduleOf(variable.name()), variable.name().text(), List.of());
+      return lookUp(variable.name(), scope);
+    } else if (expr instanceof Expr.Constructor constructor) {
+      return constructor(constructor.name());
+    } else if (expr instanceof Expr.OperatorFunction operator) {
+      return new Call("", operator.name().text(), List.of());
     } else if (expr instanceof Expr.Lambda lambda) {
       return function(lambda.parameters(), lambda.body(), scope);
     } else if (expr instanceof Expr.Let let) {
-      Map<String, Supplier<Value>> inner = new HashMap<>(scope);
-      define(let.definitions(), inner);
-      return evaluate(let.body(), inner);
+      return evaluate(let.body(), define(let.definitions(), scope));
     } else if (expr instanceof Expr.Call call) {
-      Value result = evaluate(call.function(), scope);
+      ConfigValue result = evaluate(call.function(), scope);
       for (Expr argument : call.arguments()) {
-        result = apply(result, evaluate(argument, scope), call.span());
+        result = apply(result, evaluate(argument, scope), failure);
       }
       return result;
+    } else if (expr instanceof Expr.Binary binary) {
+      return operate(binary, scope, failure);
+    } else if (expr instanceof Expr.If choice) {
+      return evaluate(choice.condition(), scope) instanceof Truth truth
+          ? evaluate(truth.value() ? choice.whenTrue() : choice.whenFalse(), scope)
+          : failure;
+    } else if (expr instanceof Expr.Case choice) {
+      return choose(choice, scope, failure);
+    } else if (expr instanceof Expr.RecordOf record) {
+      return withFields(Map.of(), record.fields(), scope);
+    } else if (expr instanceof Expr.Update update) {
+      return evaluate(update.base(), scope) instanceof Fields base
+          ? withFields(base.fields(), update.fields(), scope)
+          : failure;
+    } else if (expr instanceof Expr.Access access) {
+      return field(evaluate(access.target(), scope), access.field(), failure);
+    } else if (expr instanceof Expr.Accessor accessor) {
+      return new Closure(record -> field(record, accessor.field(), failure));
     }
-    return expr instanceof Expr.Binary binary
-        ? operate(binary, evaluate(binary.left(), scope), evaluate(binary.right(), scope))
-        : new Unknown(expr.span());
+    return failure;
   }
 
-  private Value operate(Expr.Binary binary, Value left, Value right) {
-    Span span = binary.span();
-    return switch (binary.operator().text()) {
-      case "|>" -> apply(right, left, span);
-      case "<|" -> apply(left, right, span);
-      case ">>" -> new Closure(argument -> apply(right, apply(left, argument, span), span));
-      case "<<" -> new Closure(argument -> apply(left, apply(right, argument, span), span));
-      case "::" -> concat(List.of(new Items(List.of(left)), right), span);
-      case "++" ->
-          left instanceof Text first
-                  && right instanceof Text second
-                  && first.value().length() < MAX_STEPS
-              ? new Text(first.value() + second.value())
-              : concat(List.of(left, right), span);
-      default -> new Unknown(span);
-    };
-  }
-
-  private Value apply(Value function, Value argument, Span span) {
-    if (++steps > MAX_STEPS) {
-      return new Unknown(span);
-    } else if (function instanceof Closure closure) {
-      return closure.body().apply(argument);
-    } else if (!(function instanceof Call call)) {
-      return new Unknown(span);
-    } else if (call.module().equals("List")
-        && call.name().equals("concat")
-        && argument instanceof Items lists) {
-      return concat(lists.items(), span);
-    } else if (call.module().equals("List")
-        && call.name().equals("map")
-        && call.arguments().size() == 1
-        && argument instanceof Items list) {
-      return new Items(
-          list.items().stream().map(item -> apply(call.arguments().get(0), item, span)).toList());
-    } else {
-      return new Call(
-          call.module(),
-          call.name(),
-          Stream.concat(call.arguments().stream(), Stream.of(argument)).toList());
+  static Optional<ConfigValue> valueOf(Literal literal) {
+    if (literal.kind() == Literal.Kind.STRING) {
+      return Optional.of(new Text(literal.value()));
     }
+    return literal.kind() == Literal.Kind.INT && literal.value().matches("[0-9]{1,9}")
+        ? Optional.of(new Whole(Integer.parseInt(literal.value())))
+        : Optional.empty();
   }
 
-  private Value concat(List<Value> lists, Span span) {
-    List<Value> items = new ArrayList<>();
-    for (Value list : lists) {
-      items.addAll(list instanceof Items known ? known.items() : List.of(list));
-      steps += items.size() / 16;
-      if (steps > MAX_STEPS) {
-        return new Unknown(span);
+  private static ConfigValue constructor(Name name) {
+    return List.of("True", "False").contains(name.text())
+        ? new Truth(name.text().equals("True"))
+        : new Call("", name.text(), List.of());
+  }
+
+  private Items items(List<Expr> items, Scope scope) {
+    List<ConfigValue> values = new ArrayList<>();
+    for (Expr item : items) {
+      values.add(evaluate(item, scope));
+    }
+    return new Items(values);
+  }
+
+  private ConfigValue lookUp(Name name, Scope scope) {
+    if (!name.isQualified()) {
+      Supplier<ConfigValue> local = scope.locals().get(name.text());
+      if (local != null) {
+        return local.get();
+      } else if (scope.source().values().containsKey(name.text())) {
+        return defined(scope.source(), name.text());
       }
     }
-    return new Items(items);
+    String home = modules.homeOf(scope.source(), name);
+    Optional<Source> helper = modules.helperWith(home, name.text());
+    return helper.isPresent()
+        ? defined(helper.get(), name.text())
+        : new Call(home.equals("Basics") ? "" : home, name.text(), List.of());
   }
 
-  private String moduleOf(Name name) {
-    for (Import line : syntax.imports()) {
-      boolean givesName =
-          name.isQualified()
-              ? line.qualifier().equals(name.qualifier())
-              : line.exposing().stream()
-                  .flatMap(exposing -> exposing.items().stream())
-                  .anyMatch(item -> item.name().text().equals(name.text()));
-      if (givesName) {
-        return line.module().text();
+  private Scope define(List<LetDefinition> definitions, Scope outer) {
+    Scope scope = outer.inner();
+    spend(definitions.size());
+    for (LetDefinition definition : definitions) {
+      for (Identifier name : definition.bindings()) {
+        scope.locals().put(name.text(), () -> local(definition, name.text(), scope));
       }
     }
-    return !name.isQualified() && RULE_FUNCTIONS.contains(name.text())
-        ? "Review.Rule"
-        : name.qualifier();
+    return scope;
+  }
+
+  /** Works out a name of a {@code let} when it is first used. */
+  private ConfigValue local(LetDefinition definition, String name, Scope scope) {
+    Map<String, ConfigValue> bound = new HashMap<>();
+    if (definition instanceof Declaration.Value value) {
+      bound.put(name, function(value.parameters(), value.body(), scope));
+    } else if (definition instanceof LetDefinition.Destructuring parts) {
+      ConfigPatterns.match(parts.pattern(), evaluate(parts.body(), scope), bound::put);
+    }
+    ConfigValue result = bound.getOrDefault(name, scope.unknown(definition.body()));
+    scope.locals().put(name, () -> result);
+    return result;
+  }
+
+  private ConfigValue operate(Expr.Binary binary, Scope scope, Unknown failure) {
+    String operator = binary.operator().text();
+    ConfigValue left = evaluate(binary.left(), scope);
+    if (left instanceof Truth truth && operator.equals(truth.value() ? "||" : "&&")) {
+      return left;
+    }
+    return core.call(
+        new Call("", operator, List.of(left, evaluate(binary.right(), scope))), failure);
+  }
+
+  private ConfigValue choose(Expr.Case choice, Scope scope, Unknown failure) {
+    ConfigValue subject = evaluate(choice.subject(), scope);
+    for (Expr.Branch branch : choice.branches()) {
+      Scope inner = scope.inner();
+      ConfigPatterns.Match match = bind(branch.pattern(), subject, inner);
+      if (match == ConfigPatterns.Match.YES) {
+        return evaluate(branch.body(), inner);
+      } else if (match == ConfigPatterns.Match.UNKNOWN || !spend(1)) {
+        break;
+      }
+    }
+    return failure;
+  }
+
+  private Fields withFields(Map<String, ConfigValue> base, List<Expr.Field> fields, Scope scope) {
+    Map<String, ConfigValue> values = new HashMap<>(base);
+    for (Expr.Field field : fields) {
+      values.put(field.name().text(), evaluate(field.value(), scope));
+    }
+    return new Fields(values);
+  }
+
+  private static ConfigValue field(ConfigValue record, Identifier name, Unknown failure) {
+    return record instanceof Fields known
+        ? known.fields().getOrDefault(name.text(), failure)
+        : failure;
   }
 }

@@ -1,12 +1,16 @@
 package dev.elmfix.config;
 
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.Links;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.JsonWriter;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Finds and reads the file that configures a project. */
 public final class ConfigFiles {
@@ -30,19 +34,19 @@ public final class ConfigFiles {
     return "";
   }
 
-  static Config read(SourceTree tree, String path) {
+  static Config read(Layout layout, String path) {
     if (path.isEmpty()) {
       return Config.defaults();
     }
     if (path.endsWith(ReviewConfig.PATH)) {
-      ReviewConfig original = new ReviewConfig(tree, path);
+      ReviewConfig original = new ReviewConfig(layout, path);
       String project = path.substring(0, path.length() - ReviewConfig.PATH.length());
-      Config config = ConfigReader.read(project + FILE_NAME, original.json());
+      Config config = ConfigReader.read(project + FILE_NAME, original.json(List.of()));
       return new Config(
-          path, config.entries(), Set.of(), PathSet.NONE, List.of(), original.notices());
+          path, config.entries(), Set.of(), PathSet.NONE, List.of(), List.of(), original.notices());
     }
     FileText file =
-        Links.read(tree, path)
+        Links.read(layout.tree(), path)
             .orElseThrow(() -> new InputException(path + ": This is not a file that can be read."));
     if (file.fault().isPresent()) {
       throw new InputException(path + ": " + file.fault().get());
@@ -50,10 +54,24 @@ public final class ConfigFiles {
     return ConfigReader.read(path, file.content());
   }
 
+  /** The Elm files and the elm.json of each project at or below a folder, by the way from there. */
+  static Set<String> pathsFrom(String folder, Layout layout) {
+    Set<String> paths = new TreeSet<>();
+    for (ProjectFiles project : layout.projects()) {
+      if (TreePaths.isWithin(project.outline().path(), folder)) {
+        paths.add(TreePaths.relative(folder, project.outline().path()));
+        project.entries().forEach(entry -> paths.add(TreePaths.relative(folder, entry.path())));
+      }
+    }
+    return paths;
+  }
+
   /** The text of a configuration with these items, which are JSON already, under {@code rules}. */
-  public static String withRules(List<String> items) {
+  public static String withRules(List<String> items, List<String> ignore) {
     return "{\n  \"rules\": [\n    "
         + String.join(",\n    ", items)
-        + "\n  ],\n  \"ignore\": [],\n  \"entryPoints\": []\n}\n";
+        + "\n  ],\n  \"ignore\": ["
+        + String.join(", ", ignore.stream().map(JsonWriter::compact).toList())
+        + "],\n  \"entryPoints\": []\n}\n";
   }
 }

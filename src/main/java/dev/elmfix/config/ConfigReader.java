@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,8 @@ final class ConfigReader {
 
   /** The rules that this file defines, with the files that the definition gives them. */
   private final Map<String, RuleEntry> own = new LinkedHashMap<>();
+
+  private final Set<Mention> mentions = new LinkedHashSet<>();
 
   private ConfigReader(String directory) {
     this.directory = directory;
@@ -67,6 +70,7 @@ final class ConfigReader {
         disabled,
         paths(json, "ignore"),
         modulePatterns(Shape.texts(json, "entryPoints")),
+        List.copyOf(mentions),
         List.of());
   }
 
@@ -117,7 +121,7 @@ final class ConfigReader {
   }
 
   /** Options stand beside {@code rule}, or in an object under {@code options}. */
-  private static Rule withOptions(Rule rule, List<Option> options, Json item) {
+  private Rule withOptions(Rule rule, List<Option> options, Json item) {
     List<String> names = new ArrayList<>();
     for (Option option : options) {
       names.add(option.name());
@@ -134,7 +138,9 @@ final class ConfigReader {
     for (Option option : options) {
       Json holder = nested != null && nested.get(option.name()).isPresent() ? nested : item;
       if (option.type() == Option.Type.NAMES) {
-        lists.put(option.name(), Shape.strings(holder, option.name()));
+        List<String> listed = Shape.strings(holder, option.name());
+        lists.put(option.name(), listed);
+        listed.forEach(name -> mentions.add(new Mention(Mention.Kind.NAME, option.name(), name)));
       } else if (Shape.flag(holder, option.name())) {
         flags.add(option.name());
       }
@@ -192,6 +198,8 @@ final class ConfigReader {
     for (Json item : items) {
       Shape.object(item, "A forbidden import", List.of("from", "to", "because", "indirect"));
       List<String> ends = modulePatterns(List.of(Shape.text(item, "from"), Shape.text(item, "to")));
+      mentions.add(new Mention(Mention.Kind.OWN_MODULE, "from", ends.get(0)));
+      mentions.add(new Mention(Mention.Kind.ANY_MODULE, "to", ends.get(1)));
       boundaries.add(
           new ForbiddenImports.Boundary(
               ends.get(0),
@@ -229,6 +237,7 @@ final class ConfigReader {
             pattern.start());
       }
       patterns.add(pattern.value());
+      mentions.add(new Mention(Mention.Kind.PATH, key, pattern.value()));
     }
     return new PathSet(directory, patterns);
   }

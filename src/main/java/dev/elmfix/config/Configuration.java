@@ -8,11 +8,8 @@ import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.project.Settings;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rule.Rule;
-import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
-import dev.elmfix.support.Glob;
 import dev.elmfix.support.InputException;
-import dev.elmfix.support.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,26 +27,35 @@ public final class Configuration implements Settings {
   private final Map<String, Group> bySharedFile = new HashMap<>();
   private final Map<String, Group> byConfigPath = new LinkedHashMap<>();
   private final Group fallback;
+  private final NestedProjects nested;
   private final List<String> ruleNames = new ArrayList<>();
   private final Set<String> knownNames = new LinkedHashSet<>(Catalogue.names());
 
-  private record Group(Config config, List<RuleEntry> entries) {}
+  private record Group(Config config, List<RuleEntry> entries, MissingEntryPoints missing) {}
+
+  /** The configuration of a layout's scope, with no rules from outside. */
+  public Configuration(Layout layout, Optional<List<String>> requested) {
+    this(layout, requested, List.of(), List.of());
+  }
 
   /**
    * Reads the configuration files of a layout's projects.
    *
    * @param requested exactly the rules to run, in place of those that are configured
    * @param given rules from outside the configuration, which yield to a running namesake
+   * @param named the files and folders that the user asked for, besides the scope
    * @throws InputException if a file is wrong, or a requested rule is unknown
    */
-  public Configuration(Layout layout, Optional<List<String>> requested, List<Rule> given) {
+  public Configuration(
+      Layout layout, Optional<List<String>> requested, List<Rule> given, List<String> named) {
+    nested = new NestedProjects(layout, named);
     Optional<Set<String>> names =
         requested.isPresent()
             ? Optional.of(new LinkedHashSet<>(requested.get()))
             : Optional.empty();
     for (ProjectFiles project : layout.projects()) {
       String directory = project.outline().directory();
-      Group group = load(layout.tree(), directory, names, given);
+      Group group = load(layout, directory, names, given);
       byProject.put(directory, group);
       for (ProjectFiles.Entry entry : project.entries()) {
         if (project.inScope() && !TreePaths.isWithin(entry.path(), directory)) {
@@ -59,7 +65,7 @@ public final class Configuration implements Settings {
     }
     fallback =
         byProject.isEmpty()
-            ? load(layout.tree(), layout.scope(), names, given)
+            ? load(layout, layout.scope(), names, given)
             : byProject.values().iterator().next();
     orderRules();
     for (String name : names.orElse(Set.of())) {
@@ -70,13 +76,13 @@ public final class Configuration implements Settings {
   }
 
   private Group load(
-      SourceTree tree, String directory, Optional<Set<String>> names, List<Rule> given) {
-    String path = ConfigFiles.locate(tree, directory);
+      Layout layout, String directory, Optional<Set<String>> names, List<Rule> given) {
+    String path = ConfigFiles.locate(layout.tree(), directory);
     Group known = byConfigPath.get(path);
     if (known != null) {
       return known;
     }
-    Config config = ConfigFiles.read(tree, path);
+    Config config = ConfigFiles.read(layout, path);
     List<RuleEntry> entries = config.select(names);
     Set<String> skipped = new HashSet<>(names.isPresent() ? Set.of() : config.disabled());
     for (RuleEntry entry : entries) {
@@ -92,7 +98,7 @@ public final class Configuration implements Settings {
         entries.add(RuleEntry.everywhere(rule));
       }
     }
-    Group group = new Group(config, entries);
+    Group group = new Group(config, entries, new MissingEntryPoints(config, layout));
     byConfigPath.put(path, group);
     return group;
   }
@@ -130,7 +136,8 @@ public final class Configuration implements Settings {
   /** The entries that report on a file. */
   public List<RuleEntry> entriesFor(String path) {
     List<RuleEntry> entries = new ArrayList<>();
-    for (RuleEntry entry : ignores(path) ? List.<RuleEntry>of() : groupOf(path).entries()) {
+    for (RuleEntry entry :
+        ignores(path) || nested.contains(path) ? List.<RuleEntry>of() : groupOf(path).entries()) {
       if (entry.reportsOn(path)) {
         entries.add(entry);
       }
@@ -139,12 +146,23 @@ public final class Configuration implements Settings {
   }
 
   public boolean ignores(String path) {
-    return groupOf(path).config().ignore().contains(path);
+    return groupOf(path).config().ignore().contains(path)
+        || (nested.contains(path) && !nested.affectsOthers(path));
+  }
+
+  /** An entry point that names no module, and so may have been meant for a file. */
+  public Optional<String> missingEntryPoint(String path) {
+    return groupOf(path).missing().any();
+  }
+
+  /** An entry point that names no module, but is spelt much like this one. */
+  public Optional<String> misspeltEntryPoint(ElmModule module) {
+    return groupOf(module.path()).missing().like(module.name());
   }
 
   @Override
   public boolean isKept(ElmModule module) {
-    return groupOf(module.path()).config().keeps(module.path());
+    return nested.contains(module.path()) || groupOf(module.path()).config().keeps(module.path());
   }
 
   @Override
@@ -152,26 +170,15 @@ public final class Configuration implements Settings {
     return groupOf(project.path()).config().namesEntryPoint(module);
   }
 
-  /** What was not understood, and entry points that name no module. */
+  /** What was not understood, what matches nothing, and the projects that are left out. */
   public List<Notice> notices(Workspace workspace) {
     List<Notice> notices = new ArrayList<>();
     for (Group group : byConfigPath.values()) {
       Config config = group.config();
       notices.addAll(config.notices());
-      for (String pattern : config.entryPoints()) {
-        Glob glob = Glob.ofModule(pattern);
-        if (TreePaths.isWithin(config.path(), workspace.scope())
-            && workspace.modules().stream().noneMatch(module -> glob.matches(module.name()))) {
-          List<String> names = workspace.modules().stream().map(ElmModule::name).toList();
-          notices.add(
-              new Notice(
-                  config.path(),
-                  "The entry point `"
-                      + pattern
-                      + "` names no module."
-                      + Spelling.suggestion(pattern, names)));
-        }
-      }
+      notices.addAll(group.missing().notices());
+      notices.addAll(UnmatchedMentions.notices(config, workspace));
+      notices.addAll(nested.notices(config.path()));
     }
     return notices;
   }

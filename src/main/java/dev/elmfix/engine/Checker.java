@@ -152,8 +152,29 @@ final class Checker {
           || !isWritable(codebase, entry.rule(), path)) {
         return finding.withoutFix();
       }
+      Optional<String> entryPoint = entryPointMeantFor(path, codebase, entry.rule(), finding);
+      if (entryPoint.isPresent()) {
+        return finding.withoutFix(
+            "There is no fix while the entry point `"
+                + entryPoint.get()
+                + "` in elm-fix.json names no module: it may be meant to protect this code.");
+      }
     }
     return finding;
+  }
+
+  /**
+   * An entry point that names no module keeps every module from being deleted. One that is spelt
+   * much like it also keeps what it exposes, which only rules that look across modules touch.
+   */
+  private Optional<String> entryPointMeantFor(
+      String path, Codebase codebase, Rule rule, Finding finding) {
+    if (finding.fix().orElseThrow().deletions().contains(path)) {
+      return configuration.missingEntryPoint(path);
+    }
+    return rule instanceof ProjectRule && path.equals(finding.path())
+        ? codebase.workspace().module(path).flatMap(configuration::misspeltEntryPoint)
+        : Optional.empty();
   }
 
   /** Only the Elm files and the elm.json of projects in scope are reported on or edited. */

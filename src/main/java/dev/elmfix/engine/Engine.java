@@ -39,7 +39,8 @@ public final class Engine {
       given.addAll(report.rules());
       notices.addAll(report.notices());
     }
-    Configuration configuration = new Configuration(layout, options.rules(), given);
+    Configuration configuration =
+        new Configuration(layout, options.rules(), given, options.named());
     return Analysis.of(layout, packages, new Checker(configuration, notices));
   }
 

@@ -10,12 +10,22 @@ import java.util.Optional;
  * @param rules exactly the rules to run, in place of the configured ones
  * @param headReport what elm-review reported on the head
  * @param baseReport the same for the base; without it, only findings on changed lines are new
+ * @param named the files and folders in the scope that the user asked for by name
  */
 public record Options(
     String scope,
     Optional<List<String>> rules,
     Optional<Report> headReport,
-    Optional<Report> baseReport) {
+    Optional<Report> baseReport,
+    List<String> named) {
+
+  public Options(
+      String scope,
+      Optional<List<String>> rules,
+      Optional<Report> headReport,
+      Optional<Report> baseReport) {
+    this(scope, rules, headReport, baseReport, List.of());
+  }
 
   /**
    * The output of {@code elm-review --report=json}. It is not trusted.
@@ -23,6 +33,10 @@ public record Options(
    * @param fileName names it in errors
    */
   public record Report(String fileName, String json) {}
+
+  public Options naming(List<String> paths) {
+    return new Options(scope, rules, headReport, baseReport, paths);
+  }
 
   public static Options of(String scope, Optional<List<String>> rules) {
     return new Options(scope, rules, Optional.empty(), Optional.empty());

@@ -32,6 +32,18 @@ public final class Spelling {
     return nearest(given, names).map(name -> " Did you mean `" + name + "`?").orElse("");
   }
 
+  /** Whether a name is a slip or two from a given one, or the same but for its prefix. */
+  public static boolean isClose(String given, String name) {
+    String wanted = given.toLowerCase(Locale.ROOT);
+    String lower = name.toLowerCase(Locale.ROOT);
+    int slips = Math.min(2, wanted.length() / 3);
+    return lower.endsWith("." + wanted)
+        || wanted.endsWith("." + lower)
+        || (Math.abs(wanted.length() - lower.length()) <= slips
+            && wanted.length() <= LONGEST_COMPARED
+            && distance(wanted, lower) <= slips);
+  }
+
   private static int distance(String from, String to) {
     int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 1; i <= from.length(); i++) {

@@ -7,16 +7,20 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.FixCommit;
 import dev.elmfix.engine.FixRequest;
 import dev.elmfix.engine.Fixer;
+import dev.elmfix.engine.Options;
 import dev.elmfix.engine.Supervisor;
+import dev.elmfix.project.Packages;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.support.InputException;
 import dev.elmfix.testing.Trees;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +129,68 @@ class ConfigurationTest {
   void anEntryPointThatNamesNothingIsPointedOut() {
     assertThat(notices(check(configured("{'entryPoints': ['Gen.Apu']}")).notices()))
         .contains("`Gen.Apu` names no module. Did you mean `Gen.Api`?");
+  }
+
+  @Test
+  void whileAnEntryPointNamesNothingNoModuleIsDeleted() {
+    Map<String, String> files =
+        with(
+            configured("{'entryPoints': ['Other']}"),
+            "src/Old.elm",
+            "module Old exposing (a)\na = 1\n");
+    assertThat(check(files, "NoUnused.Modules").findings())
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.fix()).isEmpty())
+        .satisfies(finding -> assertThat(finding.details()).last().asString().contains("`Other`"));
+    assertThat(check(files, "NoUnused.Variables").findings().get(0).fix()).isPresent();
+    Map<String, String> mended = with(files, "src/Other.elm", "module Other exposing (a)\na = 1\n");
+    assertThat(check(mended, "NoUnused.Modules").findings().get(0).fix()).isPresent();
+  }
+
+  @Test
+  void aModuleThatAnEntryPointMayMeanKeepsItsExports() {
+    String api = "module Gen.Api exposing (a, b)\na = 1\nb = 2\n";
+    for (String name : List.of("Gen.Apu", "Api", "Other")) {
+      Map<String, String> files =
+          with(configured("{'entryPoints': ['" + name + "']}"), "src/Gen/Api.elm", api);
+      assertThat(check(files, "NoUnused.Exports").findings().get(0).fix().isPresent())
+          .isEqualTo(name.equals("Other"));
+    }
+  }
+
+  @Test
+  void anEntryPointMayBeInAProjectOutsideTheScope() {
+    Map<String, String> files = new HashMap<>();
+    PROJECT.forEach((path, text) -> files.putAll(Map.of("a/" + path, text, "b/" + path, text)));
+    files.put("elm-fix.json", "{\"entryPoints\": [\"Widget\"]}");
+    files.put("a/src/Old.elm", "module Old exposing (a)\na = 1\n");
+    Engine engine =
+        new Engine(Packages.bundled(), Options.of("a", Optional.of(List.of("NoUnused.Modules"))));
+    assertThat(engine.check(Trees.of(files)).findings().get(0).fix()).isEmpty();
+    files.put("b/src/Widget.elm", "module Widget exposing (a)\na = 1\n");
+    assertThat(engine.check(Trees.of(files)).findings().get(0).fix()).isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          {'ignore': ['@']}                                           | src/Gen/** | src/Gem/** | `ignore` matches no file. Did you mean `src/Gen/**`?
+          {'rules': [{'rule': 'Simplify', 'only': ['@']}]}            | *Api.elm   | *Test.elm  | `only` matches no file.
+          {'rules': [{'rule': 'Simplify', 'ignoreFixes': ['@']}]}     | elm.json   | gen        | `ignoreFixes` matches no file.
+          {'forbiddenImports': [{'from': '@', 'to': 'Dict'}]}         | Gen.**     | Page.**    | `from` matches no module.
+          {'forbiddenImports': [{'from': 'Main', 'to': '@'}]}         | Array      | Arrai      | `to` matches no module. Did you mean `Array`?
+          {'rules': [{'rule': 'NoImportingEverything', 'allow': ['@']}]} | Dict    | Html       | `allow` matches nothing.
+          {'rules': [{'rule': 'NoDeprecated', 'exceptions': ['@']}]}  | Gen.Api.a  | Gen.Api.b  | `exceptions` matches nothing.
+          {'rules': [{'rule': 'NoDeprecated', 'dependencies': ['@']}]} | elm/core  | elm/time   | `dependencies` matches nothing.
+          {'rules': [{'rule': 'Simplify', 'ignoreCaseOfForTypes': ['@']}]} | Maybe.Maybe | Maybe.Mabye | `ignoreCaseOfForTypes` matches nothing.
+          """)
+  void whatMatchesNothingGetsANote(String json, String right, String wrong, String note) {
+    assertThat(check(configured(json.replace("@", right))).notices()).isEmpty();
+    assertThat(notices(check(configured(json.replace("@", wrong))).notices()))
+        .isEqualTo("elm-fix.json: `" + wrong + "` in " + note);
   }
 
   @ParameterizedTest

@@ -7,8 +7,10 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.elmfix.project.Layout;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Trees;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +27,9 @@ class ReviewConfigTest {
       """;
 
   private static ReviewConfig read(String body) {
-    return new ReviewConfig(Trees.of(Map.of(ReviewConfig.PATH, HEADER + body)), ReviewConfig.PATH);
+    return new ReviewConfig(
+        Layout.discover(Trees.of(with(example("shop/head"), ReviewConfig.PATH, HEADER + body)), ""),
+        ReviewConfig.PATH);
   }
 
   @Test
@@ -42,7 +46,7 @@ class ReviewConfigTest {
             vendored folder = Rule.ignoreErrorsForDirectories [ folder ]
             """);
     assertThat(config.notices()).isEmpty();
-    assertThat(config.json())
+    assertThat(config.json(List.of()))
         .isEqualTo(
             """
             {
@@ -51,7 +55,7 @@ class ReviewConfigTest {
                 { "rule": "Simplify", "ignore": [ "vendor/**" ], "ignoreFixes": [ "src/Api/*.elm" ] },
                 { "rule": "NoImportingEverything", "allow": [ "Html" ], "ignore": [ "vendor/**" ] },
                 { "rule": "NoUnused.Modules", "ignore": [ "vendor/**" ] },
-                { "rule": "NoUnused.Exports", "ignore": [ "vendor/**" ] }
+                { "rule": "NoUnused.Exports", "skipConstructors": true, "ignore": [ "vendor/**" ] }
               ],
               "ignore": [],
               "entryPoints": []
@@ -64,8 +68,10 @@ class ReviewConfigTest {
     ReviewConfig config =
         read(
             "config = [ Team.rule, Team.rule, Variables.rule |> Rule.filterErrorsForFiles f, Simplify.rule (Simplify.expectNaN (Simplify.other Simplify.defaults)) ] ++ (if a then b else c)");
-    assertThat(config.json())
-        .contains("\"NoUnused.Variables\",\n    { \"rule\": \"Simplify\", \"expectNaN\": true }\n");
+    assertThat(config.json(List.of()))
+        .contains(
+            "{ \"rule\": \"NoUnused.Variables\", \"ignoreFixes\": true }",
+            "{ \"rule\": \"Simplify\", \"expectNaN\": true, \"ignoreFixes\": true }");
     assertThat(config.notices()).hasSize(1);
     assertThat(config.notices().get(0).message())
         .containsOnlyOnce("`Team`")
@@ -86,7 +92,7 @@ class ReviewConfigTest {
       })
   void withNothingUsableTheRecommendedRulesRun(String body) {
     ReviewConfig config = Parallel.deep(() -> read(body));
-    assertThat(config.json()).contains("\"recommended\"");
+    assertThat(config.json(List.of())).contains("\"recommended\"");
     assertThat(notices(config.notices())).contains("recommended");
   }
 
