@@ -23,8 +23,6 @@ import java.util.stream.Stream;
 public final class ElmCompiler {
   private static final Path SCRATCH = Path.of("target/elm-compiler").toAbsolutePath();
   private static final Pattern PATH = Pattern.compile("(?:src|tests)/[^.]*\\.elm");
-  private static final Pattern CACHE_RACE =
-      Pattern.compile("resource busy|Corrupt File|CORRUPT CACHE");
   private static boolean installed;
 
   private ElmCompiler() {}
@@ -156,11 +154,11 @@ public final class ElmCompiler {
             "",
             "LC_ALL",
             "C.UTF-8");
+    // The compiler writes a new elm-stuff in the background, and a build writes one of the same
+    // files. On a busy machine they collide, and leave a corrupt cache. Given no module, it writes
+    // elm-stuff to the end and stops, so the build that follows has nothing to race with.
+    Tools.run(folder, environment, List.of(elm.toString(), "make", "--report=json"));
     Tools.Outcome outcome = Tools.run(folder, environment, command);
-    // The compiler writes its cache in the background, and on a busy machine can read it too early.
-    for (int tries = 0; tries < 5 && CACHE_RACE.matcher(outcome.output()).find(); tries++) {
-      outcome = Tools.run(folder, environment, command);
-    }
     if (outcome.status() != 0) {
       blame(elm, batch, outcome.output(), errors);
     }
