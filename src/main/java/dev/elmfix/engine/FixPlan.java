@@ -19,7 +19,7 @@ public record FixPlan(
     NO_FIX,
     UNSAFE,
     DECLINED,
-    /** The fix would have broken something. */
+    /** The fix would have broken something, or touched a file under {@link Protection}. */
     DROPPED
   }
 

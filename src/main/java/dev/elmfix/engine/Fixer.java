@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Fix;
+import dev.elmfix.source.TreePaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ public final class Fixer {
     this.request = request;
     this.supervisor = supervisor;
     current = start;
-    decisions = new Decisions(supervisor);
+    decisions = new Decisions(supervisor, request.protection());
     rules.addAll(start.ruleNames());
     rules.removeIf(request.rules().negate());
   }
@@ -96,7 +97,9 @@ public final class Fixer {
       for (Map.Entry<String, Finding> entry : requested(List.of(rule)).entrySet()) {
         Finding finding = entry.getValue();
         Dropped earlier = dropped.get(entry.getKey());
-        if (isAllowed(finding) && (earlier == null || earlier.round() < firstRound)) {
+        if (isAllowed(finding)
+            && lock(finding).isEmpty()
+            && (earlier == null || earlier.round() < firstRound)) {
           keys.put(finding, entry.getKey());
           if (decisions.isApproved(entry.getKey(), finding)) {
             approved.add(finding);
@@ -203,6 +206,17 @@ public final class Fixer {
     return finding.fix().isPresent() && (request.unsafe() || finding.fix().get().isSafe());
   }
 
+  /** One locked file holds back the whole fix, since half of it would not compile. */
+  private Optional<String> lock(Finding finding) {
+    for (String path : finding.fix().orElseThrow().paths()) {
+      Optional<String> reason = request.protection().whyLocked(path);
+      if (reason.isPresent()) {
+        return Optional.of("`" + TreePaths.name(path) + "` " + reason.get() + ".");
+      }
+    }
+    return Optional.empty();
+  }
+
   private FixPlan.Unfixed explain(String key, Finding finding) {
     if (finding.fix().isEmpty()) {
       return new FixPlan.Unfixed(finding, FixPlan.Reason.NO_FIX, "");
@@ -210,6 +224,17 @@ public final class Fixer {
     Fix fix = finding.fix().get();
     if (!isAllowed(finding)) {
       return new FixPlan.Unfixed(finding, FixPlan.Reason.UNSAFE, fix.hazard().orElse(""));
+    }
+    Optional<String> spared = lock(finding);
+    if (spared.isEmpty() && !decisions.isApproved(key, finding)) {
+      spared =
+          decisions
+              .loss(finding)
+              .map(loss -> loss + " To delete it anyway, pass `--rules " + finding.rule() + "`.");
+    }
+    if (spared.isPresent()) {
+      return new FixPlan.Unfixed(
+          finding, FixPlan.Reason.DROPPED, "The fix was not applied: " + spared.get());
     }
     Optional<String> fault =
         Optional.ofNullable(dropped.get(key))

@@ -23,6 +23,15 @@ public interface Supervisor {
     return Answer.ALL_OF_RULE;
   }
 
+  /**
+   * Asks about a deletion that needs a yes of its own, whatever was said about its rule.
+   *
+   * @param loss a sentence that says what would be lost
+   */
+  default Answer askDespite(String loss, Finding finding, Supplier<List<FileChange>> changes) {
+    return Answer.NO;
+  }
+
   /** Some fixes were applied and verified. */
   default void applied(List<FileChange> changes) {}
 
