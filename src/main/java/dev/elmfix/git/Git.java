@@ -74,6 +74,12 @@ final class Git {
     return result.out();
   }
 
+  /** The parts of an output in which each part ends with a NUL. */
+  static List<String> fields(String output) {
+    List<String> parts = List.of(output.split("\0", -1));
+    return parts.subList(0, parts.size() - 1);
+  }
+
   private static String drain(InputStream stream) {
     try (stream) {
       return new String(stream.readAllBytes(), UTF_8);

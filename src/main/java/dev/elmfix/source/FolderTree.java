@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** A folder on disk. Each file and directory is read once. */
 public final class FolderTree implements SourceTree {
@@ -25,9 +26,22 @@ public final class FolderTree implements SourceTree {
   private final Map<String, SortedMap<String, Kind>> directories = new ConcurrentHashMap<>();
   private final Map<String, FileText> files = new ConcurrentHashMap<>();
   private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> ignoredByRepository = new ConcurrentHashMap<>();
+  private final Function<Path, Set<String>> askGit;
   private final GitPatterns ignored = GitPatterns.ignores(this);
 
+  /** A folder in which only the .gitignore files say what git ignores. */
   public FolderTree(Path root) {
+    this(root, repository -> Set.of());
+  }
+
+  /**
+   * A folder that is, or may hold, git repositories.
+   *
+   * @param askGit gives the paths that git ignores in the work tree at a folder
+   */
+  public FolderTree(Path root, Function<Path, Set<String>> askGit) {
+    this.askGit = askGit;
     this.root = root.toAbsolutePath();
   }
 
@@ -94,7 +108,28 @@ public final class FolderTree implements SourceTree {
 
   @Override
   public boolean isIgnored(String path, boolean isDirectory) {
-    return verdicts.computeIfAbsent(path, key -> ignored.matches(key, isDirectory));
+    return verdicts.computeIfAbsent(
+        path, key -> ignored.matches(key, isDirectory) || isIgnoredByGit(key));
+  }
+
+  private boolean isIgnoredByGit(String path) {
+    Optional<String> repository = repositoryOf(path);
+    return repository.isPresent()
+        && ignoredByRepository
+            .computeIfAbsent(repository.get(), top -> askGit.apply(NativePaths.resolve(root, top)))
+            .contains(TreePaths.relative(repository.get(), path));
+  }
+
+  /** The nearest folder of this tree above a path that has a {@code .git}. */
+  public Optional<String> repositoryOf(String path) {
+    String folder = path;
+    while (!folder.isEmpty()) {
+      folder = TreePaths.parent(folder);
+      if (list(folder).containsKey(".git")) {
+        return Optional.of(folder);
+      }
+    }
+    return Optional.empty();
   }
 
   private SortedMap<String, Kind> readDirectory(String directory) {
