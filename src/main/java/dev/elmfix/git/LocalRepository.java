@@ -49,6 +49,22 @@ public final class LocalRepository implements AutoCloseable {
         path -> changed.contains(path) ? Optional.empty() : workingTree.read(path));
   }
 
+  /** What is staged: the index that {@code GIT_INDEX_FILE} names, or else the usual one. */
+  public CommitTree index() {
+    String parent =
+        has("HEAD") ? resolve("HEAD") : git.output("hash-object", "-t", "tree", "--stdin").strip();
+    return new CommitTree(new StagedObjects(git, objects), parent);
+  }
+
+  /** A commit that shares with another tree of this repository the files that are the same. */
+  public CommitTree treeBeside(String commit, CommitTree other) {
+    CommitTree whole = tree(commit);
+    return new CommitTree(
+        objects,
+        commit,
+        path -> whole.entry(path).equals(other.entry(path)) ? other.read(path) : Optional.empty());
+  }
+
   /** The hash of the commit that a revision names. */
   public String resolve(String revision) {
     Git.Result result = lookUp(revision);
@@ -107,6 +123,19 @@ public final class LocalRepository implements AutoCloseable {
         paths.add(row.substring("XY ".length()));
       }
     }
+    return paths;
+  }
+
+  /** The files that are on disk just as HEAD has them, so that git could restore them. */
+  public Set<String> committedFiles() {
+    Set<String> paths = new HashSet<>();
+    for (String row : Git.fields(git.output("ls-files", "-v", "-z"))) {
+      // Other letters mark files whose edits git was told to overlook.
+      if (row.startsWith("H ")) {
+        paths.add(row.substring("H ".length()));
+      }
+    }
+    paths.removeAll(uncommittedFiles());
     return paths;
   }
 
