@@ -47,6 +47,11 @@ final class AnalysisOptions {
             read(terminal, baseReport)));
   }
 
+  /** Whether {@code --rules} has a rule by its own name. */
+  boolean names(String rule) {
+    return rules != null && ruleNames(rules).contains(rule);
+  }
+
   /** These flags as a later command would repeat them. */
   List<String> arguments() {
     List<String> arguments = new ArrayList<>();

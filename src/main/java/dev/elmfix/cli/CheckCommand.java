@@ -3,6 +3,7 @@ package dev.elmfix.cli;
 import dev.elmfix.config.Suppressions;
 import dev.elmfix.engine.Analysis;
 import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.report.Results;
 import dev.elmfix.rule.Finding;
@@ -38,6 +39,11 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
   private boolean watch;
 
+  @Option(
+      names = "--allow-empty",
+      description = "Succeed if none of the files can be checked, as when all are generated.")
+  private boolean allowEmpty;
+
   @Override
   public int run(Terminal terminal) {
     if (!watch) {
@@ -57,6 +63,7 @@ final class CheckCommand implements Subcommand {
         } catch (InputException e) {
           terminal.tell("elm-fix: " + e.getMessage());
         }
+        terminal.checkOutput();
         terminal.tell("Watching for changes. Ctrl-C stops.");
         watcher.awaitChange();
       }
@@ -68,7 +75,7 @@ final class CheckCommand implements Subcommand {
     List<String> fix = new ArrayList<>(List.of("fix"));
     fix.addAll(options.arguments());
     fix.addAll(paths);
-    return output.print(terminal, results, fix);
+    return output.print(terminal, results, PathStyles.of(terminal, site), fix);
   }
 
   private Results check(Terminal terminal, Site site) {
@@ -76,8 +83,13 @@ final class CheckCommand implements Subcommand {
     site.requireProject(analysis.workspace());
     List<Finding> findings = new ArrayList<>(analysis.findings());
     findings.removeIf(finding -> !site.reportsOn(finding));
-    return new Results(
-        findings, analysis.notices(), analysis.codebase(), site.scope(), Optional.empty());
+    Coverage coverage = new Coverage(site, analysis, false);
+    if (!allowEmpty) {
+      coverage.requireAny(PathStyles.of(terminal, site).fromWorkingDirectory());
+    }
+    List<Notice> notices = new ArrayList<>(analysis.notices());
+    notices.addAll(coverage.notices());
+    return new Results(findings, notices, analysis.codebase(), site.scope(), Optional.empty());
   }
 
   @Override

@@ -10,17 +10,21 @@ import dev.elmfix.project.Notice;
 import dev.elmfix.report.FixSummary;
 import dev.elmfix.report.Patches;
 import dev.elmfix.report.Results;
+import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
 import dev.elmfix.report.TextReport;
 import dev.elmfix.rule.Finding;
+import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.Words;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +35,13 @@ import picocli.CommandLine.Parameters;
 /** {@code elm-fix fix}. */
 @Command(
     description = "Apply fixes until nothing is left to fix.",
-    footer = {"", "Examples:", "  elm-fix fix --interactive", "  elm-fix fix --base main --commit"})
+    footer = {
+      "",
+      "Examples:",
+      "  elm-fix fix --interactive",
+      "  elm-fix fix --base main --commit",
+      "  elm-fix fix --undo"
+    })
 final class FixCommand implements Subcommand {
   @Parameters(paramLabel = "PATH", description = "A folder, or the files whose findings to fix.")
   private List<String> paths = new ArrayList<>();
@@ -53,14 +63,22 @@ final class FixCommand implements Subcommand {
   @Option(names = "--diff", description = "Print a patch for `git apply`, and change nothing.")
   private boolean diff;
 
-  @Option(names = "--unsafe", description = "Also apply fixes that can change behaviour.")
+  @Option(
+      names = "--unsafe",
+      description = "Also apply fixes that can change behaviour, or delete uncommitted work.")
   private boolean unsafe;
+
+  @Option(names = "--undo", description = "Put back what the last fix here changed or deleted.")
+  private boolean undo;
 
   @Mixin private AnalysisOptions options = new AnalysisOptions();
   @Mixin private Output output = new Output();
 
   @Override
   public int run(Terminal terminal) {
+    if (undo) {
+      return undo(terminal);
+    }
     if (diff && (commit || interactive)) {
       throw new InputException(
           "--diff changes nothing, so it cannot go with --commit or --interactive.");
@@ -71,48 +89,96 @@ final class FixCommand implements Subcommand {
           Progress.during(
               terminal, "Reading", () -> options.engine(terminal, site.scope()).check(site.tree()));
       site.requireProject(analysis.workspace());
+      new Coverage(site, analysis, false)
+          .requireAny(PathStyles.of(terminal, site).fromWorkingDirectory());
       return fix(
-          terminal, site, analysis, supervisor -> Fixer.all(analysis, request(site), supervisor));
+          terminal,
+          site,
+          analysis,
+          (request, supervisor) -> Fixer.all(analysis, request, supervisor));
     }
     try (Sides sides = new Sides(terminal, paths, base, Optional.empty())) {
       Review review =
           Progress.during(
               terminal, "Reading", () -> sides.review(options.engine(terminal, sides.scope)));
+      sides.requireCoverage(terminal, review);
       return fix(
           terminal,
           sides.site,
           review.head(),
-          supervisor -> Fixer.introduced(review, request(sides.site), supervisor));
+          (request, supervisor) -> Fixer.introduced(review, request, supervisor));
     }
   }
 
-  private FixRequest request(Site site) {
-    return new FixRequest(unsafe, rule -> true, site::reportsOn);
+  private int undo(Terminal terminal) {
+    if (base != null
+        || commit
+        || interactive
+        || diff
+        || unsafe
+        || !options.arguments().isEmpty()
+        || output.format != Output.Format.TEXT) {
+      throw new InputException("--undo takes a folder, and no other flags.");
+    }
+    Path here = Site.real(terminal.directory(), ".");
+    Undo done =
+        Undo.ofLastFix(
+            new UndoStore(terminal.environment()),
+            Site.find(terminal, paths).folder(),
+            paths.isEmpty() ? Optional.of(here) : Optional.empty());
+    ShownPaths shown = ShownPaths.from(PathStyles.whole(here));
+    for (Path file : done.restored()) {
+      terminal.print(Words.printable("Restored " + shown.of(PathStyles.whole(file))) + "\n");
+    }
+    for (Undo.Refusal refusal : done.refused()) {
+      terminal.tell(
+          "Not restored: "
+              + shown.of(PathStyles.whole(refusal.file()))
+              + " "
+              + refusal.reason()
+              + ". Its old content is in "
+              + refusal.copy());
+    }
+    if (done.restored().isEmpty() && done.refused().isEmpty()) {
+      terminal.print("The files are already as they were before the last fix.\n");
+    } else if (done.hadCommits() && !done.restored().isEmpty()) {
+      terminal.tell("The commits of that fix stay, so git shows these files as changed.");
+    }
+    return done.refused().isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
   }
 
   private int fix(
-      Terminal terminal, Site site, Analysis start, Function<Supervisor, FixPlan> planner) {
+      Terminal terminal,
+      Site site,
+      Analysis start,
+      BiFunction<FixRequest, Supervisor, FixPlan> planner) {
+    DiskProtection protection =
+        new DiskProtection(
+            site, terminal.environment(), commit, unsafe || options.names(UnusedModules.NAME));
+    FixRequest request = new FixRequest(unsafe, rule -> true, site::reportsOn, protection);
+    ShownPaths shown = PathStyles.of(terminal, site).fromWorkingDirectory();
     Supplier<FixPlan> everything =
-        () -> Progress.during(terminal, "Fixing", () -> planner.apply(Supervisor.NONE));
+        () -> Progress.during(terminal, "Fixing", () -> planner.apply(request, Supervisor.NONE));
     if (diff) {
       FixPlan plan = everything.get();
-      terminal.tell(plan.result().notices(), site.scope());
+      terminal.tell(notices(site, start, plan), shown);
       terminal.print(Patches.of(asApplied(site, plan.changes())));
       return plan.changes().isEmpty() && plan.remaining().isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
     }
-    try (WorkingTree disk = new WorkingTree(terminal, site, commit)) {
+    try (WorkingTree disk = new WorkingTree(terminal, site, protection, commit)) {
       FixPlan plan;
       if (interactive) {
         if (commit) {
           disk.checkClean(everything.get().changes());
         }
         PrintStream screen = output.format == Output.Format.TEXT ? terminal.out() : terminal.err();
-        plan = planner.apply(new Interview(terminal, screen, start.codebase(), disk));
+        plan =
+            planner.apply(request, new Interview(terminal, screen, start.codebase(), shown, disk));
       } else {
         plan = everything.get();
         disk.apply(plan);
       }
-      return report(terminal, site, plan, disk.commits());
+      return report(terminal, site, plan, notices(site, start, plan), disk);
     }
   }
 
@@ -131,28 +197,41 @@ final class FixCommand implements Subcommand {
             .toList();
   }
 
-  private int report(Terminal terminal, Site site, FixPlan plan, List<String> hashes) {
-    List<Finding> left = new ArrayList<>();
+  private List<Notice> notices(Site site, Analysis start, FixPlan plan) {
     List<Notice> notices = new ArrayList<>(plan.result().notices());
+    notices.addAll(new Coverage(site, start, base != null).notices());
     for (FixPlan.Unfixed unfixed : plan.remaining()) {
       Finding finding = unfixed.finding();
-      boolean isDropped = unfixed.reason() == FixPlan.Reason.DROPPED;
-      left.add(isDropped ? finding.withoutFix() : finding);
-      if (isDropped) {
+      if (isDropped(unfixed)) {
         notices.add(new Notice(finding.path(), finding.message() + ". " + unfixed.explanation()));
       }
     }
-    Results results =
-        new Results(left, notices, plan.result().codebase(), site.scope(), Optional.empty());
-    if (output.format != Output.Format.TEXT) {
-      terminal.err().print(FixSummary.of(plan, hashes, site.scope(), Style.PLAIN));
-      return output.print(terminal, results, List.of());
+    return notices;
+  }
+
+  private static boolean isDropped(FixPlan.Unfixed unfixed) {
+    return unfixed.reason() == FixPlan.Reason.DROPPED;
+  }
+
+  private int report(
+      Terminal terminal, Site site, FixPlan plan, List<Notice> notices, WorkingTree disk) {
+    List<Finding> left = new ArrayList<>();
+    for (FixPlan.Unfixed unfixed : plan.remaining()) {
+      left.add(isDropped(unfixed) ? unfixed.finding().withoutFix() : unfixed.finding());
     }
-    terminal.tell(notices, site.scope());
+    PathStyles styles = PathStyles.of(terminal, site);
+    ShownPaths shown = styles.fromWorkingDirectory();
+    Results results = new Results(left, notices, plan.result().codebase(), shown, Optional.empty());
+    if (output.format != Output.Format.TEXT) {
+      terminal.err().print(FixSummary.of(plan, disk.commits(), shown, Style.PLAIN));
+      return output.print(terminal, results, styles, List.of());
+    }
+    terminal.tell(notices, shown);
     TextReport remaining = new TextReport(results, terminal.style());
     terminal.print(
         (interactive ? remaining.list() : remaining.body())
-            + FixSummary.of(plan, hashes, site.scope(), terminal.style())
+            + FixSummary.of(plan, disk.commits(), shown, terminal.style())
+            + (disk.canBeUndone() && !commit ? "To take this back: elm-fix fix --undo\n" : "")
             + (left.isEmpty() ? "" : "\nWhat remains is " + remaining.summary("")));
     return left.isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
   }

@@ -4,6 +4,7 @@ import dev.elmfix.engine.FixCommit;
 import dev.elmfix.engine.Supervisor;
 import dev.elmfix.report.ColouredDiff;
 import dev.elmfix.report.Results;
+import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
 import dev.elmfix.report.TextReport;
 import dev.elmfix.rule.Finding;
@@ -19,29 +20,46 @@ final class Interview implements Supervisor {
   private static final List<String> CHOICES =
       List.of("yes", "no", "all of this rule", "skip this rule", "quit");
 
+  private final Terminal terminal;
   private final PrintStream screen;
   private final Style style;
   private final Results results;
   private final Prompt prompt;
   private final WorkingTree disk;
 
-  Interview(Terminal terminal, PrintStream screen, Codebase codebase, WorkingTree disk) {
+  Interview(
+      Terminal terminal,
+      PrintStream screen,
+      Codebase codebase,
+      ShownPaths paths,
+      WorkingTree disk) {
+    this.terminal = terminal;
     this.screen = screen;
     this.disk = disk;
     style = terminal.style();
-    results =
-        new Results(List.of(), List.of(), codebase, codebase.workspace().scope(), Optional.empty());
+    results = new Results(List.of(), List.of(), codebase, paths, Optional.empty());
     prompt = new Prompt(terminal);
   }
 
   @Override
   public Answer ask(Finding finding, Supplier<List<FileChange>> changes) {
+    return ask("Apply this fix?", finding, changes);
+  }
+
+  @Override
+  public Answer askDespite(String loss, Finding finding, Supplier<List<FileChange>> changes) {
+    // A commit takes no file with uncommitted changes, so a yes could not be followed.
+    return disk.makesCommits() ? Answer.NO : ask(loss + " Delete it anyway?", finding, changes);
+  }
+
+  private Answer ask(String question, Finding finding, Supplier<List<FileChange>> changes) {
     screen.print(new TextReport(results, style).explanation(finding));
     for (FileChange change : changes.get()) {
       screen.print(ColouredDiff.of(change, results.shown(change.path()), style));
     }
     screen.flush();
-    return switch (prompt.ask("Apply this fix?", CHOICES)) {
+    terminal.checkOutput();
+    return switch (prompt.ask(question, CHOICES)) {
       case 'y' -> Answer.YES;
       case 'n' -> Answer.NO;
       case 'a' -> Answer.ALL_OF_RULE;
@@ -52,8 +70,7 @@ final class Interview implements Supervisor {
 
   @Override
   public void applied(List<FileChange> changes) {
-    disk.checkClean(changes);
-    disk.write(changes);
+    disk.writeEarly(changes);
   }
 
   @Override

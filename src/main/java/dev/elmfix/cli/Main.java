@@ -36,7 +36,9 @@ public final class Main {
         arguments.isEmpty() ? Optional.empty() : Commands.create(arguments.get(0));
     String failure;
     try {
-      return Parallel.deep(() -> dispatch(terminal, command, arguments));
+      int status = Parallel.deep(() -> dispatch(terminal, command, arguments));
+      terminal.checkOutput();
+      return status;
     } catch (InputException e) {
       failure = String.valueOf(e.getMessage());
     } catch (ParameterException e) {

@@ -10,11 +10,11 @@ import dev.elmfix.engine.Supervisor;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.ParkedModules;
 import dev.elmfix.report.Results;
+import dev.elmfix.report.ShownPaths;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderWriter;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
@@ -87,6 +87,8 @@ final class ModulesCommand implements Subcommand {
           ParkedModules::restored,
           "Restored");
     }
+    PathStyles styles = PathStyles.of(terminal, site);
+    new Coverage(site, analysis, false).requireAny(styles.fromWorkingDirectory());
     List<Notice> notices = new ArrayList<>(analysis.notices());
     List<Finding> unused = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
@@ -106,13 +108,14 @@ final class ModulesCommand implements Subcommand {
       return output.print(
           terminal,
           new Results(unused, notices, analysis.codebase(), site.scope(), Optional.empty()),
+          styles,
           List.of());
     }
-    terminal.tell(notices, site.scope());
+    terminal.tell(notices, styles.fromWorkingDirectory());
     if (delete || rename) {
       return remove(terminal, site, analysis);
     }
-    unused.forEach(finding -> terminal.print(shown(site, finding.path()) + "\n"));
+    unused.forEach(finding -> terminal.print(shown(terminal, site, finding.path()) + "\n"));
     terminal.tell(
         unused.isEmpty()
             ? "No unused modules."
@@ -122,29 +125,34 @@ final class ModulesCommand implements Subcommand {
   }
 
   private int remove(Terminal terminal, Site site, Analysis analysis) {
-    FixRequest request = new FixRequest(false, UnusedModules.NAME::equals, site::reportsOn);
+    // To ask for this command is to name the rule.
+    DiskProtection protection = new DiskProtection(site, terminal.environment(), false, true);
+    FixRequest request =
+        new FixRequest(false, UnusedModules.NAME::equals, site::reportsOn, protection);
+    ShownPaths shown = PathStyles.of(terminal, site).fromWorkingDirectory();
     int status = NOTHING_TO_REPORT;
-    try (WorkingTree disk = new WorkingTree(terminal, site, false)) {
+    try (WorkingTree disk = new WorkingTree(terminal, site, protection, false)) {
       FixPlan plan =
           Fixer.all(
               analysis,
               request,
               interactive
-                  ? new Interview(terminal, terminal.out(), analysis.codebase(), disk)
+                  ? new Interview(terminal, terminal.out(), analysis.codebase(), shown, disk)
                   : Supervisor.NONE);
       List<String> files = plan.changes().stream().map(FileChange::path).toList();
       if (rename) {
         status = move(terminal, site, files, ParkedModules::parked, "Renamed");
       } else {
         disk.write(interactive ? List.of() : plan.changes());
-        files.forEach(path -> terminal.print("Deleted " + shown(site, path) + "\n"));
+        files.forEach(path -> terminal.print("Deleted " + shown(terminal, site, path) + "\n"));
       }
       for (FixPlan.Unfixed left : plan.remaining()) {
         String why =
             left.reason() == FixPlan.Reason.NO_FIX
                 ? "`ignoreFixes` covers it, or a link points at it."
                 : left.explanation();
-        terminal.tell(("Kept " + shown(site, left.finding().path()) + ". " + why).strip());
+        terminal.tell(
+            ("Kept " + shown(terminal, site, left.finding().path()) + ". " + why).strip());
         status = FINDINGS;
       }
     }
@@ -157,9 +165,15 @@ final class ModulesCommand implements Subcommand {
     for (String path : files) {
       String to = target.apply(path);
       if (new FolderWriter(site.root()).move(path, to)) {
-        terminal.print(verb + " " + shown(site, path) + " to " + shown(site, to) + "\n");
+        terminal.print(
+            verb + " " + shown(terminal, site, path) + " to " + shown(terminal, site, to) + "\n");
       } else {
-        terminal.tell("Kept " + shown(site, path) + ", because " + shown(site, to) + " exists.");
+        terminal.tell(
+            "Kept "
+                + shown(terminal, site, path)
+                + ", because "
+                + shown(terminal, site, to)
+                + " exists.");
         status = FINDINGS;
       }
     }
@@ -169,7 +183,7 @@ final class ModulesCommand implements Subcommand {
     return status;
   }
 
-  private static String shown(Site site, String path) {
-    return Words.printable(TreePaths.relative(site.scope(), path));
+  private static String shown(Terminal terminal, Site site, String path) {
+    return Words.printable(PathStyles.of(terminal, site).fromWorkingDirectory().of(path));
   }
 }

@@ -6,6 +6,7 @@ import dev.elmfix.report.MarkdownReport;
 import dev.elmfix.report.Results;
 import dev.elmfix.report.ReviewdogReport;
 import dev.elmfix.report.SarifReport;
+import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.TextReport;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -30,9 +31,9 @@ final class Output {
   Format format = Format.TEXT;
 
   /** Prints the results and gives the exit status. */
-  int print(Terminal terminal, Results results, List<String> fixArguments) {
-    terminal.tell(results.notices(), results.directory());
-    terminal.print(render(terminal, results, fixArguments));
+  int print(Terminal terminal, Results results, PathStyles styles, List<String> fixArguments) {
+    terminal.tell(results.notices(), styles.fromWorkingDirectory());
+    terminal.print(render(terminal, results.withPaths(paths(terminal, styles)), fixArguments));
     return results.hasFailures() ? Subcommand.FINDINGS : Subcommand.NOTHING_TO_REPORT;
   }
 
@@ -45,9 +46,7 @@ final class Output {
       case JSON -> JsonReport.of(results) + "\n";
       case NDJSON -> JsonReport.lines(results);
       case SARIF -> SarifReport.of(results) + "\n";
-      case GITHUB ->
-          Annotations.of(
-              terminal.environment().containsKey("GITHUB_ACTIONS") ? fromRoot(results) : results);
+      case GITHUB -> Annotations.of(results);
       case MARKDOWN -> MarkdownReport.of(results);
       case RDJSON -> ReviewdogReport.of(results) + "\n";
     };
@@ -59,10 +58,17 @@ final class Output {
     }
   }
 
-  /** The runner looks for annotated files from the repository's root. */
-  private static Results fromRoot(Results results) {
-    return new Results(
-        results.findings(), results.notices(), results.codebase(), "", results.review());
+  /** Each format's paths start where its reader looks for files. */
+  private ShownPaths paths(Terminal terminal, PathStyles styles) {
+    return switch (format) {
+      case TEXT -> styles.fromWorkingDirectory();
+      case SARIF, RDJSON -> styles.fromRepository();
+      case GITHUB ->
+          terminal.environment().containsKey("GITHUB_ACTIONS")
+              ? styles.fromRepository()
+              : styles.fromScope();
+      case JSON, NDJSON, MARKDOWN -> styles.fromScope();
+    };
   }
 
   /** A command that can be pasted into a shell; empty without arguments. */

@@ -34,7 +34,10 @@ final class ProjectOptions {
   }
 
   Codebase load(Terminal terminal) {
-    Site site = Site.find(terminal, paths());
+    return load(terminal, Site.find(terminal, paths()));
+  }
+
+  Codebase load(Terminal terminal, Site site) {
     Analysis analysis = engine(terminal, site.scope()).check(site.tree());
     site.requireProject(analysis.workspace());
     return analysis.codebase();

@@ -1,9 +1,11 @@
 package dev.elmfix.cli;
 
 import dev.elmfix.engine.Review;
+import dev.elmfix.project.Notice;
 import dev.elmfix.report.Results;
 import dev.elmfix.rule.Finding;
 import dev.elmfix.source.FolderTree;
+import dev.elmfix.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,15 +22,18 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  elm-fix review --base main",
+      "  elm-fix review --staged",
       "  elm-fix review --base old-folder --head new-folder"
     })
 final class ReviewCommand implements Subcommand {
   @Option(
       names = "--base",
-      required = true,
       paramLabel = "X",
       description = "A folder, or a revision whose merge base with the head is used.")
-  private String base = "";
+  private @Nullable String base;
+
+  @Option(names = "--staged", description = "Compare what is staged in git with HEAD.")
+  private boolean staged;
 
   @Option(
       names = "--head",
@@ -46,21 +51,41 @@ final class ReviewCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    try (Sides sides = new Sides(terminal, paths, base, Optional.ofNullable(head))) {
+    try (Sides sides = sides(terminal)) {
       Results results = Progress.during(terminal, "Reviewing", () -> review(terminal, sides));
-      List<String> fix = new ArrayList<>(List.of("fix", "--base", base));
+      List<String> fix = new ArrayList<>(List.of("fix", "--base", base == null ? "HEAD" : base));
       fix.addAll(options.arguments());
       fix.addAll(head != null && sides.head instanceof FolderTree ? List.of(head) : paths);
-      return output.print(terminal, results, fix);
+      return output.print(terminal, results, sides.pathStyles(terminal), fix);
     }
+  }
+
+  private Sides sides(Terminal terminal) {
+    if (staged) {
+      if (base != null || head != null) {
+        throw new InputException(
+            "--staged compares the index with HEAD, so it cannot go with --base or --head.");
+      }
+      return Sides.staged(terminal, paths);
+    }
+    if (base == null) {
+      throw new InputException(
+          "Say what to compare with: `--base X` for a folder or a revision, or `--staged`.");
+    }
+    return new Sides(terminal, paths, base, Optional.ofNullable(head));
   }
 
   private Results review(Terminal terminal, Sides sides) {
     Review review = sides.review(options.engine(terminal, sides.scope));
     List<Finding> findings = new ArrayList<>(review.findings());
     findings.removeIf(finding -> !sides.site.reportsOn(finding));
+    if (findings.isEmpty()) {
+      sides.requireCoverage(terminal, review);
+    }
+    List<Notice> notices = new ArrayList<>(review.notices());
+    notices.addAll(new Coverage(sides.site, review.head(), true).notices());
     return new Results(
-        findings, review.notices(), review.head().codebase(), sides.scope, Optional.of(review));
+        findings, notices, review.head().codebase(), sides.scope, Optional.of(review));
   }
 
   @Override

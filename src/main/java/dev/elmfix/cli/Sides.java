@@ -8,7 +8,6 @@ import dev.elmfix.engine.Review;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.source.EmptyTree;
-import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.SubTree;
@@ -38,8 +37,31 @@ final class Sides implements AutoCloseable {
   /** It is looked up in the background, while the head is analysed. */
   private final Supplier<SourceTree> base;
 
-  Sides(Terminal terminal, List<String> paths, String baseName, Optional<String> headName) {
+  /** Where the base is on disk, if it is a folder. */
+  private Optional<Path> baseRoot = Optional.empty();
 
+  /** HEAD and the index. */
+  static Sides staged(Terminal terminal, List<String> paths) {
+    Site site = Site.find(terminal, paths);
+    if (!site.isRepository()) {
+      throw new InputException(
+          "--staged needs a git repository, and none tracks " + site.folder() + ".");
+    }
+    return new Sides(site, new LocalRepository(site.root(), terminal.environment()));
+  }
+
+  private Sides(Site site, LocalRepository git) {
+    this.site = site;
+    repository = git;
+    scope = site.scope();
+    CommitTree index = git.index();
+    head = index;
+    base =
+        Parallel.<SourceTree>start(
+            () -> git.has("HEAD") ? git.treeBeside(git.resolve("HEAD"), index) : new EmptyTree());
+  }
+
+  Sides(Terminal terminal, List<String> paths, String baseName, Optional<String> headName) {
     Optional<Path> baseFolder = folder(terminal, baseName);
     Optional<Path> named =
         headName.isPresent() ? folder(terminal, headName.get()) : Optional.empty();
@@ -49,11 +71,11 @@ final class Sides implements AutoCloseable {
             && named.isPresent()
             && LocalRepository.rootOf(named.get())
                 .equals(LocalRepository.rootOf(Site.real(terminal.directory(), ".")))
-            && Site.at(named.get(), true).isRepository();
+            && Site.at(terminal, named.get(), true).isRepository();
     Optional<Path> headFolder = isPartOfWorkingTree ? Optional.empty() : named;
     Site here =
         headFolder.isPresent() && baseFolder.isPresent()
-            ? Site.at(headFolder.get(), false)
+            ? Site.at(terminal, headFolder.get(), false)
             : Site.find(
                 terminal,
                 isPartOfWorkingTree && paths.isEmpty() ? List.of(headName.orElseThrow()) : paths);
@@ -74,34 +96,36 @@ final class Sides implements AutoCloseable {
             ? git.tree(git.resolve(headRevision.get()))
             : here.tree();
     if (git != null && baseFolder.isEmpty() && headFolder.isEmpty()) {
-      site = here;
+      site = here.withoutNestedRepositories();
       scope = here.scope();
       head = wholeHead;
       base = Parallel.start(() -> mergeBase(git, baseName, headRevision.orElse("HEAD"), wholeHead));
       return;
     }
-    Optional<Site> other = baseFolder.map(folder -> Site.at(folder, false));
+    Optional<Site> other = baseFolder.map(folder -> Site.at(terminal, folder, false));
     if (other.isPresent() && other.get().scope().equals(here.scope())) {
       site = here;
       scope = here.scope();
       head = wholeHead;
       base = other.get()::tree;
+      baseRoot = Optional.of(other.get().root());
       return;
     }
     // The sides lie differently in their trees, so each is cut down to its folder.
     Path folder = headFolder.orElse(NativePaths.resolve(here.root(), here.scope()));
     site =
         new Site(
-            new FolderTree(folder),
+            Site.treeAt(terminal, folder),
             "",
             here.only().stream().map(path -> TreePaths.relative(here.scope(), path)).toList(),
             false);
     scope = "";
+    baseRoot = baseFolder;
     head = headRevision.isPresent() ? new SubTree(wholeHead, here.scope()) : site.tree();
     base =
         () ->
             baseFolder.isPresent()
-                ? new FolderTree(baseFolder.get())
+                ? Site.treeAt(terminal, baseFolder.get())
                 : new SubTree(requireNonNull(git).tree(git.resolve(baseName)), here.scope());
   }
 
@@ -122,12 +146,25 @@ final class Sides implements AutoCloseable {
     }
     Path real = Site.real(path, name);
     Optional<Path> root = LocalRepository.rootOf(terminal.directory());
-    if (root.isPresent() && !Site.at(real, false).hasProject()) {
+    if (root.isPresent() && !Site.at(terminal, real, false).hasProject()) {
       try (LocalRepository git = new LocalRepository(root.get(), terminal.environment())) {
         return git.has(name) ? Optional.empty() : Optional.of(real);
       }
     }
     return Optional.of(real);
+  }
+
+  PathStyles pathStyles(Terminal terminal) {
+    return PathStyles.of(terminal, site).withBaseAt(baseRoot.orElse(site.root()));
+  }
+
+  /** Stops the command if no rule looked at the head, unless the change removed all there was. */
+  void requireCoverage(Terminal terminal, Review review) {
+    if (!review.head().workspace().modules().isEmpty()
+        || review.base().workspace().modules().isEmpty()) {
+      new Coverage(site, review.head(), true)
+          .requireAny(pathStyles(terminal).fromWorkingDirectory());
+    }
   }
 
   /** Compares the sides. */

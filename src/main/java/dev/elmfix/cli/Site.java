@@ -3,6 +3,7 @@ package dev.elmfix.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.git.IgnoredFiles;
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
@@ -25,10 +26,16 @@ import java.util.Optional;
  * Where on disk a command works.
  *
  * @param tree the git work tree, or else the folder that holds the configuration and all sources
- * @param scope the folder of the tree whose projects are reported on, and that paths are shown from
+ * @param scope the folder of the tree whose projects are reported on
  * @param only the files and folders to report on; none means everything
+ * @param skipsNested whether git repositories below the scope are left out of the report
  */
-record Site(FolderTree tree, String scope, List<String> only, boolean isRepository) {
+record Site(
+    FolderTree tree, String scope, List<String> only, boolean isRepository, boolean skipsNested) {
+
+  Site(FolderTree tree, String scope, List<String> only, boolean isRepository) {
+    this(tree, scope, only, isRepository, false);
+  }
 
   /** The site for some paths, or for the working directory if there are none. */
   static Site find(Terminal terminal, List<String> paths) {
@@ -39,9 +46,9 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
     }
     boolean isOneFolder = targets.size() == 1 && Files.isDirectory(targets.get(0));
     Path start = isOneFolder ? targets.get(0) : commonFolder(here, targets);
-    Site site = at(start, true);
+    Site site = at(terminal, start, true);
     if (!site.hasProject()) {
-      site = site.above(start);
+      site = site.above(terminal, start);
     }
     List<String> only = new ArrayList<>();
     for (Path target : targets) {
@@ -55,12 +62,12 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
   }
 
   /** The site whose scope is a folder. */
-  static Site at(Path folder, boolean mayBeRepository) {
+  static Site at(Terminal terminal, Path folder, boolean mayBeRepository) {
     Optional<Path> repository = mayBeRepository ? LocalRepository.rootOf(folder) : Optional.empty();
     if (repository.isPresent()) {
       Site site =
           new Site(
-              new FolderTree(repository.get()),
+              treeAt(terminal, repository.get()),
               NativePaths.below(repository.get(), folder),
               List.of(),
               true);
@@ -68,7 +75,7 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
         return site;
       }
     }
-    FolderTree tree = new FolderTree(folder);
+    FolderTree tree = treeAt(terminal, folder);
     Path root = mayBeRepository && repository.isEmpty() ? configuredFolder(folder) : folder;
     for (ProjectFiles project : Layout.discover(tree, "").projects()) {
       for (String written : project.unseen()) {
@@ -82,10 +89,14 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
       }
     }
     return new Site(
-        root.equals(folder) ? tree : new FolderTree(root),
+        root.equals(folder) ? tree : treeAt(terminal, root),
         NativePaths.below(root, folder),
         List.of(),
         false);
+  }
+
+  static FolderTree treeAt(Terminal terminal, Path root) {
+    return new FolderTree(root, repository -> IgnoredFiles.in(repository, terminal.environment()));
   }
 
   /** The nearest folder at or above one that has an elm-fix.json, else that one. */
@@ -106,7 +117,29 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
     return includes(finding.path());
   }
 
+  /** The scope, on disk. */
+  Path folder() {
+    return NativePaths.resolve(root(), scope);
+  }
+
+  /** The git repository below the tree's root that a file belongs to. */
+  Optional<String> nestedRepositoryOf(String file) {
+    return tree.repositoryOf(file).filter(folder -> !folder.isEmpty());
+  }
+
+  /** For a comparison with a revision, which knows nothing of other repositories' files. */
+  Site withoutNestedRepositories() {
+    return new Site(tree, scope, only, isRepository, true);
+  }
+
+  boolean skips(String file) {
+    return skipsNested && nestedRepositoryOf(file).isPresent();
+  }
+
   boolean includes(String file) {
+    if (skips(file)) {
+      return false;
+    }
     for (String path : only) {
       if (TreePaths.isWithin(file, path)) {
         return true;
@@ -139,18 +172,19 @@ record Site(FolderTree tree, String scope, List<String> only, boolean isReposito
       }
       throw new InputException(
           workspace.notices().isEmpty()
-              ? message + " A project is a folder with an elm.json."
+              ? message
+                  + " A project is a folder with an elm.json. One that git ignores, or that is in node_modules, is checked only when named."
               : message.toString());
     }
   }
 
   /** The nearest project above a folder or, for a folder that projects share, the repository. */
-  private Site above(Path start) {
+  private Site above(Terminal terminal, Path start) {
     for (Path folder = start.getParent();
         folder != null && (!isRepository || folder.startsWith(root()));
         folder = folder.getParent()) {
       if (Files.exists(folder.resolve(Outline.FILE_NAME))) {
-        return at(folder, true);
+        return at(terminal, folder, true);
       }
     }
     for (ProjectFiles project :

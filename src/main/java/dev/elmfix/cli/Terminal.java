@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.project.Notice;
+import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
 import dev.elmfix.source.NativePaths;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
 import java.io.FileDescriptor;
@@ -73,11 +73,20 @@ public record Terminal(
     }
   }
 
+  /** Stops the command if some output was lost, as on a full disk. */
+  void checkOutput() {
+    if (out.checkError()) {
+      throw new InputException("Could not write to the standard output, so it is incomplete.");
+    }
+  }
+
   void tell(List<Notice> notices, String directory) {
+    tell(notices, ShownPaths.from(directory));
+  }
+
+  void tell(List<Notice> notices, ShownPaths paths) {
     for (Notice notice : notices) {
-      err.println(
-          Words.printable(
-              "Note: " + TreePaths.relative(directory, notice.path()) + ": " + notice.message()));
+      err.println(Words.printable("Note: " + paths.of(notice.path()) + ": " + notice.message()));
     }
   }
 }

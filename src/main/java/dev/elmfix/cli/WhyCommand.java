@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.report.GraphReach;
+import dev.elmfix.report.ShownPaths;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,14 +26,18 @@ final class WhyCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    Workspace workspace = options.load(terminal).workspace();
+    Site site = Site.find(terminal, options.paths());
+    ShownPaths paths = PathStyles.of(terminal, site).fromWorkingDirectory();
+    Workspace workspace = options.load(terminal, site).workspace();
     List<ElmModule> modules = ProjectOptions.modulesCalled(name, workspace);
     if (!modules.isEmpty()) {
       terminal.print(
-          modules.stream().map(module -> GraphReach.of(workspace, module)).collect(joining("\n")));
+          modules.stream()
+              .map(module -> GraphReach.of(workspace, module, paths))
+              .collect(joining("\n")));
     } else if (workspace.modules().stream().anyMatch(module -> module.imports(name))
         || workspace.projects().stream().anyMatch(project -> project.has(name))) {
-      terminal.print(GraphReach.ofForeign(workspace, name));
+      terminal.print(GraphReach.ofForeign(workspace, name, paths));
     } else {
       throw ProjectOptions.noModule(name, workspace);
     }

@@ -3,6 +3,7 @@ package dev.elmfix.cli;
 import dev.elmfix.engine.FixCommit;
 import dev.elmfix.engine.FixPlan;
 import dev.elmfix.git.LocalRepository;
+import dev.elmfix.report.ShownPaths;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.source.NativePaths;
@@ -20,18 +21,22 @@ import java.util.Set;
  */
 final class WorkingTree implements AutoCloseable {
   private final Terminal terminal;
-  private final Site site;
+  private final ShownPaths paths;
   private final FolderWriter writer;
   private final Optional<LocalRepository> repository;
   private final String prefix;
   private final Set<String> uncommitted;
   private final List<String> commits = new ArrayList<>();
   private final Thread onInterrupt = new Thread(this::stop);
+  private final DiskProtection protection;
+  private final UndoLog undoLog;
   private boolean stopped;
 
-  WorkingTree(Terminal terminal, Site site, boolean commits) {
+  WorkingTree(Terminal terminal, Site site, DiskProtection protection, boolean commits) {
+    this.protection = protection;
+    undoLog = new UndoLog(terminal, site, commits);
     this.terminal = terminal;
-    this.site = site;
+    paths = PathStyles.of(terminal, site).fromWorkingDirectory();
     writer = new FolderWriter(site.root());
     Optional<Path> root = commits ? LocalRepository.rootOf(site.root()) : Optional.empty();
     if (commits && root.isEmpty()) {
@@ -61,7 +66,7 @@ final class WorkingTree implements AutoCloseable {
     List<String> mixed = new ArrayList<>();
     for (FileChange change : changes) {
       if (uncommitted.contains(TreePaths.child(prefix, change.path()))) {
-        mixed.add(TreePaths.relative(site.scope(), change.path()));
+        mixed.add(paths.of(change.path()));
       }
     }
     if (!mixed.isEmpty()) {
@@ -79,7 +84,24 @@ final class WorkingTree implements AutoCloseable {
     if (stopped) {
       throw new InputException("Interrupted. What was accepted is kept.");
     }
+    writer.checkUnchanged(changes);
+    undoLog.add(changes);
     writer.write(changes);
+  }
+
+  /** Writes some changes while later ones are still to be planned. */
+  void writeEarly(List<FileChange> changes) {
+    checkClean(changes);
+    changes.forEach(change -> protection.beforeWriting(change.path()));
+    write(changes);
+  }
+
+  boolean makesCommits() {
+    return repository.isPresent();
+  }
+
+  boolean canBeUndone() {
+    return undoLog.isComplete();
   }
 
   /** Commits what has been written for a rule, if commits were asked for. */

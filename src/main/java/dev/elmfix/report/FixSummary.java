@@ -3,7 +3,6 @@ package dev.elmfix.report;
 import dev.elmfix.engine.FixCommit;
 import dev.elmfix.engine.FixPlan;
 import dev.elmfix.source.FileChange;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Words;
 import java.util.List;
 import java.util.SortedMap;
@@ -17,9 +16,8 @@ public final class FixSummary {
    * Describes a plan that was carried out.
    *
    * @param hashes the short hash of each commit, or none if nothing was committed
-   * @param directory the folder that paths are shown from
    */
-  public static String of(FixPlan plan, List<String> hashes, String directory, Style style) {
+  public static String of(FixPlan plan, List<String> hashes, ShownPaths paths, Style style) {
     if (plan.commits().isEmpty()) {
       return plan.remaining().isEmpty()
           ? style.green("Nothing to fix.") + "\n"
@@ -45,8 +43,7 @@ public final class FixSummary {
             .append(TextReport.table(counts));
     for (FileChange change : plan.changes()) {
       if (change.after().isEmpty()) {
-        out.append(Words.printable("Deleted " + TreePaths.relative(directory, change.path())))
-            .append('\n');
+        out.append(Words.printable("Deleted " + paths.of(change.path()))).append('\n');
       }
     }
     for (int index = 0; index < hashes.size(); index++) {

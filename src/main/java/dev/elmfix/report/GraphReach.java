@@ -6,7 +6,6 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,18 +16,18 @@ import java.util.stream.Stream;
 public final class GraphReach {
   private static final int MOST_LISTED = 20;
 
-  private final Workspace workspace;
   private final ImportGraph graph;
+  private final ShownPaths paths;
   private final List<String> lines = new ArrayList<>();
 
-  private GraphReach(Workspace workspace) {
-    this.workspace = workspace;
+  private GraphReach(Workspace workspace, ShownPaths paths) {
+    this.paths = paths;
     graph = workspace.graph();
   }
 
   /** For a module of a project. */
-  public static String of(Workspace workspace, ElmModule module) {
-    GraphReach reach = new GraphReach(workspace);
+  public static String of(Workspace workspace, ElmModule module, ShownPaths paths) {
+    GraphReach reach = new GraphReach(workspace, paths);
     String subject = "`" + module.name() + "` (" + reach.shown(module) + ")";
     List<ElmModule> chain = reach.graph.chainTo(module);
     if (chain.isEmpty()) {
@@ -47,8 +46,8 @@ public final class GraphReach {
   }
 
   /** For a module that is imported but is not the projects' own. */
-  public static String ofForeign(Workspace workspace, String name) {
-    GraphReach reach = new GraphReach(workspace);
+  public static String ofForeign(Workspace workspace, String name, ShownPaths paths) {
+    GraphReach reach = new GraphReach(workspace, paths);
     List<ElmModule> importers =
         workspace.modules().stream().filter(module -> module.imports(name)).toList();
     String subject =
@@ -139,7 +138,7 @@ public final class GraphReach {
   }
 
   private String shown(ElmModule module) {
-    return TreePaths.relative(workspace.scope(), module.path());
+    return paths.of(module.path());
   }
 
   private String text() {

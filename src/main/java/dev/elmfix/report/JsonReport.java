@@ -43,7 +43,7 @@ public final class JsonReport {
       Review review = results.review().get();
       report
           .put("removedFindings", review.removed().size())
-          .put("graph", GraphJson.of(review.graphChange(), results.directory()));
+          .put("graph", GraphJson.of(review.graphChange(), results.codebase().workspace().scope()));
     }
     return report;
   }

@@ -8,7 +8,6 @@ import dev.elmfix.rule.Finding;
 import dev.elmfix.rule.Fix;
 import dev.elmfix.rule.Place;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,17 +20,31 @@ import java.util.TreeMap;
  * What a report shows.
  *
  * @param codebase the code that the findings are in
- * @param directory the folder of the tree that paths are shown from
+ * @param paths how paths are written
  * @param review the comparison, if only new findings are shown
  */
 public record Results(
     List<Finding> findings,
     List<Notice> notices,
     Codebase codebase,
-    String directory,
+    ShownPaths paths,
     Optional<Review> review) {
   /** Formatting a declaration again for each of its findings must not go quadratic. */
   private static final int LONGEST_FORMATTED = 8_000;
+
+  /** Results whose paths start at a folder of the tree. */
+  public Results(
+      List<Finding> findings,
+      List<Notice> notices,
+      Codebase codebase,
+      String directory,
+      Optional<Review> review) {
+    this(findings, notices, codebase, ShownPaths.from(directory), review);
+  }
+
+  public Results withPaths(ShownPaths other) {
+    return new Results(findings, notices, codebase, other, review);
+  }
 
   /** Whether anything but questions was found. */
   public boolean hasFailures() {
@@ -47,7 +60,7 @@ public record Results(
   }
 
   public String shown(String path) {
-    return TreePaths.relative(directory, path);
+    return paths.of(path);
   }
 
   /** The findings by the path that is shown. */

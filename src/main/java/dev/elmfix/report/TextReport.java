@@ -85,7 +85,11 @@ public final class TextReport {
       Optional<Place> cause = results.review().get().cause(finding);
       if (cause.isPresent()) {
         paragraphs.add(
-            "The change removed what led here, at " + position(cause.get()) + " of the base.");
+            "The change removed what led here, at "
+                + results.paths().inBase(cause.get().path())
+                + ":"
+                + cause.get().line()
+                + " of the base.");
       }
     }
     if (finding.fix().isPresent() && !finding.fix().get().isSafe()) {
@@ -137,7 +141,7 @@ public final class TextReport {
                 rows.add(
                     style.cyan(
                         "> "
-                            + results.shown(move.from().path())
+                            + results.paths().inBase(move.from().path())
                             + " is now "
                             + results.shown(move.to().path()))));
     change

@@ -62,6 +62,7 @@ public record Cli(
   public static Cli in(Path directory) {
     Map<String, String> environment = new HashMap<>(GIT_ENVIRONMENT);
     environment.put("ELM_FIX_OFFLINE", "1");
+    environment.put("XDG_STATE_HOME", Tools.STATE.toString());
     environment.put("HOME", directory.resolve("no-home").toString());
     return new Cli(directory.toAbsolutePath(), environment, "", false);
   }

@@ -16,6 +16,9 @@ import java.util.Map;
 public final class Tools {
   private static final Path MODULES = Path.of("src/test/tools/node_modules").toAbsolutePath();
 
+  /** Takes the copies for {@code fix --undo}, which must not reach whoever runs the tests. */
+  static final Path STATE = Path.of("target/test-state").toAbsolutePath();
+
   private Tools() {}
 
   /** What a process printed, on both streams, and its exit status. */
@@ -60,6 +63,8 @@ public final class Tools {
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
     command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("XDG_STATE_HOME", STATE.toString());
+    return builder.directory(directory.toFile()).redirectErrorStream(true);
   }
 }
