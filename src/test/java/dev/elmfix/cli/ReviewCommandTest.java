@@ -137,7 +137,7 @@ class ReviewCommandTest {
   }
 
   @Test
-  void aSubmoduleAsSourceDirectoryWithholdsFindings() {
+  void aSubmoduleAsSourceDirectoryTurnsUnusedModulesIntoQuestions() {
     Cli cli = branched();
     Trees.write(
         cli.directory(),
@@ -151,7 +151,9 @@ class ReviewCommandTest {
         "160000," + cli.git("rev-parse", "HEAD") + ",vendor");
     cli.git("commit", "--quiet", "--message=Vendor", "--include", "elm.json");
     Cli.Result result = cli.run("review", "--base", "main", "--head", "HEAD", "--format", "json");
-    assertThat(result.findings()).isEqualTo(NEW.subList(0, 1));
+    assertThat(result.findings()).isEqualTo(NEW);
+    assertThat(result.out())
+        .contains("`Page.Wishlist` still used?", "`Ui.Stars` still used?", "\"question\":true");
     assertThat(result.err()).contains("withheld", "`vendor`");
   }
 
