@@ -44,7 +44,7 @@ final class SourceScanner {
             directory.get(),
             "",
             directory.equals(tests) ? ProjectFiles.Place.TESTS : ProjectFiles.Place.SOURCE,
-            scanner.isUntracked(directory.get(), scope));
+            scanner.isUntracked(directory.get(), outline, scope));
       }
     }
     if (tests.isPresent() && tree.kind(tests.get()).orElseThrow() == SourceTree.Kind.HIDDEN) {
@@ -58,10 +58,15 @@ final class SourceScanner {
         outline, TreePaths.isWithin(outline.directory(), scope), scanner.entries, scanner.unseen);
   }
 
-  /** What holds the scope counts as tracked: the user asked for it by name. */
-  private boolean isUntracked(String directory, String scope) {
+  /**
+   * What holds the scope counts as tracked: the user asked for it by name. Another repository is
+   * foreign, unless it is the project's own.
+   */
+  private boolean isUntracked(String directory, Outline outline, String scope) {
     for (String path = directory; !TreePaths.isWithin(scope, path); path = TreePaths.parent(path)) {
-      if (Layout.isSkipped(tree, path) || tree.list(path).containsKey(".git")) {
+      boolean isForeign =
+          tree.list(path).containsKey(".git") && !TreePaths.isWithin(outline.directory(), path);
+      if (isForeign || Layout.isSkipped(tree, path)) {
         return true;
       }
     }

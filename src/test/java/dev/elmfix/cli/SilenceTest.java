@@ -60,6 +60,28 @@ class SilenceTest {
   }
 
   @Test
+  void aProjectWithItsOwnRepositoryIsCheckedAndThatRepositoryIsAsked() {
+    Cli.in(folder.resolve("app")).commit(SHOP);
+    Trees.write(folder, Map.of("app/src/Draft.elm", "module Draft exposing (a)\na = 1\n"));
+    assertThat(Cli.in(folder).run("check", "--format=json").findings())
+        .contains("NoUnused.Variables app/src/Cart.elm:3");
+    Cli.in(folder).run("fix");
+    assertThat(folder.resolve("app/src/Draft.elm")).exists();
+    assertThat(folder.resolve("app/src/Ui/Stars.elm")).doesNotExist();
+  }
+
+  @Test
+  void anotherRepositoryIsNeitherComparedNorCommittedTo() {
+    Cli cli = Cli.in(folder).commit(example("shop/base"));
+    Cli inner = Cli.in(folder.resolve("app")).commit(SHOP);
+    Cli.Result result = cli.run("review", "--base", "HEAD");
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).contains("app/elm.json", "not compared");
+    assertThat(cli.run("fix", "--commit").err()).contains("another git repository");
+    assertThat(inner.git("status", "--short")).isEmpty();
+  }
+
+  @Test
   void outputThatCannotBeWrittenIsStatusTwo() {
     PrintStream closed = new PrintStream(OutputStream.nullOutputStream());
     closed.close();
