@@ -130,4 +130,14 @@ public final class Columns {
             });
     return !firsts.isEmpty();
   }
+
+  /** Whether only spaces stand before an offset on its line. */
+  public static boolean startsLine(ResolvedModule module, int offset) {
+    String content = module.text().content();
+    int at = offset;
+    while (at > 0 && content.charAt(at - 1) == ' ') {
+      at--;
+    }
+    return at == 0 || content.charAt(at - 1) == '\n';
+  }
 }

@@ -4,22 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the variables of a pattern stand for. Adding one leaves the old bindings as they are. */
-final class Bindings {
+/**
+ * What the variables of a pattern stand for, as a linked list: adding one leaves the old bindings
+ * as they are.
+ */
+record Bindings(String name, @Nullable Term value, boolean isLifted, @Nullable Bindings earlier) {
   static final Bindings NONE = new Bindings("", null, false, null);
-
-  private final String name;
-  private final @Nullable Term value;
-  private final boolean isLifted;
-  private final @Nullable Bindings earlier;
-
-  private Bindings(
-      String name, @Nullable Term value, boolean isLifted, @Nullable Bindings earlier) {
-    this.name = name;
-    this.value = value;
-    this.isLifted = isLifted;
-    this.earlier = earlier;
-  }
 
   Bindings with(String variable, Term term) {
     return new Bindings(variable, term, false, this);

@@ -1,5 +1,7 @@
 package dev.elmfix.rules.simplify;
 
+import dev.elmfix.rule.Fix;
+
 /** Why a fix can change what a program does. The law tables name these in lower case. */
 enum Hazard {
   NAN("It gives another result if a number is NaN or infinite."),
@@ -15,5 +17,10 @@ enum Hazard {
 
   Hazard(String sentence) {
     this.sentence = sentence;
+  }
+
+  static Fix fix(Replacer replacer) {
+    Fix fix = Fix.of(replacer.edits());
+    return replacer.touchesDebug() ? fix.unsafe(DEBUG.sentence) : fix;
   }
 }

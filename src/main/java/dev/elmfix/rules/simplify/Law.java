@@ -1,6 +1,7 @@
 package dev.elmfix.rules.simplify;
 
 import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.semantic.ResolvedModule;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -40,11 +41,11 @@ final class Law {
   }
 
   /** What the law makes of some code, if it applies. */
-  @Nullable Term apply(Term site, Surroundings around) {
+  @Nullable Term apply(Term site, ResolvedModule module) {
     for (Match match : Matcher.at(pattern, site, fitsPartially)) {
-      if (condition == null || SideConditions.hold(match.fill(condition), site, around)) {
+      if (condition == null || SideConditions.hold(match.fill(condition), site, module)) {
         Term result = match.resultWithoutLambda(PatternReader.law(after));
-        if (result != null && !SelfReference.isFreedBy(match, site, around)) {
+        if (result != null && !SelfReference.isFreedBy(match, module)) {
           return result;
         }
       }

@@ -1,7 +1,10 @@
 package dev.elmfix.rules.simplify;
 
+import dev.elmfix.rule.Columns;
 import dev.elmfix.rules.simplify.Term.Kind;
 import dev.elmfix.rules.simplify.Term.Notation;
+import dev.elmfix.semantic.Parents;
+import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
@@ -11,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** How the replaced code was written, so that a pipeline stays one and long code stays broken. */
 final class Manner {
-  private final Surroundings around;
+  private final ResolvedModule module;
   private final SourceText text;
   private final Term site;
   private final Span span;
   private final IdentityHashMap<Term, Boolean> tall = new IdentityHashMap<>();
 
-  Manner(Surroundings around, Term site, Span span) {
-    this.around = around;
-    this.text = around.module.text();
+  Manner(ResolvedModule module, Term site, Span span) {
+    this.module = module;
+    this.text = module.text();
     this.site = site;
     this.span = span;
   }
@@ -64,13 +67,20 @@ final class Manner {
     return call.head().isOperator() && call.parts.size() == 3 && !wasStep;
   }
 
+  /** The qualifier of the function that the old code called, or the empty string. */
+  String oldQualifier() {
+    return site.lastCalled().source instanceof Expr.Variable called
+        ? called.name().qualifier()
+        : "";
+  }
+
   /** The column of the old code's operators if they started their lines, else 0. */
   int operatorColumn() {
     Node operator = null;
     if (site.source instanceof Expr expr && expr.bare() instanceof Expr.Binary binary) {
       operator = binary.operator();
     } else if (site.kind == Kind.COMPOSE
-        && around.parentOf(site.part(0).source) instanceof Expr.Binary link) {
+        && Parents.of(module, site.part(0).source) instanceof Expr.Binary link) {
       operator = link.operator();
     }
     return operator == null ? 0 : columnIfFirst(operator);
@@ -109,7 +119,7 @@ final class Manner {
     if (old.source instanceof Expr.Field field) {
       return text.isMultiline(span) && span.contains(field.span());
     }
-    Expr parent = old.source == null ? null : around.parentOf(old.source);
+    Expr parent = old.source == null ? null : Parents.of(module, old.source);
     if (parent == null || !span.contains(parent.span())) {
       return false;
     } else if (kind == Kind.LIST) {
@@ -122,7 +132,7 @@ final class Manner {
             : kind == Kind.APPLY && parent instanceof Expr.Call;
     return sameKind
         && old.span().start() > parent.span().start()
-        && around.startsLine(old.span().start());
+        && Columns.startsLine(module, old.span().start());
   }
 
   /** Where the old code had the first part of a term that it had at all; 0 if nowhere. */
@@ -132,7 +142,7 @@ final class Manner {
     }
     for (Term part : term.parts) {
       int start =
-          term.kind == Kind.LIST && around.parentOf(part.source) instanceof Expr.ListOf list
+          term.kind == Kind.LIST && Parents.of(module, part.source) instanceof Expr.ListOf list
               ? list.span().start()
               : startOf(part);
       if (start > 0) {
@@ -144,7 +154,7 @@ final class Manner {
 
   /** Where the old list that had an item ends; 0 if there was none. */
   int endOfList(Term item) {
-    return around.parentOf(item.source) instanceof Expr.ListOf list ? list.span().end() : 0;
+    return Parents.of(module, item.source) instanceof Expr.ListOf list ? list.span().end() : 0;
   }
 
   int columnOf(Term old) {
@@ -154,7 +164,7 @@ final class Manner {
   /** The pipe in the old code that took a term as its argument. */
   private Expr.@Nullable Binary pipeOf(Term argument) {
     if (argument.source != null
-        && around.parentOf(argument.source) instanceof Expr.Binary binary
+        && Parents.of(module, argument.source) instanceof Expr.Binary binary
         && span.contains(binary.span())) {
       boolean isLeft = binary.span().start() == argument.span().start();
       return binary.operator().text().equals(isLeft ? "|>" : "<|") ? binary : null;
@@ -164,6 +174,6 @@ final class Manner {
 
   private int columnIfFirst(Node node) {
     int offset = node.span().start();
-    return around.startsLine(offset) ? text.column(offset) : 0;
+    return Columns.startsLine(module, offset) ? text.column(offset) : 0;
   }
 }

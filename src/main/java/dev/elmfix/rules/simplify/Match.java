@@ -11,17 +11,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way in which a pattern fits.
  *
+ * @param site the code that it fits
  * @param missing stand-ins for the arguments that the pattern has and the code lacks
  * @param extra the arguments that the code has beyond the pattern's
  */
-record Match(Bindings bindings, List<Term> missing, List<Term> extra) {
-  static List<Match> all(List<Bindings> ways, List<Term> missing, List<Term> extra) {
-    if (ways.isEmpty()) {
-      return List.of();
-    }
-    List<Match> matches = new ArrayList<>();
+record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra) {
+  static List<Match> all(Term site, List<Bindings> ways, List<Term> missing, List<Term> extra) {
+    List<Match> matches = new ArrayList<>(ways.size());
     for (Bindings way : ways) {
-      matches.add(new Match(way, missing, extra));
+      matches.add(new Match(site, way, missing, extra));
     }
     return matches;
   }
@@ -73,17 +71,19 @@ record Match(Bindings bindings, List<Term> missing, List<Term> extra) {
   /** A parameter that the pattern has too keeps the name that the code gave it. */
   private static Term fillLambda(Term template, Bindings bindings) {
     Bindings inside = bindings;
+    boolean allFromPattern = true;
     List<Term> parameters = new ArrayList<>();
     for (Term parameter : template.allButLast()) {
       for (Term name : parameter.flattened()) {
         if (name.kind == Kind.HOLE && bindings.get(name.text) == null) {
           inside = inside.with(name.text, Term.fresh(name.text, Notation.FORWARD));
+          allFromPattern = false;
         }
       }
       parameters.add(fill(parameter, inside));
     }
     Term body = fill(template.last(), inside);
-    boolean allFromPattern = inside.equals(bindings);
+
     return allFromPattern
         ? Functions.abstraction(parameters, body)
         : Functions.lambda(parameters, body);

@@ -32,7 +32,8 @@ final class Matcher {
   static List<Match> at(Term pattern, Term site, boolean partially) {
     if (!mayBeFunction(pattern)) {
       return site.kind == pattern.kind
-          ? Match.all(OUTSIDE_LAMBDAS.match(pattern, site, Bindings.NONE), List.of(), List.of())
+          ? Match.all(
+              site, OUTSIDE_LAMBDAS.match(pattern, site, Bindings.NONE), List.of(), List.of())
           : List.of();
     }
     if (plainlyDiffer(pattern, site)) {
@@ -59,7 +60,7 @@ final class Matcher {
     List<Term> extra = arguments.subList(wanted, arguments.size());
     Term fitted =
         extra.isEmpty() ? call : Functions.call(call.head(), arguments.subList(0, wanted));
-    return Match.all(OUTSIDE_LAMBDAS.alike(pattern, fitted, Bindings.NONE), missing, extra);
+    return Match.all(site, OUTSIDE_LAMBDAS.alike(pattern, fitted, Bindings.NONE), missing, extra);
   }
 
   /** Turns most calls away by a look at their arguments, before anything is allocated. */

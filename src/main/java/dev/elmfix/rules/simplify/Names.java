@@ -1,160 +1,156 @@
 package dev.elmfix.rules.simplify;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.elmfix.project.DefaultImports;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.TopLevelEdits;
+import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Span;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.StringJoiner;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** Spells the names of one replacement so that they mean the right thing at its place. */
-final class Names {
+/** Spells names so that they mean the right thing at one place, and adds the imports they need. */
+public final class Names {
+  private static final Function<ResolvedModule, Map<String, List<Local>>> LOCALS =
+      Names::localsByName;
+
   /** Knows which imports a module may be given. */
-  interface Importer {
+  public interface Importer {
+    /** Allows no module beyond the default imports. */
+    Importer DEFAULTS_ONLY =
+        (home, name) -> {
+          if (!DefaultImports.has(home)) {
+            throw new UnwritableException("`" + home + "` is not imported.", true);
+          }
+        };
+
     /** Throws an {@link UnwritableException} unless a name can be had by importing its module. */
-    void require(Term name);
+    void require(String home, String name);
   }
 
-  private final Surroundings around;
   private final ResolvedModule module;
   private final Span site;
-  private final Importer importer;
-  private final String habit;
-  private final SortedMap<String, String> addedQualifiers = new TreeMap<>();
-  private final Map<Term, String> parameters = new HashMap<>();
+  private final NewImports added;
+  private final Map<Term, String> variables = new HashMap<>();
 
-  /**
-   * Prepares for one place.
-   *
-   * @param habit the qualifier that the replaced code used, which the new code then prefers
-   */
-  Names(Surroundings around, Span site, String habit, Importer importer) {
-    this.around = around;
-    this.module = around.module;
+  /** Prepares for code that takes the place of a span. */
+  public Names(ResolvedModule module, Span site) {
+    this.module = module;
     this.site = site;
-    this.habit = habit;
-    this.importer = importer;
+    added = new NewImports(module.syntax().imports());
   }
 
-  /** A name for a new parameter that hides nothing. */
-  String parameter(Term fresh) {
-    String name = parameters.get(fresh);
+  /** A variable's name that shadows nothing, and is another on each call: `x`, `x2` and so on. */
+  public String newVariable(String wanted) {
+    return variable(Term.fresh(wanted, Term.Notation.FORWARD));
+  }
+
+  String variable(Term fresh) {
+    String name = variables.get(fresh);
     for (int number = 1; name == null; number++) {
       String candidate = number == 1 ? fresh.text : fresh.text + number;
-      if (!around.hasLocal(candidate, site)
-          && !parameters.containsValue(candidate)
+      if (!isLocal(candidate)
+          && !variables.containsValue(candidate)
           && module.lookUp(Symbol.Kind.VALUE, "", candidate).isEmpty()) {
         name = candidate;
-        parameters.put(fresh, name);
+        variables.put(fresh, name);
       }
     }
     return name;
   }
 
-  String global(Term global) {
+  /** How the module's present imports spell a value or constructor of the module {@code home}. */
+  public Optional<String> find(String home, String name) {
+    if (means("", home, name) && !isLocal(name)) {
+      return Optional.of(name);
+    }
+    for (List<Import> lines : List.of(module.syntax().imports(), DefaultImports.LINES)) {
+      for (Import line : lines) {
+        if (line.module().text().equals(home) && means(line.qualifier(), home, name)) {
+          return Optional.of(line.qualifier() + "." + name);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The same, but it adds an import if need be, or throws an {@link UnwritableException}. */
+  public String spell(String home, String name, Importer importer) {
+    return find(home, name).orElseGet(() -> newQualifier(home, name, importer) + "." + name);
+  }
+
+  /** Spells a term's name, with the qualifier that the replaced code used if that serves. */
+  String spell(Term global, String oldQualifier, Importer importer) {
     String name = global.bareName();
     if (global.isOperator()) {
       if (module.lookUp(Symbol.Kind.VALUE, "", name).isEmpty()) {
         throw new UnwritableException("This module does not import `(" + name + ")`.", true);
       }
       return name;
-    } else if (!habit.isEmpty() && !global.isConstructor() && means(habit, global)) {
-      return habit + "." + name;
-    } else if (means("", global) && !around.hasLocal(name, site)) {
-      return name;
     }
-    return qualifier(global) + "." + name;
+    return !oldQualifier.isEmpty()
+            && !global.isConstructor()
+            && means(oldQualifier, global.moduleName(), name)
+        ? oldQualifier + "." + name
+        : spell(global.moduleName(), name, importer);
   }
 
   /** The edits that add the imports which the spelled names need. */
-  List<Edit> imports() {
-    // Imports that belong at the same offset go in one edit.
-    SortedMap<Integer, List<String>> byOffset = new TreeMap<>();
-    for (String name : addedQualifiers.keySet()) {
-      int offset = TopLevelEdits.addImport(module, name, "").span().start();
-      byOffset.computeIfAbsent(offset, key -> new ArrayList<>()).add(name);
-    }
-    List<Edit> edits = new ArrayList<>();
-    for (List<String> group : byOffset.values()) {
-      StringJoiner lines = new StringJoiner("\n");
-      for (String name : group) {
-        String qualifier = addedQualifiers.get(name);
-        lines.add("import " + name + (name.equals(qualifier) ? "" : " as " + qualifier));
-      }
-      edits.add(TopLevelEdits.addImport(module, group.get(0), lines.toString()));
-    }
-    return edits;
+  public List<Edit> imports() {
+    return added.edits(module);
   }
 
-  private String qualifier(Term global) {
-    String home = global.moduleName();
-    Import written = null;
+  private String newQualifier(String home, String name, Importer importer) {
     for (Import line : module.syntax().imports()) {
       if (line.module().text().equals(home)) {
-        written = line;
-        if (means(line.qualifier(), global)) {
-          return line.qualifier();
-        }
-      }
-    }
-    for (Import line : DefaultImports.LINES) {
-      if (line.module().text().equals(home) && means(line.qualifier(), global)) {
-        return line.qualifier();
-      }
-    }
-    if (written != null) {
-      // A second import would not help: elm-format merges the two.
-      requireExposed(module.targetsOf(written), global);
-      throw new UnwritableException(
-          "Here `" + written.qualifier() + "." + global.bareName() + "` could mean two things.",
-          false);
-    } else if (home.equals(module.module().name())) {
-      requireExposed(List.of(module.module().declared()), global);
-      throw new UnwritableException("A local name hides `" + global.bareName() + "` here.", false);
-    }
-    importer.require(global);
-    return addedQualifiers.computeIfAbsent(home, this::freeQualifier);
-  }
-
-  static void requireExposed(List<ModuleInterface> modules, Term global) {
-    for (ModuleInterface candidate : modules) {
-      if (!candidate.values().contains(global.bareName())
-          && !candidate.constructors().containsKey(global.bareName())) {
+        // A second import would not help: elm-format merges the two.
+        requireExposed(module.targetsOf(line), home, name);
         throw new UnwritableException(
-            "`" + global.moduleName() + "` is not known to expose `" + global.bareName() + "`.",
-            true);
+            "Here `" + line.qualifier() + "." + name + "` could mean two things.", false);
+      }
+    }
+    if (home.equals(module.module().name())) {
+      requireExposed(List.of(module.module().declared()), home, name);
+      throw new UnwritableException("A local name hides `" + name + "` here.", false);
+    }
+    importer.require(home, name);
+    return added.add(home);
+  }
+
+  static void requireExposed(List<ModuleInterface> modules, String home, String name) {
+    for (ModuleInterface candidate : modules) {
+      if (!candidate.values().contains(name) && !candidate.constructors().containsKey(name)) {
+        throw new UnwritableException(
+            "`" + home + "` is not known to expose `" + name + "`.", true);
       }
     }
   }
 
-  private String freeQualifier(String moduleName) {
-    Set<String> taken = new HashSet<>(addedQualifiers.values());
-    for (List<Import> lines : List.of(DefaultImports.LINES, module.syntax().imports())) {
-      for (Import line : lines) {
-        taken.add(line.qualifier());
-      }
-    }
-    String qualifier = moduleName;
-    for (int number = 1; taken.contains(qualifier); number++) {
-      qualifier = moduleName.replace(".", "") + "Module" + (number == 1 ? "" : number);
-    }
-    return qualifier;
+  private boolean means(String qualifier, String home, String name) {
+    boolean isConstructor = Character.isUpperCase(name.codePointAt(0));
+    Symbol.Kind kind = isConstructor ? Symbol.Kind.CONSTRUCTOR : Symbol.Kind.VALUE;
+    Symbol symbol = module.lookUp(kind, qualifier, name).orElse(null);
+    return symbol != null && symbol.module().equals(home);
   }
 
-  private boolean means(String qualifier, Term global) {
-    Symbol.Kind kind = global.isConstructor() ? Symbol.Kind.CONSTRUCTOR : Symbol.Kind.VALUE;
-    Symbol symbol = module.lookUp(kind, qualifier, global.bareName()).orElse(null);
-    return symbol != null && symbol.module().equals(global.moduleName());
+  private boolean isLocal(String name) {
+    for (Local local : module.cached(LOCALS).getOrDefault(name, List.of())) {
+      if (local.scope().start() < site.end() && site.start() < local.scope().end()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Map<String, List<Local>> localsByName(ResolvedModule module) {
+    return module.localsIn(new Span(0, Integer.MAX_VALUE)).stream()
+        .collect(groupingBy(local -> local.name().text()));
   }
 }

@@ -5,6 +5,7 @@ import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.SyntaxException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +22,6 @@ final class PatternReader extends TermReader {
 
   private final boolean isLaw;
 
-  /** A pattern that parses but cannot be used. The message is a sentence. */
-  static final class MeaninglessException extends RuntimeException {
-    MeaninglessException(String message) {
-      super(message);
-    }
-  }
-
   private PatternReader(String text, boolean isLaw) {
     super(text);
     this.isLaw = isLaw;
@@ -38,7 +32,10 @@ final class PatternReader extends TermReader {
     return new PatternReader(text, true).read(Parser.parseExpression(text));
   }
 
-  static Term rewrite(String text) {
+  /**
+   * Throws a {@link SyntaxException}, or an {@link IllegalArgumentException} for a misused name.
+   */
+  static Term parse(String text) {
     return new PatternReader(text, false).read(Parser.parseExpression(text));
   }
 
@@ -58,7 +55,7 @@ final class PatternReader extends TermReader {
     } else if (text.equals("Ok") || text.equals("Err")) {
       return Term.standard("Result." + text);
     } else if (Character.isUpperCase(text.codePointAt(0))) {
-      throw new MeaninglessException(
+      throw new IllegalArgumentException(
           "`" + text + "` needs the full name of its module, as in `Some.Module." + text + "`.");
     }
     return Term.of(Term.Kind.HOLE, text, List.of(), null);
@@ -67,7 +64,7 @@ final class PatternReader extends TermReader {
   @Override
   Term binder(Identifier name, @Nullable Node source) {
     if (isInBasics(name.text())) {
-      throw new MeaninglessException(
+      throw new IllegalArgumentException(
           "`"
               + name.text()
               + "` means `Basics."

@@ -14,23 +14,22 @@ import java.util.List;
 final class Printer {
   private final NewCode out;
   private final Names names;
+  private final Names.Importer importer;
   private final Manner manner;
 
-  Printer(NewCode out, Names names, Manner manner) {
+  Printer(NewCode out, Names names, Names.Importer importer, Manner manner) {
+    this.importer = importer;
     this.out = out;
     this.names = names;
     this.manner = manner;
-  }
-
-  void printReplacement(Term term, Slot slot) {
-    print(term, slot, true);
   }
 
   private void print(Term term, Slot slot) {
     print(term, slot, false);
   }
 
-  private void print(Term term, Slot slot, boolean isOuter) {
+  /** For {@code isOuter}, see {@link Manner#of}. */
+  void print(Term term, Slot slot, boolean isOuter) {
     if (term.source instanceof Expr written) {
       if (slot.admits(written.bare())) {
         out.copy(written.bare().span());
@@ -73,10 +72,10 @@ final class Printer {
   private void build(Term term, boolean isOuter) {
     switch (term.kind) {
       case GLOBAL -> {
-        String name = names.global(term);
+        String name = names.spell(term, manner.oldQualifier(), importer);
         out.write(term.isOperator() ? "(" + name + ")" : name);
       }
-      case FRESH -> out.write(names.parameter(term));
+      case FRESH -> out.write(names.variable(term));
       case NUMBER, STRING, CHAR -> out.write(term.spelling());
       case ACCESSOR -> out.write("." + term.text);
       case APPLY -> call(term, isOuter);
@@ -108,7 +107,7 @@ final class Printer {
       }
       out.write(pattern.parts.isEmpty() ? ")" : " )");
     } else {
-      out.write(pattern.kind == Kind.FRESH ? names.parameter(pattern) : "_");
+      out.write(pattern.kind == Kind.FRESH ? names.variable(pattern) : "_");
     }
   }
 
@@ -130,7 +129,7 @@ final class Printer {
         print(last, Slot.operand("<|", Side.RIGHT), isOuter);
       }
       case INFIX -> {
-        String operator = names.global(call.head());
+        String operator = names.spell(call.head(), manner.oldQualifier(), importer);
         print(call.part(1), Slot.operand(operator, Side.LEFT));
         int column = isOuter ? manner.operatorColumn() : 0;
         operator(

@@ -2,9 +2,10 @@ package dev.elmfix.rules.simplify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.elmfix.rule.Columns;
 import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Fix;
 import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Expr;
@@ -15,26 +16,35 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the fix that puts a term in the place of some code. */
+/** Puts a term in the place of some code, with the parentheses, comments and imports it needs. */
 final class Replacer {
-  private final Surroundings around;
+
   private final ResolvedModule module;
   private final Term site;
   private final Span span;
   private final Slot slot;
   private final Names names;
+  private final Names.Importer importer;
   private final NewCode output;
+
+  /** Fills a template from a match, or throws an {@link UnwritableException}. */
+  static Replacer of(ResolvedModule module, Match match, Term template, Names.Importer importer) {
+    if (SelfReference.isFreedBy(match, module)) {
+      throw new UnwritableException("It would take a recursive call out of its lambda.", false);
+    }
+    return of(module, match.site(), match.result(template), importer);
+  }
 
   /**
    * Prints a replacement, or throws an {@link UnwritableException}.
    *
    * @param site a term of the code, or some steps of a composition
    */
-  static Replacer of(Surroundings around, Term site, Term replacement, Names.Importer importer) {
-    if (site.source != null || standTogether(site, around)) {
-      return new Replacer(around, site, replacement, importer);
+  static Replacer of(ResolvedModule module, Term site, Term replacement, Names.Importer importer) {
+    if (site.source != null || standTogether(site, module)) {
+      return new Replacer(module, site, replacement, importer);
     }
-    Term whole = new CodeReader(around.module).read(compositionAround(site, around));
+    Term whole = new CodeReader(module).read(compositionAround(site, module));
     List<Term> steps = new ArrayList<>();
     for (Term step : whole.parts) {
       if (step.span().start() == site.last().span().start()) {
@@ -44,16 +54,18 @@ final class Replacer {
         steps.add(step);
       }
     }
-    return new Replacer(around, whole, Functions.composition(steps, whole.notation), importer);
+    return new Replacer(module, whole, Functions.composition(steps, whole.notation), importer);
   }
 
   /** Whether steps are neighbours in one chain of their arrow, with no parentheses between. */
-  private static boolean standTogether(Term steps, Surroundings around) {
+  private static boolean standTogether(Term steps, ResolvedModule module) {
     Expr previous = null;
     for (Term step : steps.parts) {
-      if (!(around.parentOf(step.source) instanceof Expr.Binary link)
+      if (!(Parents.of(module, step.source) instanceof Expr.Binary link)
           || !link.operator().text().equals(steps.arrow())
-          || !(previous == null || isAt(link, previous) || isAt(around.parentOf(link), previous))) {
+          || !(previous == null
+              || isAt(link, previous)
+              || isAt(Parents.of(module, link), previous))) {
         return false;
       }
       previous = link;
@@ -65,20 +77,20 @@ final class Replacer {
     return expr != null && expr.span().contains(other.span()) && other.span().contains(expr.span());
   }
 
-  private static Expr compositionAround(Term steps, Surroundings around) {
+  private static Expr compositionAround(Term steps, ResolvedModule module) {
     Expr whole = (Expr) requireNonNull(steps.last().source);
-    Expr outer = around.parentOf(whole);
+    Expr outer = Parents.of(module, whole);
     while (outer != null && TermReader.isComposition(outer.bare())) {
       whole = outer;
-      outer = around.parentOf(whole);
+      outer = Parents.of(module, whole);
     }
     return whole;
   }
 
-  private Replacer(Surroundings around, Term site, Term replacement, Names.Importer importer) {
-    this.around = around;
-    this.module = around.module;
+  private Replacer(ResolvedModule module, Term site, Term replacement, Names.Importer importer) {
+    this.module = module;
     this.site = site;
+    this.importer = importer;
     if (site.source == null) {
       boolean forward = site.notation == Term.Notation.FORWARD;
       span =
@@ -88,24 +100,23 @@ final class Replacer {
       slot = Slot.operand(site.arrow(), forward ? Fixity.Side.RIGHT : Fixity.Side.LEFT);
     } else {
       Expr written = mustKeepParentheses() ? site.expr() : (Expr) site.source;
-      Expr parent = around.parentOf(written);
+      Expr parent = Parents.of(module, written);
       span = written.span();
       slot = parent == null ? Slot.ANYTHING : Slot.of(written, parent);
     }
-    String habit =
-        site.lastCalled().source instanceof Expr.Variable variable
-            ? variable.name().qualifier()
-            : "";
-    names = new Names(around, span, habit, importer);
+    names = new Names(module, span);
     output = printWithComments(replacement);
   }
 
-  Fix fix() {
+  List<Edit> edits() {
     List<Edit> edits = new ArrayList<>(names.imports());
-    Edit edit = output.edit();
-    edits.add(edit);
-    Fix fix = Fix.of(edits);
-    return DebugUses.of(module).anyIn(edit.span()) ? fix.unsafe(Hazard.DEBUG.sentence) : fix;
+    edits.add(output.edit());
+    return edits;
+  }
+
+  /** Whether the code that it rewrites can run a {@code Debug.log} or {@code Debug.todo}. */
+  boolean touchesDebug() {
+    return DebugUses.of(module).anyIn(output.edit().span());
   }
 
   /** The new code if it is one short line, else the empty string. */
@@ -160,10 +171,10 @@ final class Replacer {
 
   /** The column of an operator that starts the line right after the old code, else 0. */
   private int nextStepColumn() {
-    if (around.parentOf(site.source) instanceof Expr.Binary binary) {
+    if (Parents.of(module, site.source) instanceof Expr.Binary binary) {
       int operator = binary.operator().span().start();
       if (operator > span.end()
-          && around.startsLine(operator)
+          && Columns.startsLine(module, operator)
           && module.text().slice(new Span(span.end(), operator)).isBlank()) {
         return module.text().column(operator);
       }
@@ -176,7 +187,8 @@ final class Replacer {
     for (Comment comment : first) {
       out.comment(comment);
     }
-    new Printer(out, names, new Manner(around, site, span)).printReplacement(replacement, slot);
+    new Printer(out, names, importer, new Manner(module, site, span))
+        .print(replacement, slot, true);
     return out;
   }
 }

@@ -39,8 +39,9 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
               + (pattern.kind == Kind.HOLE ? "every expression" : "every call")
               + ". Write a function with the full name of its module, as in `List.map`.");
     }
-    if (replacement != null) {
-      checkEnds(pattern, replacement);
+    if (replacement != null && !Search.in(asCode(replacement), pattern).isEmpty()) {
+      throw new RewriteException(
+          REPLACE, "The replacement fits `match` again, so rewriting would never end.");
     }
     return new RewriteSides(pattern, replacement);
   }
@@ -48,10 +49,10 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
   private static Term side(String key, String text) {
     Term term;
     try {
-      term = PatternReader.rewrite(text);
+      term = PatternReader.parse(text);
     } catch (SyntaxException e) {
       throw new RewriteException(key, "This is not an Elm expression. " + e.reason());
-    } catch (PatternReader.MeaninglessException e) {
+    } catch (IllegalArgumentException e) {
       throw new RewriteException(key, String.valueOf(e.getMessage()));
     }
     for (Term part : Term.of(Kind.TUPLE, List.of(term)).flattened()) {
@@ -122,26 +123,6 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
       }
     }
     return all;
-  }
-
-  private static void checkEnds(Term pattern, Term replacement) {
-    SiteWalker walker =
-        new SiteWalker() {
-          @Override
-          boolean visit(Term term) {
-            return term.kind != Kind.COMPOSE && visitSteps(term);
-          }
-
-          @Override
-          boolean visitSteps(Term steps) {
-            if (!Matcher.at(pattern, steps, true).isEmpty()) {
-              throw new RewriteException(
-                  REPLACE, "The replacement fits `match` again, so rewriting would never end.");
-            }
-            return false;
-          }
-        };
-    walker.walk(asCode(replacement));
   }
 
   private static Term asCode(Term template) {

@@ -2,9 +2,11 @@ package dev.elmfix.rules.simplify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Node;
@@ -45,26 +47,25 @@ final class SelfReference {
   }
 
   /** Whether a match takes code out of a lambda that keeps a definition from needing itself. */
-  static boolean isFreedBy(Match match, Term site, Surroundings around) {
+  static boolean isFreedBy(Match match, ResolvedModule module) {
     for (Term lifted : match.bindings().lifted()) {
-      if (leadsBack(lifted, site, around)) {
+      if (leadsBack(lifted, match.site(), module)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean leadsBack(Term code, Term site, Surroundings around) {
-    if (reachedFrom(code, around.module).contains(around.declaration.name().text())) {
-      return true;
-    }
+  private static boolean leadsBack(Term code, Term site, ResolvedModule module) {
     Node start = requireNonNull(site.source == null ? site.part(0).source : site.source);
-    for (Expr.Let let : around.letsAround(start.span())) {
-      if (Functions.mentionsAny(code, leadingTo(start, let, around.module))) {
+    for (Node outer = start; outer != null; outer = Parents.of(module, outer)) {
+      if (outer instanceof Expr.Let let
+          && Functions.mentionsAny(code, leadingTo(start, let, module))) {
         return true;
       }
     }
-    return false;
+    Declaration owner = module.syntax().declarationAt(start.span().start()).orElseThrow();
+    return reachedFrom(code, module).contains(owner.name().text());
   }
 
   /** The names of a {@code let} whose definitions lead to a node. */

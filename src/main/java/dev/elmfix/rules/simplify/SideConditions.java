@@ -3,6 +3,8 @@ package dev.elmfix.rules.simplify;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.semantic.Parents;
+import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Literal;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +15,16 @@ final class SideConditions {
 
   private SideConditions() {}
 
-  static boolean hold(Term condition, Term site, Surroundings around) {
+  static boolean hold(Term condition, Term site, ResolvedModule module) {
     Term last = condition.last();
     return switch (condition.head().text) {
-      case "&&" -> hold(condition.part(1), site, around) && hold(last, site, around);
-      case "Basics.not" -> !hold(last, site, around);
+      case "&&" -> hold(condition.part(1), site, module) && hold(last, site, module);
+      case "Basics.not" -> !hold(last, site, module);
       case "Is.literal" -> last.isLiteral();
       case "Is.cheap" -> isCheap(last);
-      case "Is.firstInChain" -> isFirstInChain(site, around);
-      case "Is.amongStrings" -> isAmongStrings(site, around);
-      case "Is.oneLine" ->
-          site.source == null || !around.module.text().isMultiline(site.expr().span());
+      case "Is.firstInChain" -> isFirstInChain(site, module);
+      case "Is.amongStrings" -> isAmongStrings(site, module);
+      case "Is.oneLine" -> site.source == null || !module.text().isMultiline(site.expr().span());
       default -> {
         Integer order = Comparisons.order(measured(condition.part(1)), measured(last));
         yield order != null && Comparisons.satisfies(condition.head().text, order);
@@ -51,20 +52,20 @@ final class SideConditions {
   /**
    * Whether the code is not the right side of its own operator, as `b ++ c` is in `a ++ b ++ c`.
    */
-  private static boolean isFirstInChain(Term site, Surroundings around) {
-    return !(around.parentOf(site.source) instanceof Expr.Binary parent
+  private static boolean isFirstInChain(Term site, ResolvedModule module) {
+    return !(Parents.of(module, site.source) instanceof Expr.Binary parent
         && parent.operator().text().equals(site.head().text)
         && parent.span().start() < site.span().start());
   }
 
   /** Whether the chain of {@code ++} that the code is part of has two string literals or more. */
-  private static boolean isAmongStrings(Term site, Surroundings around) {
+  private static boolean isAmongStrings(Term site, ResolvedModule module) {
     if (site.notation != Term.Notation.INFIX || site.source == null) {
       return false;
     }
     Expr rest = site.expr();
     for (int steps = 0; steps < FARTHEST_OPERAND; steps++) {
-      Expr parent = around.parentOf(rest);
+      Expr parent = Parents.of(module, rest);
       rest = isAppend(parent) ? requireNonNull(parent) : rest;
     }
     int strings = 0;

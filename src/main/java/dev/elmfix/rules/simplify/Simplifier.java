@@ -1,6 +1,5 @@
 package dev.elmfix.rules.simplify;
 
-import dev.elmfix.project.DefaultImports;
 import dev.elmfix.rule.Findings;
 import dev.elmfix.rule.Fix;
 import dev.elmfix.rules.simplify.Term.Kind;
@@ -18,7 +17,6 @@ final class Simplifier extends SiteWalker {
   private static final String WHY_LAW =
       "Both give the same result, and the second is easier to follow or does less work.";
 
-  private final Surroundings around;
   private final ResolvedModule module;
   private final Set<String> names;
   private final Simplify.Settings settings;
@@ -29,16 +27,15 @@ final class Simplifier extends SiteWalker {
   private boolean isConditionReported;
 
   Simplifier(
-      Surroundings around, Set<String> names, Simplify.Settings settings, Findings findings) {
+      ResolvedModule module, Set<String> names, Simplify.Settings settings, Findings findings) {
     this.names = names;
     this.settings = settings;
-    this.around = around;
-    this.module = around.module;
+    this.module = module;
     this.findings = findings;
   }
 
   @Override
-  boolean visit(Term term) {
+  protected boolean visit(Term term) {
     if (term.kind == Kind.IF) {
       isConditionReported = report(term, facts.ofIf(term));
       return isConditionReported || byLaws(term, "if");
@@ -52,12 +49,12 @@ final class Simplifier extends SiteWalker {
   }
 
   @Override
-  boolean visitSteps(Term steps) {
+  protected boolean visitSteps(Term steps) {
     return byLaws(steps, steps.last().standardName());
   }
 
   @Override
-  void walkIf(Term choice) {
+  protected void walkIf(Term choice) {
     if (!isConditionReported) {
       walk(choice.part(0));
     }
@@ -75,12 +72,12 @@ final class Simplifier extends SiteWalker {
         continue;
       }
       Law law = laws.get(index).law();
-      Term result = law.apply(site, around);
+      Term result = law.apply(site, module);
       if (result != null) {
         Term simplest =
             law.hasRun()
                 ? repeated(laws, result, head)
-                : longChains.repeated(site, result, term -> law.apply(term, around));
+                : longChains.repeated(site, result, term -> law.apply(term, module));
         if (report(site, Proposal.of(site, law.message(), WHY_LAW, simplest).unsafe(law.hazard))) {
           return true;
         }
@@ -92,7 +89,7 @@ final class Simplifier extends SiteWalker {
   private @Nullable Term safeStep(Term call) {
     for (LawLine line :
         call.standardName().isEmpty() ? List.<LawLine>of() : LawTables.of(call.standardName())) {
-      Term result = line.law().hazard == null ? line.law().apply(call, around) : null;
+      Term result = line.law().hazard == null ? line.law().apply(call, module) : null;
       if (result != null) {
         return result;
       }
@@ -112,7 +109,7 @@ final class Simplifier extends SiteWalker {
               && law.hazard == null
               && result.source == null
               && result.standardName().equals(head);
-      Term next = applies ? law.apply(result, around) : null;
+      Term next = applies ? law.apply(result, module) : null;
       if (next != null) {
         result = next;
         repeats++;
@@ -170,31 +167,25 @@ final class Simplifier extends SiteWalker {
     String advice;
     try {
       Replacer replacer =
-          Replacer.of(around, site, proposal.replacement(), Simplifier::requireDefault);
+          Replacer.of(module, site, proposal.replacement(), Names.Importer.DEFAULTS_ONLY);
       if (replacer.dropsLog()) {
         return false;
       }
       Hazard hazard = proposal.hazard();
-      fix = Optional.of(hazard == null ? replacer.fix() : replacer.fix().unsafe(hazard.sentence));
+      Fix plain = Hazard.fix(replacer);
+      fix = Optional.of(hazard == null ? plain : plain.unsafe(hazard.sentence));
       String code = replacer.shortText(LONGEST_CODE_SHOWN);
       advice = code.isEmpty() ? "" : " Here that gives `" + code + "`.";
     } catch (UnwritableException e) {
       if (e.isNameMissing) {
         return false;
       }
-      advice = " This one has no automatic fix. " + e.reason();
+      advice = " This one has no automatic fix. " + e.getMessage();
     }
     findings
         .add(module.module(), proposal.at(), proposal.message())
         .details(proposal.why() + advice)
         .fix(fix);
     return true;
-  }
-
-  /** A law brings in no module that the code lacks, except one of elm/core's default imports. */
-  private static void requireDefault(Term name) {
-    if (!DefaultImports.has(name.moduleName())) {
-      throw new UnwritableException("`" + name.moduleName() + "` is not imported.", true);
-    }
   }
 }

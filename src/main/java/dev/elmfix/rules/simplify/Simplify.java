@@ -88,8 +88,7 @@ final class Simplify implements ModuleRule {
     CodeReader reader = new CodeReader(module);
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {
-        new Simplifier(new Surroundings(module, value), reader.names, settings, findings)
-            .walk(reader.read(value.body()));
+        new Simplifier(module, reader.names, settings, findings).walk(reader.read(value.body()));
       }
     }
   }

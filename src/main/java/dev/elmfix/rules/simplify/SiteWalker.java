@@ -11,12 +11,12 @@ abstract class SiteWalker {
   private static final int LONGEST_WINDOW = 6;
 
   /** Looks at a term, and says whether that led to a finding. */
-  abstract boolean visit(Term term);
+  protected abstract boolean visit(Term term);
 
   /** The same for some neighbouring steps of a composition. */
-  abstract boolean visitSteps(Term steps);
+  protected abstract boolean visitSteps(Term steps);
 
-  void walkIf(Term choice) {
+  protected void walkIf(Term choice) {
     walkFrom(choice, 0);
   }
 

@@ -234,6 +234,17 @@ final class Term {
     return requireNonNull(source).span();
   }
 
+  /** Where a finding about it points: at its function, operator or keyword. */
+  Span word() {
+    Term head = lastCalled();
+    if (Branches.isBranching(head)) {
+      // These three kinds are named after their keywords.
+      int start = head.expr().span().start();
+      return new Span(start, start + head.kind.name().length());
+    }
+    return head.source != null ? head.span() : (source == null ? last() : this).span();
+  }
+
   /** The expression that this term was read from, without parentheses. */
   Expr expr() {
     return ((Expr) requireNonNull(source)).bare();

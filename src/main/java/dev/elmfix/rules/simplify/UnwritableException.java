@@ -9,8 +9,4 @@ final class UnwritableException extends RuntimeException {
     super(reason, null, false, false);
     this.isNameMissing = isNameMissing;
   }
-
-  String reason() {
-    return String.valueOf(getMessage());
-  }
 }

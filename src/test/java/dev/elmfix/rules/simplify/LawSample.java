@@ -86,7 +86,7 @@ record LawSample(Law law, String heading, List<String> parameters, String before
       for (String variable : variables) {
         bindings = bindings.with(variable, PatternReader.law(chosen.get(variable)));
       }
-      Term filled = new Match(bindings, List.of(), List.of()).fill(condition);
+      Term filled = new Match(condition, bindings, List.of(), List.of()).fill(condition);
       return Optional.of(chosen).filter(any -> SideConditions.hold(filled, null, null));
     }
     String next = variables.get(chosen.size());
