@@ -25,42 +25,25 @@ public final class Columns {
     if (shift == 0 || text.indexOf('\n') < 0) {
       return text;
     }
-    List<Literal> verbatim =
-        text.contains("\"\"\"") || text.contains("[glsl|")
-            ? multilineLiterals(module, span)
-            : List.of();
-    int first = source.line(span.start());
-    int last = source.line(span.end());
-    BitSet fixed = new BitSet();
-    for (Literal literal : verbatim) {
-      fixed.set(
-          source.line(literal.span().start()) + 1 - first,
-          source.line(literal.span().end()) + 1 - first);
-    }
-    List<String> lines = List.of(text.split("\n", -1));
-    for (int index = 1; index <= last - first; index++) {
+    BitSet fixed = linesInLiterals(module, span, text);
+    String[] lines = text.split("\n", -1);
+    for (int index = 1; index < lines.length; index++) {
+      String line = lines[index];
+      if (fixed.get(index) || line.isBlank()) {
+        continue;
+      }
       // Lines that hang left of the first would leave their block, so such code is not moved left.
       if (shift < 0
-          && !fixed.get(index)
-          && !lines.get(index).isBlank()
-          && !lines.get(index).stripLeading().startsWith("--")
-          && indentation(lines.get(index)) + 1 + shift < column) {
+          && !line.stripLeading().startsWith("--")
+          && indentation(line) + 1 + shift < column) {
         return breakTo(source.column(span.start())) + text;
       }
+      lines[index] =
+          shift > 0
+              ? " ".repeat(shift) + line
+              : line.substring(Math.min(-shift, indentation(line)));
     }
-    StringBuilder result = new StringBuilder(lines.get(0));
-    for (int index = 1; index < lines.size(); index++) {
-      String line = lines.get(index);
-      result
-          .append('\n')
-          .append(
-              fixed.get(index) || line.isBlank()
-                  ? line
-                  : shift > 0
-                      ? " ".repeat(shift) + line
-                      : line.substring(Math.min(-shift, indentation(line))));
-    }
-    return result.toString();
+    return String.join("\n", lines);
   }
 
   /** A line break and the spaces up to a column. */
@@ -76,22 +59,26 @@ public final class Columns {
     return spaces;
   }
 
-  private static List<Literal> multilineLiterals(ResolvedModule module, Span span) {
-    List<Literal> literals = new ArrayList<>();
-    if (module.syntax().declarationAt(span.start()).orElse(null)
-        instanceof Declaration.Value value) {
+  /** The lines of a span, counted from 0, that start inside a string or a shader. */
+  private static BitSet linesInLiterals(ResolvedModule module, Span span, String text) {
+    SourceText source = module.text();
+    BitSet lines = new BitSet();
+    int first = source.line(span.start());
+    if ((text.contains("\"\"\"") || text.contains("[glsl|"))
+        && module.syntax().declarationAt(span.start()).orElse(null)
+            instanceof Declaration.Value value) {
       value
           .body()
           .walk(
               expr -> {
-                if (expr instanceof Literal literal
-                    && span.contains(literal.span())
-                    && module.text().isMultiline(literal.span())) {
-                  literals.add(literal);
+                if (expr instanceof Literal && span.contains(expr.span())) {
+                  lines.set(
+                      source.line(expr.span().start()) + 1 - first,
+                      source.line(expr.span().end()) + 1 - first);
                 }
               });
     }
-    return literals;
+    return lines;
   }
 
   /**
@@ -112,23 +99,21 @@ public final class Columns {
             instanceof Declaration.Value value)) {
       return false;
     }
-    List<Node> firsts = new ArrayList<>();
-    value
-        .body()
-        .walk(
-            expr -> {
-              List<? extends Node> items =
-                  expr instanceof Expr.Let let
-                      ? let.definitions()
-                      : expr instanceof Expr.Case match ? match.branches() : List.<Node>of();
-              if (!items.isEmpty()
-                  && items.get(0).span().start() >= offset
-                  && source.line(items.get(0).span().start()) == line
-                  && source.line(items.get(items.size() - 1).span().end()) > line) {
-                firsts.add(items.get(0));
-              }
-            });
-    return !firsts.isEmpty();
+    List<Expr> all = new ArrayList<>();
+    value.body().walk(all::add);
+    for (Expr expr : all) {
+      List<? extends Node> items =
+          expr instanceof Expr.Let let
+              ? let.definitions()
+              : expr instanceof Expr.Case match ? match.branches() : List.<Node>of();
+      if (!items.isEmpty()
+          && items.get(0).span().start() >= offset
+          && source.line(items.get(0).span().start()) == line
+          && source.line(items.get(items.size() - 1).span().end()) > line) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether only spaces stand before an offset on its line. */

@@ -79,7 +79,6 @@ public final class DocsLines {
   private static Edit removeLine(ResolvedModule module, Line line) {
     SourceText text = module.text();
     Span doc = module.syntax().doc().orElseThrow().span();
-    String path = module.module().path();
     String before = text.slice(new Span(doc.start() + "{-|".length(), line.span().start()));
     String after = text.slice(new Span(line.span().end(), doc.end() - "-}".length()));
     String kept = before.stripTrailing();
@@ -88,7 +87,7 @@ public final class DocsLines {
       // elm-format closes a comment of one paragraph without a blank line, and others with one.
       String closing =
           kept.isEmpty() ? " " : kept.replace("\r", "").contains("\n\n") ? "\n\n" : "\n";
-      return new Edit(path, new Span(start, doc.end() - "-}".length()), closing);
+      return Edit.in(module, new Span(start, doc.end() - "-}".length()), closing);
     }
     String rest = after.stripLeading();
     boolean joinsGroup =
@@ -99,7 +98,8 @@ public final class DocsLines {
             : rest.startsWith("#")
                 ? "\n\n\n"
                 : kept.isEmpty() && !rest.startsWith(TAG) ? " " : "\n\n";
-    return new Edit(path, new Span(start, line.span().end() + after.length() - rest.length()), gap);
+    return Edit.in(
+        module, new Span(start, line.span().end() + after.length() - rest.length()), gap);
   }
 
   private static List<Identifier> names(String text, int from, int base) {

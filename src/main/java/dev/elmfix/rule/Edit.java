@@ -1,5 +1,6 @@
 package dev.elmfix.rule;
 
+import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Span;
 import java.util.Comparator;
 
@@ -13,4 +14,8 @@ public record Edit(String path, Span span, String text) {
           first.span.start() != second.span.start()
               ? first.span.start() - second.span.start()
               : first.span.end() - second.span.end();
+
+  static Edit in(ResolvedModule module, Span span, String text) {
+    return new Edit(module.module().path(), span, text);
+  }
 }

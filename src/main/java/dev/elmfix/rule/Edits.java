@@ -1,5 +1,6 @@
 package dev.elmfix.rule;
 
+import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -72,7 +73,7 @@ public final class Edits {
       int wanted = source.column(span.end());
       result.append(column <= wanted ? " ".repeat(wanted - column) : Columns.breakTo(wanted));
     }
-    return new Edit(module.module().path(), span, result.toString());
+    return Edit.in(module, span, result.toString());
   }
 
   /** Brackets need no space around them, but what replaces them may, as in {@code f(a,b)=}. */
@@ -124,33 +125,12 @@ public final class Edits {
   }
 
   /**
-   * A block shields its operators from one that stands before it, as in {@code 2 * let … in a + b}.
+   * Whether a block acts as parentheses for a chain inside it, as in {@code 2 * let … in a + b}.
    */
   private static boolean regroups(ResolvedModule module, Node whole, Expr.Binary chain) {
-    if (!(whole instanceof Expr.Let || whole instanceof Expr.Case || whole instanceof Expr.If)) {
-      return false;
-    }
-    String content = module.text().content();
-    int end = whole.span().start();
-    List<Comment> comments = module.syntax().commentsIn(new Span(0, end));
-    for (int index = comments.size() - 1; ; ) {
-      if (index >= 0 && comments.get(index).span().end() == end) {
-        end = comments.get(index--).span().start();
-      } else if (content.charAt(end - 1) <= ' ') {
-        end--;
-      } else {
-        break;
-      }
-    }
-    int start = end;
-    while (Characters.isOperator(content.charAt(start - 1))) {
-      start--;
-    }
-    return switch (content.substring(start, end)) {
-      case "", "=", "->" -> false;
-      case "<|" -> chain.operator().text().equals("|>");
-      default -> true;
-    };
+    return (whole instanceof Expr.Let || whole instanceof Expr.Case || whole instanceof Expr.If)
+        && Parents.of(module, whole) instanceof Expr.Binary outer
+        && (!outer.operator().text().equals("<|") || chain.operator().text().equals("|>"));
   }
 
   /**

@@ -67,14 +67,14 @@ public final class TopLevelEdits {
   private static Edit removeFromImports(ResolvedModule module, Span removed) {
     List<String> comments = commentsIn(module, removed);
     if (comments.isEmpty()) {
-      return new Edit(module.module().path(), removed, "");
+      return Edit.in(module, removed, "");
     }
     Span first = module.syntax().imports().get(0).span();
     int above = withSpaceAround(module, first).start();
     boolean joins = followsComment(module, above);
     int start = joins ? above : first.start();
-    return new Edit(
-        module.module().path(),
+    return Edit.in(
+        module,
         new Span(start, removed.end()),
         (joins ? "\n" : "")
             + String.join("\n", comments)
@@ -114,23 +114,22 @@ public final class TopLevelEdits {
   /** Adds an import, such as {@code import Dict}, where elm-format would sort it. */
   public static Edit addImport(ResolvedModule module, String moduleName, String line) {
     SyntaxTree syntax = module.syntax();
-    String path = module.module().path();
     for (Import existing : syntax.imports()) {
       if (existing.module().text().compareTo(moduleName) > 0) {
-        return new Edit(path, Span.at(existing.span().start()), line + "\n");
+        return Edit.in(module, Span.at(existing.span().start()), line + "\n");
       }
     }
     if (!syntax.imports().isEmpty()) {
-      return new Edit(
-          path,
+      return Edit.in(
+          module,
           Span.at(syntax.imports().get(syntax.imports().size() - 1).span().end()),
           "\n" + line);
     }
     Span first = syntax.declarations().get(0).fullSpan();
     int end = withSpaceAround(module, first).start();
     return end == 0
-        ? new Edit(path, Span.at(first.start()), line + "\n\n\n")
-        : new Edit(path, Span.at(end), "\n\n" + line);
+        ? Edit.in(module, Span.at(first.start()), line + "\n\n\n")
+        : Edit.in(module, Span.at(end), "\n\n" + line);
   }
 
   private static Edit removePiece(ResolvedModule module, Span piece, boolean isLastImport) {
@@ -170,10 +169,8 @@ public final class TopLevelEdits {
           module.text().line(around.end()) - module.text().line(piece.end()) > 2 || !text.isEmpty();
       text.append(spaced ? "\n\n\n" : content.substring(piece.end(), around.end()));
     }
-    return new Edit(
-        module.module().path(),
-        around,
-        around.start() == 0 ? text.toString().stripLeading() : text.toString());
+    return Edit.in(
+        module, around, around.start() == 0 ? text.toString().stripLeading() : text.toString());
   }
 
   private static String gapBeforeComment(boolean afterComment, boolean inPreamble) {

@@ -8,6 +8,7 @@ import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Pattern;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +43,8 @@ final class CasesAndLets {
 
   static @Nullable Proposal ofCase(Term match, ResolvedModule module, Set<String> ignoredTypes) {
     List<Expr.Branch> branches = ((Expr.Case) match.expr()).branches();
-    boolean hasOneResult = hasOneResult(match);
+    boolean hasOneResult =
+        Collections.frequency(Branches.results(match), match.last()) == branches.size();
     if (hasOneResult && arePatternsIdle(branches, module, ignoredTypes)) {
       return Proposal.of(
           match,
@@ -94,15 +96,6 @@ final class CasesAndLets {
     return subject.head().isConstructor() && !onlyListsVariants
         ? KnownVariant.propose(match, module)
         : null;
-  }
-
-  private static boolean hasOneResult(Term match) {
-    for (int index = 2; index < match.parts.size() - 1; index += 2) {
-      if (!match.part(index).equals(match.last())) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Listing a project's own variants has a use: the compiler points here when one is added. */

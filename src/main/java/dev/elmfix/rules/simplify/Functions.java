@@ -164,9 +164,11 @@ final class Functions {
   }
 
   private static boolean hasFresh(Term term, Term fresh) {
-    for (Term part : term.source == null ? term.parts : List.<Term>of()) {
-      if (hasFresh(part, fresh)) {
-        return true;
+    if (term.source == null) {
+      for (Term part : term.parts) {
+        if (hasFresh(part, fresh)) {
+          return true;
+        }
       }
     }
     return term.equals(fresh);

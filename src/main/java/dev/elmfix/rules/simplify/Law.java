@@ -3,7 +3,6 @@ package dev.elmfix.rules.simplify;
 import dev.elmfix.rules.simplify.Term.Kind;
 import dev.elmfix.semantic.ResolvedModule;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -62,10 +61,11 @@ final class Law {
     return "`" + readable(before) + "` can be written as `" + readable(after) + "`";
   }
 
+  /** A side with {@code ...} for each variable that stands for several items. */
   private String readable(String side) {
     String text = side;
-    for (Term part : hasRun() ? pattern.flattened() : List.<Term>of()) {
-      text = part.isRun() ? text.replace(" " + part.text, " ...") : text;
+    for (Term part : pattern.flattened()) {
+      text = part.isRun() && hasRun() ? text.replace(" " + part.text, " ...") : text;
     }
     return text;
   }

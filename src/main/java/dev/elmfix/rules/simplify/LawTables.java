@@ -49,7 +49,7 @@ final class LawTables {
    * The laws for a qualified name, an operator or {@code if}, in the order in which to try them.
    */
   static List<LawLine> of(String head) {
-    List<LawLine> laws = BY_HEAD.get(head);
+    List<LawLine> laws = head.isEmpty() ? List.of() : BY_HEAD.get(head);
     if (laws == null) {
       laws = section(head);
       BY_HEAD.put(head, laws);

@@ -68,11 +68,8 @@ final class ProjectImporter implements Names.Importer {
     if (importers == null) {
       importers = workspace.graph().withImporters(List.of(module));
     }
-    for (ElmModule importer : replacementModules.size() > 1 ? importers : Set.<ElmModule>of()) {
-      if (replacementModules.contains(importer.name())) {
-        return true;
-      }
-    }
-    return importers.contains(imported);
+    return importers.contains(imported)
+        || (replacementModules.size() > 1
+            && importers.stream().map(ElmModule::name).anyMatch(replacementModules::contains));
   }
 }

@@ -3,6 +3,7 @@ package dev.elmfix.rules.simplify;
 import dev.elmfix.rules.simplify.Term.Kind;
 import dev.elmfix.syntax.SyntaxException;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +21,10 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
   static RewriteSides read(String match, Optional<String> replace) {
     Term pattern = side(MATCH, match);
     Term replacement = replace.isPresent() ? side(REPLACE, replace.get()) : null;
-    Set<String> variables = new HashSet<>();
-    collect(pattern, Set.of(), variables);
-    checkBound(MATCH, pattern, Set.of(), variables);
+    Set<String> variables = freeVariables(pattern, new HashSet<>());
+    checkVariables(MATCH, pattern, variables);
     if (replacement != null) {
-      checkBound(REPLACE, replacement, Set.of(), variables);
+      checkVariables(REPLACE, replacement, variables);
     }
     if (pattern.kind == Kind.COMPOSE) {
       pattern = Functions.apply(pattern, INPUT);
@@ -76,53 +76,38 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
     return term;
   }
 
-  /** Collects the variables that no lambda binds. */
-  private static void collect(Term term, Set<String> parameters, Set<String> free) {
-    if (term.kind == Kind.HOLE && !parameters.contains(term.text)) {
-      free.add(term.text);
-    }
-    Set<String> inside = withParameters(term, parameters);
+  /** The variables that no lambda binds, in order. The lambdas' parameters are added to a set. */
+  private static Set<String> freeVariables(Term term, Set<String> parameters) {
+    Set<String> free = new LinkedHashSet<>(term.kind == Kind.HOLE ? List.of(term.text) : List.of());
     for (Term part : term.parts) {
-      collect(part, inside, free);
+      free.addAll(freeVariables(part, parameters));
     }
+    if (term.kind == Kind.LAMBDA) {
+      Set<String> own = freeVariables(Term.of(Kind.TUPLE, term.allButLast()), parameters);
+      parameters.addAll(own);
+      free.removeAll(own);
+    }
+    return free;
   }
 
-  private static void checkBound(
-      String key, Term term, Set<String> parameters, Set<String> variables) {
-    if (term.kind == Kind.HOLE
-        && !parameters.contains(term.text)
-        && !variables.contains(term.text)) {
-      throw new RewriteException(
-          key,
-          "`"
-              + term.text
-              + "` is not a variable of `match`. If it is a function, write it with the full name"
-              + " of its module.");
-    }
-    Set<String> inside = withParameters(term, parameters);
-    for (String parameter : inside) {
-      if (variables.contains(parameter)) {
+  private static void checkVariables(String key, Term side, Set<String> variables) {
+    Set<String> parameters = new TreeSet<>();
+    for (String name : freeVariables(side, parameters)) {
+      if (!variables.contains(name)) {
         throw new RewriteException(
             key,
-            "`" + parameter + "` is a variable of `match`, so a parameter needs another name.");
+            "`"
+                + name
+                + "` is not a variable of `match`. If it is a function, write it with the full name"
+                + " of its module.");
       }
     }
-    for (Term part : term.parts) {
-      checkBound(key, part, inside, variables);
-    }
-  }
-
-  private static Set<String> withParameters(Term term, Set<String> outer) {
-    if (term.kind != Kind.LAMBDA) {
-      return outer;
-    }
-    Set<String> all = new TreeSet<>(outer);
-    for (Term name : Term.of(Kind.TUPLE, term.allButLast()).flattened()) {
-      if (name.kind == Kind.HOLE) {
-        all.add(name.text);
+    for (String name : parameters) {
+      if (variables.contains(name)) {
+        throw new RewriteException(
+            key, "`" + name + "` is a variable of `match`, so a parameter needs another name.");
       }
     }
-    return all;
   }
 
   private static Term asCode(Term template) {

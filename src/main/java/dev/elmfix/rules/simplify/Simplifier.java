@@ -66,7 +66,7 @@ final class Simplifier extends SiteWalker {
   }
 
   private boolean byLaws(Term site, String head) {
-    List<LawLine> laws = head.isEmpty() ? List.of() : LawTables.of(head);
+    List<LawLine> laws = LawTables.of(head);
     for (int index = 0; index < laws.size(); index++) {
       if (!laws.get(index).mayFitCodeWith(names)) {
         continue;
@@ -87,8 +87,7 @@ final class Simplifier extends SiteWalker {
   }
 
   private @Nullable Term safeStep(Term call) {
-    for (LawLine line :
-        call.standardName().isEmpty() ? List.<LawLine>of() : LawTables.of(call.standardName())) {
+    for (LawLine line : LawTables.of(call.standardName())) {
       Term result = line.law().hazard == null ? line.law().apply(call, module) : null;
       if (result != null) {
         return result;
