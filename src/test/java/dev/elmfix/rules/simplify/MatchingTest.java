@@ -94,12 +94,25 @@ class MatchingTest {
         stays("0 / 0"),
         stays("s ++ a ++ \"\""),
         stays("xs ++ [ a ] ++ ys"),
-        stays("[ a, b ]\n    ++ [ c, n ]"),
+        stays(
+            """
+            [ a, b ]
+                ++ [ c, n ]"""),
         stays("String.slice 1 -1 s"),
         stays("always a (Debug.log s b)"),
         Case.of(
             "a function that leads to a log",
-            "run a =\n    Tuple.first ( a, stop a )\n\n\nstop a =\n    note a\n\n\nnote a =\n    Debug.log \"\" a"),
+            """
+            run a =
+                Tuple.first ( a, stop a )
+
+
+            stop a =
+                note a
+
+
+            note a =
+                Debug.log "" a"""),
         stays("Debug.log s b |> (\\_ -> a)"),
         Case.of(
             "a value that needs its lambda to refer to itself",
@@ -137,11 +150,34 @@ class MatchingTest {
         new Simplify(),
         Case.of(
                 "exposed and aliased",
-                "import List as L exposing (concat)\n\n\nrun f xs =\n    concat (L.map f xs)")
+                """
+                import List as L exposing (concat)
+
+
+                run f xs =
+                    concat (L.map f xs)""")
             .finds("concat")
-            .becomes("import List as L exposing (concat)\n\n\nrun f xs =\n    L.concatMap f xs"),
-        Case.of("a local that hides a core name", "run identity a =\n    identity a"),
-        Case.of("a function of the module's own", "not a =\n    a\n\n\nrun =\n    not True"),
+            .becomes(
+                """
+                import List as L exposing (concat)
+
+
+                run f xs =
+                    L.concatMap f xs"""),
+        Case.of(
+            "a local that hides a core name",
+            """
+            run identity a =
+                identity a"""),
+        Case.of(
+            "a function of the module's own",
+            """
+            not a =
+                a
+
+
+            run =
+                not True"""),
         Case.of(
                 "a module of the project with a package's name",
                 """
@@ -158,14 +194,32 @@ class MatchingTest {
                     [ a ]
                 """)
             .file("elm.json", Trees.application(List.of("elm/core"), List.of())),
-        Case.of("a hidden name is qualified", "run not xs =\n    not (List.length xs > 0)")
+        Case.of(
+                "a hidden name is qualified",
+                """
+                run not xs =
+                    not (List.length xs > 0)""")
             .finds(">")
-            .becomes("run not xs =\n    not (Basics.not (List.isEmpty xs))"),
+            .becomes(
+                """
+                run not xs =
+                    not (Basics.not (List.isEmpty xs))"""),
         Case.of(
                 "a new parameter hides nothing",
-                "import Dict\n\n\nrun f k d =\n    List.foldl f k (Dict.keys d)")
+                """
+                import Dict
+
+
+                run f k d =
+                    List.foldl f k (Dict.keys d)""")
             .finds("List.foldl")
-            .becomes("import Dict\n\n\nrun f k d =\n    Dict.foldl (\\k2 _ -> f k2) k d"),
+            .becomes(
+                """
+                import Dict
+
+
+                run f k d =
+                    Dict.foldl (\\k2 _ -> f k2) k d"""),
         Case.of(
                 "an alias that makes the new name ambiguous",
                 """
@@ -215,8 +269,16 @@ class MatchingTest {
   void aFindingStaysTheSameWhenItsCodeIsLaidOutAnew() {
     List<String> identities =
         Stream.of(
-                "run f xs =\n    List.concat (List.map f xs)",
-                "\n\nrun f xs =\n    xs\n        |> List.map f\n        |> List.concat")
+                """
+                run f xs =
+                    List.concat (List.map f xs)""",
+                """
+
+
+                run f xs =
+                    xs
+                        |> List.map f
+                        |> List.concat""")
             .map(code -> Simplified.analyse(Trees.project(code)).findings().get(0).identityAt(""))
             .toList();
     assertThat(identities.get(0)).isEqualTo(identities.get(1));

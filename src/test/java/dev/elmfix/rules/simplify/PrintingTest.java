@@ -163,14 +163,37 @@ class PrintingTest {
                                     n + 1
                     )""",
             "Maybe.andThen"),
-        becomes("a\n    :: b\n    -- rarely\n    :: [ c ]", "[ a\n, b\n\n-- rarely\n, c\n]", "::"),
+        becomes(
+            """
+            a
+                :: b
+                -- rarely
+                :: [ c ]""",
+            """
+            [ a
+            , b
+
+            -- rarely
+            , c
+            ]""",
+            "::"),
         becomes(
             "List.head (List.map (f {- how -} a) (g {- what -} xs))",
             "Maybe.map (f {- how -} a) (List.head (g {- what -} xs))",
             "List.head"),
         becomes(
-            "if True then\n    f \"\"\"\n x\"\"\"\n\nelse\n    -- never\n    b",
-            "-- never\nf \"\"\"\n x\"\"\"",
+            """
+            if True then
+                f \"""
+             x\"""
+
+            else
+                -- never
+                b""",
+            """
+            -- never
+            f \"""
+             x\""\"""",
             "if"));
   }
 
@@ -210,7 +233,16 @@ class PrintingTest {
   @Test
   void eachStepOfALongPipelineHasAShortEdit() {
     String code =
-        "run f xs =\n    xs" + "\n        |> List.map identity\n        |> f".repeat(5_000);
+        """
+        run f xs =
+            xs
+        """
+            + """
+            |> List.map identity
+            |> f
+            """
+                .indent(8)
+                .repeat(5_000);
     List<Finding> findings =
         Parallel.deep(() -> Simplified.analyse(Trees.project(code)).findings());
     assertThat(findings)

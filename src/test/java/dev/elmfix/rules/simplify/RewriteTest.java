@@ -90,31 +90,96 @@ class RewriteTest {
                 """),
         Case.of(
                 "in its own module, but not in what the replacement is made of",
-                "import Money\n\n\nrun =\n    Money.format\n"
+                """
+                import Money
+
+
+                run =
+                    Money.format
+                """
                     + MONEY
-                    + "\n\nlabel a =\n    String.fromFloat (toFloat a)")
+                    + """
+
+
+        label a =
+            String.fromFloat (toFloat a)""")
             .finds("String.fromFloat")
-            .becomes(MONEY + "\n\nlabel a =\n    format a"),
-        Case.of("another function of the name", "run a =\n    String.fromFloat (toFloat a)"));
+            .becomes(
+                MONEY
+                    + """
+
+
+        label a =
+            format a"""),
+        Case.of(
+            "another function of the name",
+            """
+            run a =
+                String.fromFloat (toFloat a)"""));
   }
 
   @TestFactory
   Stream<DynamicTest> imports() {
-    String user = "import Old\n\n\nrun a =\n    [ Old.show a, Old.show 1 ]\n";
-    String newer = "\nmodule New exposing (show)\n\n\nshow =\n    String.fromInt\n";
+    String user =
+        """
+        import Old
+
+
+        run a =
+            [ Old.show a, Old.show 1 ]
+        """;
+    String newer =
+        """
+
+        module New exposing (show)
+
+
+        show =
+            String.fromInt
+        """;
     return RuleCases.of(
         rewrite("Old.show", "New.show"),
         Case.of("a missing one is added", user + OLD + newer)
             .finds("Old.show", "Old.show")
-            .becomes("import New\nimport Old\n\n\nrun a =\n    [ New.show a, New.show 1 ]"),
+            .becomes(
+                """
+                import New
+                import Old
+
+
+                run a =
+                    [ New.show a, New.show 1 ]"""),
         Case.of(
                 "under an alias if its name is taken",
-                "import Old as New\n\n\nrun =\n    New.show\n" + OLD + newer)
+                """
+                import Old as New
+
+
+                run =
+                    New.show
+                """
+                    + OLD
+                    + newer)
             .finds("New.show")
-            .becomes("import New as NewModule\nimport Old as New\n\n\nrun =\n    NewModule.show"),
+            .becomes(
+                """
+                import New as NewModule
+                import Old as New
+
+
+                run =
+                    NewModule.show"""),
         Case.of(
                 "not if it makes a cycle",
-                user + OLD + newer.replace("(show)\n", "(show)\n\nimport Api\n"))
+                user
+                    + OLD
+                    + newer.replace(
+                        "(show)\n",
+                        """
+                        (show)
+
+                        import Api
+                        """))
             .finds("Old.show", "Old.show")
             .saying("import cycle"),
         Case.of("not if there is no such module", user + OLD)
@@ -131,7 +196,13 @@ class RewriteTest {
 
   @TestFactory
   Stream<DynamicTest> shapes() {
-    String start = "import Old\n\n\nrun b r =\n    ";
+    String start =
+        """
+        import Old
+
+
+        run b r =
+           \s""";
     return RuleCases.of(
         List.of(
             Rewrite.of("Plus", "Old.add a b", Optional.of("b + a"), Optional.empty()),
@@ -155,24 +226,63 @@ class RewriteTest {
             Case.of("missing arguments", start + "( 2 * Old.add b r, Old.add (b * 2) )\n" + OLD)
                 .finds("Old.add", "Old.add")
                 .becomes(start + "( 2 * (r + b), \\b2 -> b2 + b * 2 )"),
-            Case.of("a composition", "run xs =\n    List.head (List.sort xs)")
+            Case.of(
+                    "a composition",
+                    """
+                    run xs =
+                        List.head (List.sort xs)""")
                 .finds("List.head")
-                .becomes("run xs =\n    List.minimum xs"),
-            Case.of("a record in any order", "run a =\n    ( { y = a, x = a }, { x = a, y = 1 } )")
+                .becomes(
+                    """
+                    run xs =
+                        List.minimum xs"""),
+            Case.of(
+                    "a record in any order",
+                    """
+                    run a =
+                        ( { y = a, x = a }, { x = a, y = 1 } )""")
                 .finds("{ y = a, x = a }")
-                .becomes("run a =\n    ( (\\v -> { x = v, y = v * 1 }) a, { x = a, y = 1 } )"),
-            Case.of("a field's name", "run f =\n    ( (f 1).old, List.map .old )")
+                .becomes(
+                    """
+                    run a =
+                        ( (\\v -> { x = v, y = v * 1 }) a, { x = a, y = 1 } )"""),
+            Case.of(
+                    "a field's name",
+                    """
+                    run f =
+                        ( (f 1).old, List.map .old )""")
                 .finds("old", ".old")
-                .becomes("run f =\n    ( (f 1).new, List.map .new )"),
-            Case.of("a field", "run f =\n    String.length (f 1).name")
+                .becomes(
+                    """
+                    run f =
+                        ( (f 1).new, List.map .new )"""),
+            Case.of(
+                    "a field",
+                    """
+                    run f =
+                        String.length (f 1).name""")
                 .finds("String.length")
-                .becomes("run f =\n    (f 1).size"),
-            Case.of("without a replacement", "run a =\n    if Nothing == a then 1 else 2")
+                .becomes(
+                    """
+                    run f =
+                        (f 1).size"""),
+            Case.of(
+                    "without a replacement",
+                    """
+                    run a =
+                        if Nothing == a then 1 else 2""")
                 .finds("if")
                 .saying("is not allowed in this project"),
-            Case.of("runs of items", "run a b =\n    String.concat [ a, \"-\", b ]")
+            Case.of(
+                    "runs of items",
+                    """
+                    run a b =
+                        String.concat [ a, "-", b ]""")
                 .finds("String.concat")
-                .becomes("run a b =\n    String.join \"-\" [ a, b ]")));
+                .becomes(
+                    """
+                    run a b =
+                        String.join "-" [ a, b ]""")));
   }
 
   @ParameterizedTest

@@ -46,7 +46,10 @@ class SimplifyTest {
         stays("Set.fromList (Set.toList (Set.fromList [ a, b ]) ++ xs)"),
         stays("( String.fromFloat 1.0e-7, truncate 3.0e10, String.fromFloat 0.12345678901234568 )"),
         stays("String.replace \"\\u{000D}\" s \"abc\""),
-        stays("\"a\"\n    ++ \"b\""),
+        stays(
+            """
+            "a"
+                ++ "b\""""),
         stays("List.member 3 [ 1, a ]"));
   }
 
@@ -86,14 +89,38 @@ class SimplifyTest {
         becomes("{ x = f, y = b }.x a", "f a", "x"),
         becomes("{ r | x = a } |> .y", "r.y", ".y"),
         becomes(
-            "(let\n    x =\n        a\n in\n f x\n).y",
-            "let\n    x =\n        a\nin\n(f x).y",
+            """
+            (let
+                x =
+                    a
+             in
+             f x
+            ).y""",
+            """
+            let
+                x =
+                    a
+            in
+            (f x).y""",
             "y"),
         Case.of(
                 "an alias's constructor",
-                "type alias P =\n    { x : Int, y : Int }\n\n\nrun a =\n    (P 1 a).y")
+                """
+                type alias P =
+                    { x : Int, y : Int }
+
+
+                run a =
+                    (P 1 a).y""")
             .finds("y")
-            .becomes("type alias P =\n    { x : Int, y : Int }\n\n\nrun a =\n    a"),
+            .becomes(
+                """
+                type alias P =
+                    { x : Int, y : Int }
+
+
+                run a =
+                    a"""),
         stays("{ r | x = r.y, y = a.y }"),
         stays("a |> (-) b"));
   }
@@ -119,7 +146,22 @@ class SimplifyTest {
   Stream<DynamicTest> blocks() {
     return RuleCases.of(
         new Simplify(),
-        becomes(match("a", "True", "-- yes\nb", "_", "c"), choice("a", "-- yes\nb", "c"), "True"),
+        becomes(
+            match(
+                "a",
+                "True",
+                """
+                -- yes
+                b""",
+                "_",
+                "c"),
+            choice(
+                "a",
+                """
+                -- yes
+                b""",
+                "c"),
+            "True"),
         becomes(match("f a", "False", "b", "True", "c"), choice("not (f a)", "b", "c"), "False"),
         becomes(match("a", "Just _", "b", "Nothing", "b"), "b", "case"),
         becomes(match("f a", "( x, y )", "x + y"), let("( x, y )", "f a", "x + y"), "( x, y )"),
@@ -136,7 +178,16 @@ class SimplifyTest {
         becomes(match("LT", "GT", "a", "_", "b"), "b", "LT"),
         becomes(
             let("x", "a", "-- second\n" + let("y", "x", "f y")),
-            "let\n    x =\n        a\n\n    -- second\n    y =\n        x\nin\nf y",
+            """
+            let
+                x =
+                    a
+
+                -- second
+                y =
+                    x
+            in
+            f y""",
             "let"),
         stays(match("Just a", "Just (Ok x)", "x", "Just (Err _)", "b", "_", "c")),
         stays(match("f (\\x -> x + 1)", "( x, y )", "x + y")),
@@ -148,20 +199,33 @@ class SimplifyTest {
                 "{ \"rules\": [{ \"rule\": \"Simplify\", \"ignoreCaseOfForTypes\": [\"Maybe.Maybe\"] }] }"),
         Case.of(
             "the project's own variants",
-            "type T\n    = A\n    | B\n\n\nrun t =\n" + match("A", "A", "t", "B", "t").indent(4)));
+            """
+            type T
+                = A
+                | B
+
+
+            run t =
+            """
+                + match("A", "A", "t", "B", "t").indent(4)));
   }
 
   private static String choice(String condition, String whenTrue, String whenFalse) {
-    return "if "
-        + condition
-        + " then\n"
-        + whenTrue.indent(4)
-        + "\nelse\n"
-        + whenFalse.indent(4).stripTrailing();
+    return """
+        if %s then
+        %s
+        else
+        %s"""
+        .formatted(condition, whenTrue.indent(4), whenFalse.indent(4).stripTrailing());
   }
 
   private static String let(String name, String value, String body) {
-    return "let\n    " + name + " =\n" + value.indent(8) + "in\n" + body;
+    return """
+        let
+            %s =
+        %sin
+        %s"""
+        .formatted(name, value.indent(8), body);
   }
 
   private static String match(String subject, String... patternsAndBodies) {
