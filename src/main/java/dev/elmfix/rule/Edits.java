@@ -76,7 +76,7 @@ public final class Edits {
     return Edit.in(module, span, result.toString());
   }
 
-  /** Brackets need no space around them, but what replaces them may, as in {@code f(a,b)=}. */
+  /** Adds a space where the text would join its neighbour, as `_` would in {@code f(a,b)=}. */
   private static void keepWordsApart(String content, Span span, StringBuilder text) {
     boolean afterWord =
         span.start() > 0 && Characters.isInner(content.codePointBefore(span.start()));

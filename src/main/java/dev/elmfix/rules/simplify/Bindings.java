@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
  * What the variables of a pattern stand for, as a linked list: adding one leaves the old bindings
  * as they are.
  */
-record Bindings(String name, @Nullable Term value, boolean isLifted, @Nullable Bindings earlier) {
-  static final Bindings NONE = new Bindings("", null, false, null);
+public record Bindings(
+    String name, @Nullable Term value, boolean isLifted, @Nullable Bindings earlier) {
+  public static final Bindings NONE = new Bindings("", null, false, null);
 
-  Bindings with(String variable, Term term) {
+  public Bindings with(String variable, Term term) {
     return new Bindings(variable, term, false, this);
   }
 
-  /** Binds code that a lambda kept from running until it was called. */
+  /** Binds code from inside a lambda, which may run earlier once the replacement lifts it out. */
   Bindings withLifted(String variable, Term term) {
     return new Bindings(variable, term, true, this);
   }

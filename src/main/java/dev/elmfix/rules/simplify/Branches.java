@@ -7,8 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at the results of an {@code if}, {@code case} or {@code let}. */
-final class Branches {
-  /** Functions whose result has the argument's type in it, so that the branches still agree. */
+public final class Branches {
+  /** Functions that can be taken off every branch, after which the branches still have one type. */
   private static final Set<String> WRAPPERS =
       Set.of(
           "Maybe.Just",
@@ -21,7 +21,7 @@ final class Branches {
 
   private Branches() {}
 
-  static boolean isBranching(Term term) {
+  public static boolean isBranching(Term term) {
     return term.kind == Kind.IF || term.kind == Kind.CASE || term.kind == Kind.LET;
   }
 
@@ -33,7 +33,7 @@ final class Branches {
   static @Nullable Term unwrap(Term pattern, Term branching, boolean listsToo) {
     boolean isWrapper =
         pattern.kind == Kind.LIST
-            ? listsToo && pattern.parts.size() == 1 && !pattern.last().isRun()
+            ? listsToo && pattern.parts.size() == 1 && !pattern.last().standsForItems()
             : pattern.parts.size() == 2 && WRAPPERS.contains(pattern.standardName());
     if (!isWrapper || branching.source == null) {
       return null;
@@ -63,7 +63,7 @@ final class Branches {
     return true;
   }
 
-  static List<Term> results(Term branching) {
+  public static List<Term> results(Term branching) {
     if (branching.kind != Kind.CASE) {
       return branching.kind == Kind.IF ? branching.parts.subList(1, 3) : List.of(branching.last());
     }

@@ -15,10 +15,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Simplifies {@code case} and {@code let}. */
-final class CasesAndLets {
+public final class CasesAndLets {
   private CasesAndLets() {}
 
-  static @Nullable Proposal ofLet(Term let, ResolvedModule module) {
+  public static @Nullable Proposal ofLet(Term let, ResolvedModule module) {
     Term inner = let.last();
     if (inner.kind != Kind.LET) {
       return null;
@@ -41,11 +41,12 @@ final class CasesAndLets {
         let.with(parts));
   }
 
-  static @Nullable Proposal ofCase(Term match, ResolvedModule module, Set<String> ignoredTypes) {
+  public static @Nullable Proposal ofCase(
+      Term match, ResolvedModule module, Set<String> ignoredTypes) {
     List<Expr.Branch> branches = ((Expr.Case) match.expr()).branches();
     boolean hasOneResult =
         Collections.frequency(Branches.results(match), match.last()) == branches.size();
-    if (hasOneResult && arePatternsIdle(branches, module, ignoredTypes)) {
+    if (hasOneResult && arePatternsNeedless(branches, module, ignoredTypes)) {
       return Proposal.of(
           match,
           "Every branch of this `case` has the same result",
@@ -94,12 +95,12 @@ final class CasesAndLets {
     }
     boolean onlyListsVariants = hasOneResult && subject.parts.isEmpty();
     return subject.head().isConstructor() && !onlyListsVariants
-        ? KnownVariant.propose(match, module)
+        ? KnownVariant.simplify(match, module)
         : null;
   }
 
   /** Listing a project's own variants has a use: the compiler points here when one is added. */
-  private static boolean arePatternsIdle(
+  private static boolean arePatternsNeedless(
       List<Expr.Branch> branches, ResolvedModule module, Set<String> ignoredTypes) {
     List<Pattern> parts = new ArrayList<>();
     for (Expr.Branch branch : branches) {

@@ -13,14 +13,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a module's code as terms. */
-final class CodeReader extends TermReader {
+public final class CodeReader extends TermReader {
   private final ResolvedModule module;
   private final Map<Symbol, Term> globals = new HashMap<>();
 
   /** The qualified names in all that has been read. */
-  final Set<String> names = new HashSet<>();
+  public final Set<String> names = new HashSet<>();
 
-  CodeReader(ResolvedModule module) {
+  public CodeReader(ResolvedModule module) {
     super(module.text().content());
     this.module = module;
   }

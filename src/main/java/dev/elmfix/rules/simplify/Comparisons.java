@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out comparisons whose result is known without running the program. */
-final class Comparisons {
+public final class Comparisons {
   private static final Set<String> SIZES =
       Set.of("List.length", "String.length", "Array.length", "Set.size", "Dict.size");
   private static final int DEEPEST_RANGE = 8;
@@ -20,7 +20,7 @@ final class Comparisons {
 
   private Comparisons() {}
 
-  static @Nullable Proposal propose(Term comparison) {
+  public static @Nullable Proposal simplify(Term comparison) {
     String operator = comparison.head().text;
     Term left = comparison.part(1);
     Term right = comparison.part(2);
@@ -49,7 +49,7 @@ final class Comparisons {
   }
 
   /** How two literals compare, as -1, 0 or 1. */
-  static @Nullable Integer order(Term left, Term right) {
+  public static @Nullable Integer order(Term left, Term right) {
     if (!left.isLiteral() || left.kind != right.kind) {
       return null;
     }
@@ -58,7 +58,7 @@ final class Comparisons {
         : Integer.signum(left.text.compareTo(right.text));
   }
 
-  static boolean satisfies(String operator, int order) {
+  public static boolean satisfies(String operator, int order) {
     return switch (operator) {
       case "==" -> order == 0;
       case "/=" -> order != 0;

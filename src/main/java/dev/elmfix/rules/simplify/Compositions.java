@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Simplifies compositions, and lambdas and operators that are called on the spot. */
-final class Compositions {
+public final class Compositions {
   private Compositions() {}
 
   static boolean isIdentity(Term function) {
@@ -20,9 +20,9 @@ final class Compositions {
             && function.part(0).equals(function.last()));
   }
 
-  static @Nullable Proposal ofChain(Term chain) {
+  public static @Nullable Proposal ofChain(Term chain) {
     List<Term> kept = new ArrayList<>();
-    Term idle = null;
+    Term needless = null;
     for (int index = chain.parts.size() - 1; index >= 0; index--) {
       Term step = chain.part(index);
       if (index > 0 && ignoresArgument(step)) {
@@ -34,22 +34,22 @@ final class Compositions {
                     chain.parts.subList(index, chain.parts.size()), chain.notation))
             .unsafe(Hazard.EFFECT);
       } else if (isIdentity(step)) {
-        idle = step;
+        needless = step;
       } else {
         kept.add(step);
       }
     }
     Collections.reverse(kept);
-    return idle == null
+    return needless == null
         ? null
         : Proposal.of(
-            idle.span(),
+            needless.span(),
             "This step of the composition does nothing",
             "It hands on its argument unchanged, so you can remove it.",
             Functions.composition(kept, chain.notation));
   }
 
-  static @Nullable Proposal ofCalledChain(Term call) {
+  public static @Nullable Proposal ofCalledChain(Term call) {
     if (call.parts.size() != 2) {
       return null;
     }
@@ -60,7 +60,7 @@ final class Compositions {
         Functions.apply(call.head(), call.last()));
   }
 
-  static @Nullable Proposal ofCalledLambda(Term call) {
+  public static @Nullable Proposal ofCalledLambda(Term call) {
     Term lambda = call.head();
     List<Term> arguments = new ArrayList<>(call.arguments());
     if (isIdentity(lambda)) {
@@ -88,7 +88,7 @@ final class Compositions {
     return null;
   }
 
-  static @Nullable Proposal ofAlways(Term call) {
+  public static @Nullable Proposal ofAlways(Term call) {
     if (call.parts.size() < 3) {
       return null;
     }
@@ -114,7 +114,7 @@ final class Compositions {
     return null;
   }
 
-  static @Nullable Proposal ofPrefixOperator(Term call) {
+  public static @Nullable Proposal ofPrefixOperator(Term call) {
     if (call.notation != Term.Notation.PLAIN || call.parts.size() != 3) {
       return null;
     }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Where a module's code has an effect: its {@code Debug} calls, and calls that lead to a log. */
-final class DebugUses {
+public final class DebugUses {
   private static final Function<ResolvedModule, DebugUses> FIND = DebugUses::new;
 
   private final List<Name> logs = new ArrayList<>();
@@ -41,15 +41,15 @@ final class DebugUses {
     }
   }
 
-  static DebugUses of(ResolvedModule module) {
+  public static DebugUses of(ResolvedModule module) {
     return module.cached(FIND);
   }
 
-  List<Name> logsIn(Span span) {
+  public List<Name> logsIn(Span span) {
     return SyntaxTree.startingIn(logs, span);
   }
 
-  boolean anyIn(Span span) {
+  public boolean anyIn(Span span) {
     return !logsIn(span).isEmpty() || !SyntaxTree.startingIn(todos, span).isEmpty();
   }
 }

@@ -7,14 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the enclosing {@code if} conditions say about the code in their branches. */
-final class Facts {
+public final class Facts {
   /** The value that a term has; for a condition, {@code True} or {@code False}. */
   private final Map<Term, Term> values = new HashMap<>();
 
   private final Deque<Term> added = new ArrayDeque<>();
 
   /** Takes a condition's result as given, and returns the mark for {@link #forget}. */
-  int assume(Term condition, boolean result) {
+  public int assume(Term condition, boolean result) {
     int mark = added.size();
     if (condition.is("Basics.not", 1)) {
       assume(condition.last(), !result);
@@ -32,19 +32,19 @@ final class Facts {
     return mark;
   }
 
-  void forget(int mark) {
+  public void forget(int mark) {
     while (added.size() > mark) {
       values.remove(added.pop());
     }
   }
 
-  @Nullable Proposal ofIf(Term choice) {
+  public @Nullable Proposal ofIf(Term choice) {
     Boolean result = values.isEmpty() ? null : resultOf(choice.part(0), true);
     return result == null ? null : known(choice, result, choice.part(result ? 1 : 2));
   }
 
   /** Simplifies {@code &&} or {@code ||} of which one side is known. */
-  @Nullable Proposal ofConnective(Term connective) {
+  public @Nullable Proposal ofConnective(Term connective) {
     for (int side = 1; side <= 2 && !values.isEmpty(); side++) {
       Boolean result = resultOf(connective.part(side), false);
       if (result != null) {

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Works out calls whose arguments are number or string literals. */
-final class Folding {
+public final class Folding {
   private static final int MOST_STRINGS_JOINED = 100;
   private static final String TRIPLE_QUOTE = "\"\"\"";
 
@@ -15,7 +15,7 @@ final class Folding {
 
   private Folding() {}
 
-  static @Nullable Proposal propose(Term call) {
+  public static @Nullable Proposal simplify(Term call) {
     Term last = call.last();
     Term result = null;
     if (call.parts.size() == 2 && last.kind == Kind.NUMBER) {
@@ -42,7 +42,7 @@ final class Folding {
   }
 
   /** Joins string literals that {@code ++} has side by side on one line. */
-  static @Nullable Proposal joinStrings(Term append, SourceText text) {
+  public static @Nullable Proposal joinStrings(Term append, SourceText text) {
     Term previous = append.part(1);
     if (previous.kind != Kind.STRING) {
       return null;

@@ -12,10 +12,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies functions to terms, and makes functions of terms. */
-final class Functions {
+public final class Functions {
   private Functions() {}
 
-  static Term call(Term function, List<Term> arguments) {
+  public static Term call(Term function, List<Term> arguments) {
     return arguments.isEmpty() ? function : Term.of(Kind.APPLY, callParts(function, arguments));
   }
 
@@ -33,7 +33,7 @@ final class Functions {
   }
 
   /** Calls a function, seeing through compositions, {@code identity} and {@code always}. */
-  static Term apply(Term function, Term argument) {
+  public static Term apply(Term function, Term argument) {
     if (function.kind == Kind.COMPOSE) {
       Term result = argument;
       for (Term step : function.parts) {
@@ -54,7 +54,7 @@ final class Functions {
     return call(function, List.of(argument));
   }
 
-  static Term apply(Term function, List<Term> arguments) {
+  public static Term apply(Term function, List<Term> arguments) {
     Term result = function;
     for (Term argument : arguments) {
       result = apply(result, argument);
@@ -76,12 +76,12 @@ final class Functions {
         : lambda.with(lambda.parts.subList(1, lambda.parts.size()));
   }
 
-  /** The function from some parameters to a body, without those that the code does not name. */
+  /** The function from some parameters to a body, point-free in the new parameters if it can be. */
   static Term abstraction(List<Term> parameters, Term body) {
     Term result = body;
     for (int count = parameters.size(); count > 0; count--) {
       Term parameter = parameters.get(count - 1);
-      Term shorter = parameter.kind == Kind.FRESH ? pointFree(parameter, result) : null;
+      Term shorter = parameter.kind == Kind.NEW_PARAMETER ? pointFree(parameter, result) : null;
       if (shorter == null) {
         return lambda(parameters.subList(0, count), result);
       }
@@ -90,7 +90,7 @@ final class Functions {
     return result;
   }
 
-  static Term lambda(List<Term> parameters, Term body) {
+  public static Term lambda(List<Term> parameters, Term body) {
     List<Term> parts = new ArrayList<>(parameters);
     parts.addAll(body.kind == Kind.LAMBDA && body.source == null ? body.parts : List.of(body));
     return Term.of(Kind.LAMBDA, parts);
@@ -120,7 +120,7 @@ final class Functions {
     return composition(steps, parameter.notation);
   }
 
-  static Term composition(List<Term> steps, Notation direction) {
+  public static Term composition(List<Term> steps, Notation direction) {
     if (steps.size() < 2) {
       return steps.isEmpty() ? Term.standard("Basics.identity") : steps.get(0);
     }
@@ -129,7 +129,7 @@ final class Functions {
 
   /** Whether a term uses anything that a parameter or pattern binds. */
   static boolean mentions(Term term, Term parameter) {
-    if (parameter.kind == Kind.FRESH) {
+    if (parameter.kind == Kind.NEW_PARAMETER) {
       return hasFresh(term, parameter);
     }
     Set<String> names = namesBoundBy(parameter);
@@ -145,7 +145,7 @@ final class Functions {
     return term.kind == Kind.LOCAL && localNames.contains(term.text);
   }
 
-  static Set<String> namesBoundBy(Term parameter) {
+  public static Set<String> namesBoundBy(Term parameter) {
     Set<String> names = new HashSet<>();
     if (parameter.source instanceof Pattern pattern) {
       for (Identifier name : pattern.bindings()) {
@@ -157,7 +157,7 @@ final class Functions {
     return names;
   }
 
-  /** Whether two terms are one piece of code, not two that read alike. */
+  /** Whether two terms are the same occurrence in the code, and not merely equal. */
   @SuppressWarnings("ReferenceEquality")
   static boolean isSame(Term first, Term second) {
     return first == second;

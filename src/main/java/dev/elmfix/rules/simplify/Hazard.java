@@ -3,7 +3,7 @@ package dev.elmfix.rules.simplify;
 import dev.elmfix.rule.Fix;
 
 /** Why a fix can change what a program does. The law tables name these in lower case. */
-enum Hazard {
+public enum Hazard {
   NAN("It gives another result if a number is NaN or infinite."),
   ROUNDING("It adds or multiplies in another order, which can round a Float differently."),
   OVERFLOW("It gives another result for a number that does not fit in 32 bits."),
@@ -13,14 +13,14 @@ enum Hazard {
   EFFECT("It drops a call that may be there for a `Debug.log` inside it."),
   DEBUG("It can change when or how often a `Debug.log` or `Debug.todo` runs.");
 
-  final String sentence;
+  public final String sentence;
 
   Hazard(String sentence) {
     this.sentence = sentence;
   }
 
-  static Fix fix(Replacer replacer) {
-    Fix fix = Fix.of(replacer.edits());
-    return replacer.touchesDebug() ? fix.unsafe(DEBUG.sentence) : fix;
+  public static Fix fix(Replacer replacement) {
+    Fix fix = Fix.of(replacement.edits());
+    return replacement.touchesDebug() ? fix.unsafe(DEBUG.sentence) : fix;
   }
 }

@@ -16,7 +16,7 @@ final class KnownVariant {
 
   private KnownVariant() {}
 
-  static @Nullable Proposal propose(Term match, ResolvedModule module) {
+  static @Nullable Proposal simplify(Term match, ResolvedModule module) {
     Term subject = match.part(0);
     List<Term> values = subject.arguments();
     if (values.size() > LARGEST_TUPLE) {

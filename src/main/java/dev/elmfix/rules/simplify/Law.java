@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a law table: {@code before ==> after ; when condition ; unsafe hazard}. */
-final class Law {
+public final class Law {
   static final String ARROW = " ==> ";
   private static final String SEPARATOR = " ; ";
 
@@ -16,9 +16,12 @@ final class Law {
   final String after;
   final Term pattern;
   final @Nullable Term condition;
-  final @Nullable Hazard hazard;
+  public final @Nullable Hazard hazard;
 
-  /** A law that fits any call of its function would also fit the bare name, and gain nothing. */
+  /**
+   * Whether it may fit a call that lacks arguments. A law of only variables would fit the bare
+   * name.
+   */
   private final boolean fitsPartially;
 
   Law(String line) {
@@ -34,13 +37,13 @@ final class Law {
     Set<String> variables = new HashSet<>();
     boolean isSpecific = condition != null;
     for (Term argument : pattern.arguments()) {
-      isSpecific |= argument.kind != Kind.HOLE || !variables.add(argument.text);
+      isSpecific |= argument.kind != Kind.VARIABLE || !variables.add(argument.text);
     }
     fitsPartially = isSpecific;
   }
 
   /** What the law makes of some code, if it applies. */
-  @Nullable Term apply(Term site, ResolvedModule module) {
+  public @Nullable Term apply(Term site, ResolvedModule module) {
     for (Match match : Matcher.at(pattern, site, fitsPartially)) {
       if (condition == null || SideConditions.hold(match.fill(condition), site, module)) {
         Term result = match.resultWithoutLambda(PatternReader.law(after));
@@ -53,11 +56,11 @@ final class Law {
   }
 
   /** Whether it picks items out of a list, and so may apply to its own result. */
-  boolean hasRun() {
+  public boolean picksItems() {
     return before.contains("_,") || before.contains("_ ]");
   }
 
-  String message() {
+  public String message() {
     return "`" + readable(before) + "` can be written as `" + readable(after) + "`";
   }
 
@@ -65,7 +68,7 @@ final class Law {
   private String readable(String side) {
     String text = side;
     for (Term part : pattern.flattened()) {
-      text = part.isRun() && hasRun() ? text.replace(" " + part.text, " ...") : text;
+      text = part.standsForItems() && picksItems() ? text.replace(" " + part.text, " ...") : text;
     }
     return text;
   }

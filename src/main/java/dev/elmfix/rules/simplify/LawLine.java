@@ -3,11 +3,13 @@ package dev.elmfix.rules.simplify;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A line of a table, which is parsed only once some code has the names that it takes to fit. */
-final class LawLine {
+/**
+ * A line of a law table. To start fast, it is parsed only when a module uses a name that it needs.
+ */
+public final class LawLine {
   private final String line;
 
-  /** The last qualified name of the left side, if code must have that too to fit; else empty. */
+  /** The last qualified name on the left side; empty if code can fit without using it. */
   private final String neededName;
 
   private volatile @Nullable Law law;
@@ -24,15 +26,15 @@ final class LawLine {
       end++;
     }
     String name = dot < 0 ? "" : PatternReader.withFullModule(line.substring(start, end));
-    // The matcher knows these two kinds by what they do, so a lambda can stand for them.
+    // These also match a tuple, a list or a lambda that does the same, with no mention of the name.
     neededName = name.startsWith("Tuple.") || name.equals("List.singleton") ? "" : name;
   }
 
-  boolean mayFitCodeWith(Set<String> names) {
+  public boolean mayFitCodeWith(Set<String> names) {
     return neededName.isEmpty() || names.contains(neededName);
   }
 
-  Law law() {
+  public Law law() {
     Law known = law;
     if (known == null) {
       known = new Law(line);

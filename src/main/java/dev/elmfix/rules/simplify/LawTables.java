@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The laws by their outermost function. A table is read, and a law parsed, on first use. */
-final class LawTables {
+public final class LawTables {
   /** The table for operators and {@code if}. Each of the others is named after a module. */
   private static final String SYNTAX = "Syntax";
 
@@ -48,7 +48,7 @@ final class LawTables {
   /**
    * The laws for a qualified name, an operator or {@code if}, in the order in which to try them.
    */
-  static List<LawLine> of(String head) {
+  public static List<LawLine> of(String head) {
     List<LawLine> laws = head.isEmpty() ? List.of() : BY_HEAD.get(head);
     if (laws == null) {
       laws = section(head);

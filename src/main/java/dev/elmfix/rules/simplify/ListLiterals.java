@@ -10,10 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Simplifications that count or compare the items of a list that is spelled out. */
-final class ListLiterals {
+public final class ListLiterals {
   private ListLiterals() {}
 
-  static @Nullable Proposal propose(Term call) {
+  public static @Nullable Proposal simplify(Term call) {
     Term last = call.last();
     boolean isArray = last.is("Array.fromList", 1);
     Term list =

@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Collapses in one step what the laws would take thousands of rounds of fixes for, a link each. */
-final class LongChains {
+/**
+ * Simplifies a very long chain of calls in one fix. The laws would need a round of fixes per call.
+ */
+public final class LongChains {
   private static final int LONG = 50;
   private static final String WHY =
       "Both give the same result, and the second is shorter and does less work.";
@@ -24,15 +26,15 @@ final class LongChains {
   private final IdentityHashMap<Term, Term> knownResults = new IdentityHashMap<>(2);
 
   /** Whether a term is a link of a chain that has its finding already. */
-  boolean covers(Term term) {
+  public boolean covers(Term term) {
     return !links.isEmpty() && links.getOrDefault(term, false);
   }
 
   /**
-   * A proposal for the chain that a call starts; {@code step} simplifies one call safely, if it
-   * can.
+   * A simplification for the chain that a call starts; {@code step} simplifies one call safely, if
+   * it can.
    */
-  @Nullable Proposal propose(Term call, Function<Term, @Nullable Term> step) {
+  public @Nullable Proposal simplify(Term call, Function<Term, @Nullable Term> step) {
     return switch (call.standardName()) {
       case "::", "++" -> listLinks.contains(call) ? null : ofList(call);
       case "Basics.identity" -> ofIdentity(call);
@@ -45,7 +47,7 @@ final class LongChains {
    * Applies a law again and again to its own result, if the site starts a long chain of one
    * function.
    */
-  Term repeated(Term site, Term first, Function<Term, @Nullable Term> law) {
+  public Term repeated(Term site, Term first, Function<Term, @Nullable Term> law) {
     String name = site.standardName();
     Term link = site;
     for (int length = 0; length < LONG; length++, link = link.last()) {

@@ -18,7 +18,7 @@ final class Manner {
   private final SourceText text;
   private final Term site;
   private final Span span;
-  private final IdentityHashMap<Term, Boolean> tall = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Boolean> multiline = new IdentityHashMap<>();
 
   Manner(ResolvedModule module, Term site, Span span) {
     this.module = module;
@@ -30,9 +30,10 @@ final class Manner {
   /**
    * How to write a new call.
    *
-   * @param isOuter whether it is the replacement, or its last argument, or the last of that
+   * @param isOutermost whether the call is the whole replacement, or is reached from it through
+   *     last arguments
    */
-  Notation of(Term call, boolean isOuter) {
+  Notation of(Term call, boolean isOutermost) {
     Term head = call.head();
     if (call.notation != Notation.PLAIN && call.notation != Notation.INFIX) {
       return call.notation;
@@ -52,7 +53,7 @@ final class Manner {
     }
     boolean isNewCall = last.source == null && last.kind == Kind.APPLY && !isInfix(last);
     boolean wasPiped = site.notation == Notation.FORWARD || site.notation == Notation.BACKWARD;
-    return isOuter && isNewCall && wasPiped && site.kind == Kind.APPLY
+    return isOutermost && isNewCall && wasPiped && site.kind == Kind.APPLY
         ? site.notation
         : Notation.PLAIN;
   }
@@ -86,7 +87,7 @@ final class Manner {
     return operator == null ? 0 : columnIfFirst(operator);
   }
 
-  /** The same for the pipe that took a term, or else for the old code's operators. */
+  /** The column of the pipe that a term was passed through, or else {@link #operatorColumn}. */
   int pipeColumn(Term argument) {
     Expr.Binary pipe = pipeOf(argument);
     int column = pipe == null ? 0 : columnIfFirst(pipe.operator());
@@ -94,21 +95,21 @@ final class Manner {
   }
 
   /** Whether a term will take more than one line. */
-  boolean isTall(Term term) {
+  boolean isMultiline(Term term) {
     if (term.source != null) {
       return text.isMultiline(term.span());
     } else if (term.kind == Kind.PATCHED) {
-      return isTall(term.part(0));
+      return isMultiline(term.part(0));
     } else if (Branches.isBranching(term)) {
       return true;
     }
-    Boolean known = tall.get(term);
+    Boolean known = multiline.get(term);
     if (known == null) {
       known = false;
       for (Term part : term.parts) {
-        known = known || isTall(part) || hadOwnLine(part, term.kind);
+        known = known || isMultiline(part) || hadOwnLine(part, term.kind);
       }
-      tall.put(term, known);
+      multiline.put(term, known);
     }
     return known;
   }
@@ -135,7 +136,7 @@ final class Manner {
         && Columns.startsLine(module, old.span().start());
   }
 
-  /** Where the old code had the first part of a term that it had at all; 0 if nowhere. */
+  /** The offset of a term's first part that comes from the old code; 0 if all of it is new. */
   int startOf(Term term) {
     if (term.source != null) {
       return term.span().start();
@@ -161,7 +162,7 @@ final class Manner {
     return text.column(old.expr().span().start());
   }
 
-  /** The pipe in the old code that took a term as its argument. */
+  /** The pipe through which the old code passed a term to a function. */
   private Expr.@Nullable Binary pipeOf(Term argument) {
     if (argument.source != null
         && Parents.of(module, argument.source) instanceof Expr.Binary binary

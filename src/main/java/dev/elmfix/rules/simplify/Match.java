@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing stand-ins for the arguments that the pattern has and the code lacks
  * @param extra the arguments that the code has beyond the pattern's
  */
-record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra) {
+public record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra) {
   static List<Match> all(Term site, List<Bindings> ways, List<Term> missing, List<Term> extra) {
     List<Match> matches = new ArrayList<>(ways.size());
     for (Bindings way : ways) {
@@ -25,12 +25,12 @@ record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra)
   }
 
   /** What takes the matched code's place. */
-  Term result(Term replacement) {
+  public Term result(Term replacement) {
     return Functions.abstraction(missing, applied(replacement));
   }
 
   /** The same, unless the missing arguments would call for a lambda, which is no simpler. */
-  @Nullable Term resultWithoutLambda(Term replacement) {
+  public @Nullable Term resultWithoutLambda(Term replacement) {
     Term result = applied(replacement);
     for (int index = missing.size() - 1; index >= 0 && result != null; index--) {
       result = Functions.pointFree(missing.get(index), result);
@@ -39,7 +39,7 @@ record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra)
   }
 
   /** A template with its variables filled in. */
-  Term fill(Term template) {
+  public Term fill(Term template) {
     return fill(template, bindings);
   }
 
@@ -48,7 +48,7 @@ record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra)
   }
 
   private static Term fill(Term template, Bindings bindings) {
-    if (template.kind == Kind.HOLE) {
+    if (template.kind == Kind.VARIABLE) {
       return requireNonNull(bindings.get(template.text));
     } else if (template.kind == Kind.LAMBDA) {
       return fillLambda(template, bindings);
@@ -57,13 +57,13 @@ record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra)
     }
     List<Term> parts = new ArrayList<>();
     for (Term part : template.parts) {
-      if (part.isRun() && template.kind == Kind.LIST) {
+      if (part.standsForItems() && template.kind == Kind.LIST) {
         parts.addAll(fill(part, bindings).parts);
       } else {
         parts.add(fill(part, bindings));
       }
     }
-    return template.kind == Kind.APPLY && template.head().kind == Kind.HOLE
+    return template.kind == Kind.APPLY && template.head().kind == Kind.VARIABLE
         ? Functions.apply(parts.get(0), parts.subList(1, parts.size()))
         : template.with(parts);
   }
@@ -75,7 +75,7 @@ record Match(Term site, Bindings bindings, List<Term> missing, List<Term> extra)
     List<Term> parameters = new ArrayList<>();
     for (Term parameter : template.allButLast()) {
       for (Term name : parameter.flattened()) {
-        if (name.kind == Kind.HOLE && bindings.get(name.text) == null) {
+        if (name.kind == Kind.VARIABLE && bindings.get(name.text) == null) {
           inside = inside.with(name.text, Term.fresh(name.text, Notation.FORWARD));
           allFromPattern = false;
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * argument, so {@code identity} fits {@code \x -> x} and {@code \x -> Just (f x)} fits {@code g >>
  * Just}.
  */
-final class Matcher {
+public final class Matcher {
   private static final Matcher OUTSIDE_LAMBDAS = new Matcher(List.of());
 
   /** The parameters of the functions that the match has entered. */
@@ -29,7 +29,7 @@ final class Matcher {
    *     head
    * @param partially whether a call may lack arguments that the pattern has
    */
-  static List<Match> at(Term pattern, Term site, boolean partially) {
+  public static List<Match> at(Term pattern, Term site, boolean partially) {
     if (!mayBeFunction(pattern)) {
       return site.kind == pattern.kind
           ? Match.all(
@@ -49,7 +49,7 @@ final class Matcher {
       missing = new ArrayList<>();
       for (Term argument : pattern.parts.subList(site.arguments().size() + 1, wanted + 1)) {
         missing.add(
-            Term.fresh(argument.kind == Kind.HOLE ? argument.text : "value", Notation.FORWARD));
+            Term.fresh(argument.kind == Kind.VARIABLE ? argument.text : "value", Notation.FORWARD));
       }
       call = Functions.call(site, missing);
     }
@@ -88,9 +88,9 @@ final class Matcher {
   }
 
   private List<Bindings> match(Term pattern, Term term, Bindings known) {
-    if (pattern.kind == Kind.HOLE) {
+    if (pattern.kind == Kind.VARIABLE) {
       return variable(pattern.text, term, known);
-    } else if (pattern.head().kind == Kind.HOLE) {
+    } else if (pattern.head().kind == Kind.VARIABLE) {
       return calledVariable(pattern, term, known);
     } else if (term.head().kind == Kind.COMPOSE && term.kind == Kind.APPLY) {
       return match(pattern, Functions.apply(term.head(), term.arguments()), known);
@@ -110,7 +110,7 @@ final class Matcher {
         || pattern.kind == Kind.ACCESSOR;
   }
 
-  /** Matches terms of the same build. */
+  /** Matches a term that has the same kind and number of parts as the pattern. */
   private List<Bindings> alike(Term pattern, Term term, Bindings known) {
     if (pattern.kind == Kind.LIST) {
       List<Term> items = term.items();
@@ -156,10 +156,10 @@ final class Matcher {
     return found;
   }
 
-  /** Matches a list's items. Of the ways to part them among runs, it takes the first that fits. */
+  /** Matches a list's items. Variables such as {@code xs_} take the fewest items that fit. */
   private List<Bindings> items(List<Term> patterns, List<Term> terms, Bindings known) {
     int run = 0;
-    while (run < patterns.size() && !patterns.get(run).isRun()) {
+    while (run < patterns.size() && !patterns.get(run).standsForItems()) {
       run++;
     }
     if (run == patterns.size() || run > terms.size()) {
@@ -200,7 +200,7 @@ final class Matcher {
     List<Term> given = new ArrayList<>();
     List<Term> others = new ArrayList<>(parameters);
     for (Term argument : pattern.arguments()) {
-      Term value = argument.kind == Kind.HOLE ? known.get(argument.text) : argument;
+      Term value = argument.kind == Kind.VARIABLE ? known.get(argument.text) : argument;
       if (value != null && others.removeIf(parameter -> Functions.isSame(parameter, value))) {
         given.add(value);
       }
@@ -232,7 +232,7 @@ final class Matcher {
         term.kind == Kind.LAMBDA
             ? term.part(0)
             : Term.fresh(
-                wanted != null && wanted.kind == Kind.HOLE ? wanted.text : "value",
+                wanted != null && wanted.kind == Kind.VARIABLE ? wanted.text : "value",
                 term.kind == Kind.COMPOSE ? term.notation : Notation.FORWARD);
     List<Term> entered = new ArrayList<>(parameters);
     Bindings inside = known;
@@ -251,7 +251,7 @@ final class Matcher {
       Term pattern, Term parameter, Bindings known, List<Term> entered) {
     if (pattern.kind != Kind.TUPLE) {
       entered.add(parameter);
-      return pattern.kind == Kind.HOLE ? known.with(pattern.text, parameter) : known;
+      return pattern.kind == Kind.VARIABLE ? known.with(pattern.text, parameter) : known;
     } else if (parameter.kind != Kind.TUPLE || parameter.parts.size() != pattern.parts.size()) {
       return pattern.parts.isEmpty() && parameter.kind == Kind.WILDCARD ? known : null;
     }

@@ -150,7 +150,7 @@ final class NewCode {
     return comments;
   }
 
-  /** How often the new code has what the old code had at an offset. */
+  /** How many of the copied pieces hold an offset of the old code. */
   int copiesOf(int offset) {
     int copies = 0;
     for (Span piece : copied) {
@@ -171,7 +171,9 @@ final class NewCode {
     return Edits.overwrite(module, span, (joins ? " " : "") + text);
   }
 
-  /** Code whose later lines hang left of its first cannot be shifted, and long code need not be. */
+  /**
+   * Whether a last piece keeps its place: it is long, or its later lines start left of its first.
+   */
   private boolean staysPut(Span piece) {
     return piece.length() > LONGEST_MOVED_END
         || Columns.moved(module, piece, column).startsWith("\n");

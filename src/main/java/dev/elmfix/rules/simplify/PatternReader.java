@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one side of a law or a rewrite. A name is written with its module's full name or as the
  * default imports allow, and any other lower-case name is a variable.
  */
-final class PatternReader extends TermReader {
+public final class PatternReader extends TermReader {
   /** The values of Basics but for {@code e}, which is more often meant as a variable. */
   private static final String BASICS =
       " toFloat round floor ceiling truncate max min compare not xor modBy remainderBy negate abs"
@@ -28,14 +28,14 @@ final class PatternReader extends TermReader {
   }
 
   /** Reads a side of a law, whose names all come from Elm's own packages. */
-  static Term law(String text) {
+  public static Term law(String text) {
     return new PatternReader(text, true).read(Parser.parseExpression(text));
   }
 
   /**
    * Throws a {@link SyntaxException}, or an {@link IllegalArgumentException} for a misused name.
    */
-  static Term parse(String text) {
+  public static Term parse(String text) {
     return new PatternReader(text, false).read(Parser.parseExpression(text));
   }
 
@@ -58,7 +58,7 @@ final class PatternReader extends TermReader {
       throw new IllegalArgumentException(
           "`" + text + "` needs the full name of its module, as in `Some.Module." + text + "`.");
     }
-    return Term.of(Term.Kind.HOLE, text, List.of(), null);
+    return Term.of(Term.Kind.VARIABLE, text, List.of(), null);
   }
 
   @Override
@@ -71,7 +71,7 @@ final class PatternReader extends TermReader {
               + name.text()
               + "`, so a parameter needs another name.");
     }
-    return Term.of(Term.Kind.HOLE, name.text(), List.of(), null);
+    return Term.of(Term.Kind.VARIABLE, name.text(), List.of(), null);
   }
 
   @Override
@@ -80,7 +80,7 @@ final class PatternReader extends TermReader {
   }
 
   /** A qualified name without the two aliases of the default imports. */
-  static String withFullModule(String name) {
+  public static String withFullModule(String name) {
     boolean isAliased =
         (name.startsWith("Cmd.") || name.startsWith("Sub."))
             && name.indexOf('.') == name.lastIndexOf('.');

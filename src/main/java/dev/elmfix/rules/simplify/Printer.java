@@ -15,70 +15,70 @@ final class Printer {
   private final NewCode out;
   private final Names names;
   private final Names.Importer importer;
-  private final Manner manner;
+  private final Manner style;
 
-  Printer(NewCode out, Names names, Names.Importer importer, Manner manner) {
+  Printer(NewCode out, Names names, Names.Importer importer, Manner style) {
     this.importer = importer;
     this.out = out;
     this.names = names;
-    this.manner = manner;
+    this.style = style;
   }
 
-  private void print(Term term, Slot slot) {
-    print(term, slot, false);
+  private void print(Term term, Slot needed) {
+    print(term, needed, false);
   }
 
-  /** For {@code isOuter}, see {@link Manner#of}. */
-  void print(Term term, Slot slot, boolean isOuter) {
+  /** For {@code isOutermost}, see {@link Manner#of}. */
+  void print(Term term, Slot needed, boolean isOutermost) {
     if (term.source instanceof Expr written) {
-      if (slot.admits(written.bare())) {
+      if (needed.admits(written.bare())) {
         out.copy(written.bare().span());
         return;
       } else if (written instanceof Expr.Parenthesized) {
         out.copy(written.span());
         return;
       }
-    } else if (fits(term, slot, isOuter)) {
-      build(term, isOuter);
+    } else if (fits(term, needed, isOutermost)) {
+      build(term, isOutermost);
       return;
     }
     int column = out.column();
     out.write("(");
-    print(term, Slot.ANYTHING, isOuter);
-    if (manner.isTall(term)) {
+    print(term, Slot.ANYTHING, isOutermost);
+    if (style.isMultiline(term)) {
       out.breakTo(column);
     }
     out.write(")");
   }
 
-  private boolean fits(Term term, Slot slot, boolean isOuter) {
+  private boolean fits(Term term, Slot needed, boolean isOutermost) {
     return switch (term.kind) {
       case APPLY ->
-          switch (manner.of(term, isOuter)) {
-            case PLAIN -> slot.admits(Slot.CALL);
-            case FORWARD -> slot.admitsOperator("|>");
-            case BACKWARD -> slot.admitsOperator("<|") && slot.admits(Slot.OPEN);
-            case INFIX -> slot.admitsOperator(term.head().text);
-            case MINUS -> slot.admits(Slot.NEGATION);
+          switch (style.of(term, isOutermost)) {
+            case PLAIN -> needed.admits(Slot.CALL);
+            case FORWARD -> needed.admitsOperator("|>");
+            case BACKWARD -> needed.admitsOperator("<|") && needed.admits(Slot.OPEN);
+            case INFIX -> needed.admitsOperator(term.head().text);
+            case MINUS -> needed.admits(Slot.NEGATION);
             case DOT -> true;
           };
-      case COMPOSE -> slot.admitsOperator(term.arrow());
-      case LAMBDA, IF, CASE, LET, PATCHED -> slot.admits(Slot.OPEN);
-      case NUMBER -> !term.text.startsWith("-") || slot.admits(Slot.NEGATION);
+      case COMPOSE -> needed.admitsOperator(term.arrow());
+      case LAMBDA, IF, CASE, LET, PATCHED -> needed.admits(Slot.OPEN);
+      case NUMBER -> !term.text.startsWith("-") || needed.admits(Slot.NEGATION);
       default -> true;
     };
   }
 
-  private void build(Term term, boolean isOuter) {
+  private void build(Term term, boolean isOutermost) {
     switch (term.kind) {
       case GLOBAL -> {
-        String name = names.spell(term, manner.oldQualifier(), importer);
+        String name = names.spell(term, style.oldQualifier(), importer);
         out.write(term.isOperator() ? "(" + name + ")" : name);
       }
-      case FRESH -> out.write(names.variable(term));
+      case NEW_PARAMETER -> out.write(names.variable(term));
       case NUMBER, STRING, CHAR -> out.write(term.spelling());
       case ACCESSOR -> out.write("." + term.text);
-      case APPLY -> call(term, isOuter);
+      case APPLY -> call(term, isOutermost);
       case COMPOSE -> composition(term);
       case LIST -> sequence("[", term, "]");
       case TUPLE -> sequence("(", term, ")");
@@ -107,33 +107,35 @@ final class Printer {
       }
       out.write(pattern.parts.isEmpty() ? ")" : " )");
     } else {
-      out.write(pattern.kind == Kind.FRESH ? names.variable(pattern) : "_");
+      out.write(pattern.kind == Kind.NEW_PARAMETER ? names.variable(pattern) : "_");
     }
   }
 
-  private void call(Term call, boolean isOuter) {
+  private void call(Term call, boolean isOutermost) {
     int indent = out.indented();
     Term last = call.last();
-    switch (manner.of(call, isOuter)) {
-      case PLAIN -> plainCall(call, isOuter);
+    switch (style.of(call, isOutermost)) {
+      case PLAIN -> plainCall(call, isOutermost);
       case FORWARD -> {
-        print(last, Slot.operand("|>", Side.LEFT), isOuter);
-        int column = manner.pipeColumn(last);
-        operator("|>", column == 0 && manner.isTall(call) ? indent : column, Integer.MAX_VALUE);
+        print(last, Slot.operand("|>", Side.LEFT), isOutermost);
+        int column = style.pipeColumn(last);
+        operator("|>", column == 0 && style.isMultiline(call) ? indent : column, Integer.MAX_VALUE);
         print(withoutLast(call), Slot.operand("|>", Side.RIGHT));
       }
       case BACKWARD -> {
         print(withoutLast(call), Slot.operand("<|", Side.LEFT));
         out.write(" <|");
-        spaceOrBreak(manner.isTall(last), indent, last);
-        print(last, Slot.operand("<|", Side.RIGHT), isOuter);
+        spaceOrBreak(style.isMultiline(last), indent, last);
+        print(last, Slot.operand("<|", Side.RIGHT), isOutermost);
       }
       case INFIX -> {
-        String operator = names.spell(call.head(), manner.oldQualifier(), importer);
+        String operator = names.spell(call.head(), style.oldQualifier(), importer);
         print(call.part(1), Slot.operand(operator, Side.LEFT));
-        int column = isOuter ? manner.operatorColumn() : 0;
+        int column = isOutermost ? style.operatorColumn() : 0;
         operator(
-            operator, column == 0 && manner.isTall(call) ? indent : column, manner.startOf(last));
+            operator,
+            column == 0 && style.isMultiline(call) ? indent : column,
+            style.startOf(last));
         print(last, Slot.operand(operator, Side.RIGHT));
       }
       case MINUS -> {
@@ -151,20 +153,20 @@ final class Printer {
     return Functions.call(call.head(), call.parts.subList(1, call.parts.size() - 1));
   }
 
-  private void plainCall(Term call, boolean isOuter) {
+  private void plainCall(Term call, boolean isOutermost) {
     int indent = out.indented();
-    boolean isTall = manner.isTall(call);
+    boolean isMultiline = style.isMultiline(call);
     print(call.head(), Slot.FUNCTION);
     for (int index = 1; index < call.parts.size(); index++) {
       Term argument = call.part(index);
       boolean joinsHead =
           index == 1
               && call.parts.size() > 2
-              && !manner.isTall(call.head())
-              && !manner.isTall(argument)
-              && !manner.hadOwnLine(argument, Kind.APPLY);
-      spaceOrBreak(isTall && !joinsHead, indent, argument);
-      print(argument, Slot.ARGUMENT, isOuter && index == call.parts.size() - 1);
+              && !style.isMultiline(call.head())
+              && !style.isMultiline(argument)
+              && !style.hadOwnLine(argument, Kind.APPLY);
+      spaceOrBreak(isMultiline && !joinsHead, indent, argument);
+      print(argument, Slot.ARGUMENT, isOutermost && index == call.parts.size() - 1);
     }
   }
 
@@ -173,13 +175,13 @@ final class Printer {
     if (chain.notation == Notation.BACKWARD) {
       Collections.reverse(steps);
     }
-    int column = manner.operatorColumn();
-    if (column == 0 && manner.isTall(chain)) {
+    int column = style.operatorColumn();
+    if (column == 0 && style.isMultiline(chain)) {
       column = out.indented();
     }
     for (int index = 0; index < steps.size(); index++) {
       if (index > 0) {
-        operator(chain.arrow(), column, manner.startOf(steps.get(index)));
+        operator(chain.arrow(), column, style.startOf(steps.get(index)));
       }
       print(steps.get(index), Slot.FUNCTION);
     }
@@ -197,13 +199,13 @@ final class Printer {
 
   private void sequence(String open, Term term, String close) {
     int column = out.column();
-    boolean isTall = manner.isTall(term);
+    boolean isMultiline = style.isMultiline(term);
     out.write(open);
-    items(term.parts, isTall ? column : 0);
-    if (isTall) {
-      out.breakTo(column, term.kind == Kind.LIST ? manner.endOfList(term.last()) : 0);
+    items(term.parts, isMultiline ? column : 0);
+    if (isMultiline) {
+      out.breakTo(column, term.kind == Kind.LIST ? style.endOfList(term.last()) : 0);
     }
-    out.write(isTall || term.parts.isEmpty() ? close : " " + close);
+    out.write(isMultiline || term.parts.isEmpty() ? close : " " + close);
   }
 
   /** Writes items with commas between, which start lines unless the column is 0. */
@@ -211,11 +213,11 @@ final class Printer {
     for (int index = 0; index < items.size(); index++) {
       Term item = items.get(index);
       if (index > 0 && column > 0) {
-        out.breakTo(column, manner.startOf(item));
+        out.breakTo(column, style.startOf(item));
       }
       out.write(index == 0 ? " " : ", ");
       if (index == 0 && column > 0) {
-        out.commentsBefore(manner.startOf(item));
+        out.commentsBefore(style.startOf(item));
       }
       print(item, Slot.ANYTHING);
     }
@@ -224,7 +226,7 @@ final class Printer {
   private void update(Term update) {
     Term base = update.part(0);
     boolean isName =
-        base.kind == Kind.FRESH
+        base.kind == Kind.NEW_PARAMETER
             || (base.source != null
                 && base.expr() instanceof Expr.Variable variable
                 && !variable.name().isQualified());
@@ -233,13 +235,13 @@ final class Printer {
     }
     int column = out.column();
     int indent = out.indented();
-    boolean isTall = manner.isTall(update);
+    boolean isMultiline = style.isMultiline(update);
     out.write("{ ");
     print(base, Slot.ANYTHING);
-    spaceOrBreak(isTall, indent, base);
+    spaceOrBreak(isMultiline, indent, base);
     out.write("|");
-    items(update.parts.subList(1, update.parts.size()), isTall ? indent : 0);
-    spaceOrBreak(isTall, column, base);
+    items(update.parts.subList(1, update.parts.size()), isMultiline ? indent : 0);
+    spaceOrBreak(isMultiline, column, base);
     out.write("}");
   }
 
@@ -250,7 +252,7 @@ final class Printer {
     }
     int indent = out.indented();
     out.write(field.text + " =");
-    spaceOrBreak(manner.isTall(field.last()), indent, field.last());
+    spaceOrBreak(style.isMultiline(field.last()), indent, field.last());
     print(field.last(), Slot.ANYTHING);
   }
 
@@ -263,21 +265,21 @@ final class Printer {
     }
     out.write("->");
     Term body = lambda.last();
-    if (body.kind == Kind.PATCHED && manner.isTall(body)) {
-      indent = manner.columnOf(body.part(0));
+    if (body.kind == Kind.PATCHED && style.isMultiline(body)) {
+      indent = style.columnOf(body.part(0));
     }
-    spaceOrBreak(manner.isTall(body) || manner.hadOwnLine(body, Kind.LAMBDA), indent, body);
+    spaceOrBreak(style.isMultiline(body) || style.hadOwnLine(body, Kind.LAMBDA), indent, body);
     print(body, Slot.ANYTHING);
   }
 
   private void choice(Term choice) {
     int column = out.column();
     int indent = out.indented();
-    boolean isTall = manner.isTall(choice.part(0));
+    boolean isMultiline = style.isMultiline(choice.part(0));
     out.write("if");
-    spaceOrBreak(isTall, indent, choice.part(0));
+    spaceOrBreak(isMultiline, indent, choice.part(0));
     print(choice.part(0), Slot.ANYTHING);
-    spaceOrBreak(isTall, column, choice.part(0));
+    spaceOrBreak(isMultiline, column, choice.part(0));
     out.write("then");
     block(choice.part(1), indent);
     out.write("\n");
@@ -294,7 +296,7 @@ final class Printer {
     for (int index = 1; index < match.parts.size(); index += 2) {
       out.write(index == 1 ? "" : "\n");
       Term pattern = match.part(index);
-      out.breakTo(indent, manner.startOf(pattern));
+      out.breakTo(indent, style.startOf(pattern));
       if (pattern.source instanceof Pattern written) {
         out.copy(written.bare().span());
       } else {
@@ -312,7 +314,7 @@ final class Printer {
     for (int index = 0; index < let.parts.size() - 1; index++) {
       Term definition = let.part(index);
       out.write(index == 0 ? "" : "\n");
-      out.breakTo(indent, manner.startOf(definition));
+      out.breakTo(indent, style.startOf(definition));
       if (definition.source == null) {
         pattern(definition.part(0));
         out.write(" =");
@@ -327,14 +329,14 @@ final class Printer {
   }
 
   private void block(Term body, int column) {
-    out.breakTo(column, manner.startOf(body));
+    out.breakTo(column, style.startOf(body));
     print(body, Slot.ANYTHING);
   }
 
   /** Old code with new parts cannot be shifted, so it keeps its columns. */
   private void patched(Term patched) {
     Span whole = patched.part(0).expr().span();
-    if (manner.isTall(patched)) {
+    if (style.isMultiline(patched)) {
       out.alignWith(whole.start());
     }
     int from = whole.start();
@@ -350,7 +352,7 @@ final class Printer {
 
   private void spaceOrBreak(boolean breaks, int column, Term next) {
     if (breaks) {
-      out.breakTo(column, manner.startOf(next));
+      out.breakTo(column, style.startOf(next));
     } else {
       out.write(" ");
     }

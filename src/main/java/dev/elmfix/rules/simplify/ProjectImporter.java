@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a module import only what every project that has it can compile. */
-final class ProjectImporter implements Names.Importer {
+public final class ProjectImporter implements Names.Importer {
   private final Workspace workspace;
   private final ElmModule module;
   private final Set<String> replacementModules = new HashSet<>();

@@ -9,17 +9,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Simplifies record updates and field access. */
-final class Records {
+public final class Records {
   private Records() {}
 
   static List<Term> fieldsOf(Term record) {
     return record.parts.subList(record.kind == Kind.UPDATE ? 1 : 0, record.parts.size());
   }
 
-  static @Nullable Proposal ofUpdate(Term update) {
+  public static @Nullable Proposal ofUpdate(Term update) {
     Term base = update.part(0);
     List<Term> kept = new ArrayList<>(List.of(base));
-    Term idle = null;
+    Term needless = null;
     for (Term field : fieldsOf(update)) {
       Term value = field.last();
       if (value.head().kind != Kind.ACCESSOR
@@ -27,20 +27,20 @@ final class Records {
           || !value.head().text.equals(field.text)
           || !value.last().equals(base)) {
         kept.add(field);
-      } else if (idle == null) {
-        idle = field;
+      } else if (needless == null) {
+        needless = field;
       }
     }
-    return idle == null
+    return needless == null
         ? null
         : Proposal.of(
-            idle.span(),
-            "This update sets `" + idle.text + "` to the value that it already has",
+            needless.span(),
+            "This update sets `" + needless.text + "` to the value that it already has",
             "If another value was meant, correct it; otherwise leave the field out.",
             kept.size() == 1 ? base : update.with(kept));
   }
 
-  static @Nullable Proposal ofAccess(Term access, ResolvedModule module) {
+  public static @Nullable Proposal ofAccess(Term access, ResolvedModule module) {
     Term accessor = access.head();
     Term record = access.part(1);
     List<Term> extra = access.parts.subList(2, access.parts.size());

@@ -17,18 +17,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a term in the place of some code, with the parentheses, comments and imports it needs. */
-final class Replacer {
+public final class Replacer {
 
   private final ResolvedModule module;
   private final Term site;
   private final Span span;
-  private final Slot slot;
+  private final Slot needed;
   private final Names names;
   private final Names.Importer importer;
   private final NewCode output;
 
   /** Fills a template from a match, or throws an {@link UnwritableException}. */
-  static Replacer of(ResolvedModule module, Match match, Term template, Names.Importer importer) {
+  public static Replacer of(
+      ResolvedModule module, Match match, Term template, Names.Importer importer) {
     if (SelfReference.isFreedBy(match, module)) {
       throw new UnwritableException("It would take a recursive call out of its lambda.", false);
     }
@@ -40,7 +41,8 @@ final class Replacer {
    *
    * @param site a term of the code, or some steps of a composition
    */
-  static Replacer of(ResolvedModule module, Term site, Term replacement, Names.Importer importer) {
+  public static Replacer of(
+      ResolvedModule module, Term site, Term replacement, Names.Importer importer) {
     if (site.source != null || standTogether(site, module)) {
       return new Replacer(module, site, replacement, importer);
     }
@@ -97,30 +99,30 @@ final class Replacer {
           (forward ? site.part(0) : site.last())
               .span()
               .through((forward ? site.last() : site.part(0)).span());
-      slot = Slot.operand(site.arrow(), forward ? Fixity.Side.RIGHT : Fixity.Side.LEFT);
+      needed = Slot.operand(site.arrow(), forward ? Fixity.Side.RIGHT : Fixity.Side.LEFT);
     } else {
       Expr written = mustKeepParentheses() ? site.expr() : (Expr) site.source;
       Expr parent = Parents.of(module, written);
       span = written.span();
-      slot = parent == null ? Slot.ANYTHING : Slot.of(written, parent);
+      needed = parent == null ? Slot.ANYTHING : Slot.of(written, parent);
     }
     names = new Names(module, span);
     output = printWithComments(replacement);
   }
 
-  List<Edit> edits() {
+  public List<Edit> edits() {
     List<Edit> edits = new ArrayList<>(names.imports());
     edits.add(output.edit());
     return edits;
   }
 
   /** Whether the code that it rewrites can run a {@code Debug.log} or {@code Debug.todo}. */
-  boolean touchesDebug() {
+  public boolean touchesDebug() {
     return DebugUses.of(module).anyIn(output.edit().span());
   }
 
   /** The new code if it is one short line, else the empty string. */
-  String shortText(int longest) {
+  public String shortText(int longest) {
     Edit edit = output.edit();
     if (edit.span().start() - span.start() + span.end() - edit.span().end() > longest) {
       return "";
@@ -130,7 +132,7 @@ final class Replacer {
   }
 
   /** Whether a {@code Debug.log} of the old code is gone. */
-  boolean dropsLog() {
+  public boolean dropsLog() {
     for (Name log : DebugUses.of(module).logsIn(output.edit().span())) {
       if (output.copiesOf(log.span().start()) == 0) {
         return true;
@@ -188,7 +190,7 @@ final class Replacer {
       out.comment(comment);
     }
     new Printer(out, names, importer, new Manner(module, site, span))
-        .print(replacement, slot, true);
+        .print(replacement, needed, true);
     return out;
   }
 }

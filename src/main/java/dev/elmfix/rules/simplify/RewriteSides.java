@@ -16,7 +16,7 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
   private static final String REPLACE = "replace";
 
   /** The argument that a composition is given; no pattern can spell this name. */
-  private static final Term INPUT = Term.of(Kind.HOLE, "(input)", List.of(), null);
+  private static final Term INPUT = Term.of(Kind.VARIABLE, "(input)", List.of(), null);
 
   static RewriteSides read(String match, Optional<String> replace) {
     Term pattern = side(MATCH, match);
@@ -30,13 +30,13 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
       pattern = Functions.apply(pattern, INPUT);
       replacement = replacement == null ? null : Functions.apply(replacement, INPUT);
     }
-    if (pattern.head().kind == Kind.HOLE) {
+    if (pattern.head().kind == Kind.VARIABLE) {
       throw new RewriteException(
           MATCH,
           "`"
               + pattern.head().text
               + "` is a variable, so this matches "
-              + (pattern.kind == Kind.HOLE ? "every expression" : "every call")
+              + (pattern.kind == Kind.VARIABLE ? "every expression" : "every call")
               + ". Write a function with the full name of its module, as in `List.map`.");
     }
     if (replacement != null && !Search.in(asCode(replacement), pattern).isEmpty()) {
@@ -64,7 +64,7 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
             "A rewrite cannot hold a shader, or a parameter other than a name, a tuple or `_`.");
       }
       for (Term child : part.parts) {
-        if (child.isRun() && part.kind != Kind.LIST) {
+        if (child.standsForItems() && part.kind != Kind.LIST) {
           throw new RewriteException(
               key,
               "`"
@@ -78,7 +78,8 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
 
   /** The variables that no lambda binds, in order. The lambdas' parameters are added to a set. */
   private static Set<String> freeVariables(Term term, Set<String> parameters) {
-    Set<String> free = new LinkedHashSet<>(term.kind == Kind.HOLE ? List.of(term.text) : List.of());
+    Set<String> free =
+        new LinkedHashSet<>(term.kind == Kind.VARIABLE ? List.of(term.text) : List.of());
     for (Term part : term.parts) {
       free.addAll(freeVariables(part, parameters));
     }
@@ -111,7 +112,7 @@ record RewriteSides(Term pattern, @Nullable Term replacement) {
   }
 
   private static Term asCode(Term template) {
-    if (template.kind == Kind.HOLE) {
+    if (template.kind == Kind.VARIABLE) {
       return Term.of(Kind.LOCAL, template.text, List.of(), null);
     }
     return template.with(template.parts.stream().map(RewriteSides::asCode).toList());

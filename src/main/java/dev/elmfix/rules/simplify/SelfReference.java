@@ -22,14 +22,14 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Finds out which definitions of a module lead to which. */
-final class SelfReference {
+public final class SelfReference {
   private static final Function<ResolvedModule, Map<String, List<String>>> CALLS =
       SelfReference::calls;
 
   private SelfReference() {}
 
   /** The module's own definitions that a term uses, directly or through others. */
-  static Set<String> reachedFrom(Term term, ResolvedModule module) {
+  public static Set<String> reachedFrom(Term term, ResolvedModule module) {
     Deque<String> waiting = new ArrayDeque<>();
     for (Term part : term.flattened()) {
       if (part.kind == Term.Kind.GLOBAL && part.moduleName().equals(module.module().name())) {
@@ -46,8 +46,8 @@ final class SelfReference {
     return reached;
   }
 
-  /** Whether a match takes code out of a lambda that keeps a definition from needing itself. */
-  static boolean isFreedBy(Match match, ResolvedModule module) {
+  /** Whether a match takes a recursive use out of a lambda, which makes the definition cyclic. */
+  public static boolean isFreedBy(Match match, ResolvedModule module) {
     for (Term lifted : match.bindings().lifted()) {
       if (leadsBack(lifted, match.site(), module)) {
         return true;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the simplifications in one definition: first by the laws, then by those that are code. */
+/** Finds the simplifications in one definition: first by the law tables, then by the checks. */
 final class Simplifier extends SiteWalker {
   private static final int MOST_REPEATS = 100;
   private static final int LONGEST_CODE_SHOWN = 100;
@@ -21,7 +21,7 @@ final class Simplifier extends SiteWalker {
   private final Set<String> names;
   private final Simplify.Settings settings;
   private final Findings findings;
-  private final Facts facts = new Facts();
+  private final Facts conditions = new Facts();
   private final LongChains longChains = new LongChains();
   private final Function<Term, @Nullable Term> safeStep = this::safeStep;
   private boolean isConditionReported;
@@ -37,15 +37,15 @@ final class Simplifier extends SiteWalker {
   @Override
   protected boolean visit(Term term) {
     if (term.kind == Kind.IF) {
-      isConditionReported = report(term, facts.ofIf(term));
+      isConditionReported = report(term, conditions.ofIf(term));
       return isConditionReported || byLaws(term, "if");
     }
     if (term.kind == Kind.APPLY
-        && (longChains.covers(term) || report(term, longChains.propose(term, safeStep)))) {
+        && (longChains.covers(term) || report(term, longChains.simplify(term, safeStep)))) {
       return true;
     }
     return byLaws(term, term.standardName())
-        || (!term.parts.isEmpty() && report(term, byCode(term)));
+        || (!term.parts.isEmpty() && report(term, byChecks(term)));
   }
 
   @Override
@@ -59,9 +59,9 @@ final class Simplifier extends SiteWalker {
       walk(choice.part(0));
     }
     for (int branch = 1; branch <= 2; branch++) {
-      int mark = facts.assume(choice.part(0), branch == 1);
+      int mark = conditions.assume(choice.part(0), branch == 1);
       walk(choice.part(branch));
-      facts.forget(mark);
+      conditions.forget(mark);
     }
   }
 
@@ -75,7 +75,7 @@ final class Simplifier extends SiteWalker {
       Term result = law.apply(site, module);
       if (result != null) {
         Term simplest =
-            law.hasRun()
+            law.picksItems()
                 ? repeated(laws, result, head)
                 : longChains.repeated(site, result, term -> law.apply(term, module));
         if (report(site, Proposal.of(site, law.message(), WHY_LAW, simplest).unsafe(law.hazard))) {
@@ -93,7 +93,7 @@ final class Simplifier extends SiteWalker {
         return result;
       }
     }
-    Proposal folded = Folding.propose(call);
+    Proposal folded = Folding.simplify(call);
     return folded == null ? null : folded.replacement();
   }
 
@@ -104,7 +104,7 @@ final class Simplifier extends SiteWalker {
     for (int index = 0; index < laws.size() && repeats < MOST_REPEATS; index++) {
       Law law = laws.get(index).law();
       boolean applies =
-          law.hasRun()
+          law.picksItems()
               && law.hazard == null
               && result.source == null
               && result.standardName().equals(head);
@@ -118,7 +118,7 @@ final class Simplifier extends SiteWalker {
     return result;
   }
 
-  private @Nullable Proposal byCode(Term term) {
+  private @Nullable Proposal byChecks(Term term) {
     return switch (term.kind) {
       case APPLY -> ofCall(term);
       case COMPOSE -> Compositions.ofChain(term);
@@ -137,8 +137,8 @@ final class Simplifier extends SiteWalker {
     } else if (head.is("Basics.always", 0)) {
       return Compositions.ofAlways(call);
     } else if (!call.standardName().isEmpty()) {
-      Proposal found = Folding.propose(call);
-      return found != null ? found : ListLiterals.propose(call);
+      Proposal found = Folding.simplify(call);
+      return found != null ? found : ListLiterals.simplify(call);
     }
     return switch (head.kind) {
       case ACCESSOR -> Records.ofAccess(call, module);
@@ -150,30 +150,30 @@ final class Simplifier extends SiteWalker {
 
   private @Nullable Proposal ofOperator(Term call) {
     return switch (call.standardName()) {
-      case "==", "/=", "<", "<=", ">", ">=" -> Comparisons.propose(call);
-      case "&&", "||" -> facts.ofConnective(call);
+      case "==", "/=", "<", "<=", ">", ">=" -> Comparisons.simplify(call);
+      case "&&", "||" -> conditions.ofConnective(call);
       case "++" ->
           call.notation == Term.Notation.INFIX ? Folding.joinStrings(call, module.text()) : null;
       default -> null;
     };
   }
 
-  private boolean report(Term site, @Nullable Proposal proposal) {
-    if (proposal == null || (proposal.hazard() == Hazard.NAN && settings.expectsNaN())) {
+  private boolean report(Term site, @Nullable Proposal found) {
+    if (found == null || (found.hazard() == Hazard.NAN && settings.expectsNaN())) {
       return false;
     }
     Optional<Fix> fix = Optional.empty();
     String advice;
     try {
-      Replacer replacer =
-          Replacer.of(module, site, proposal.replacement(), Names.Importer.DEFAULTS_ONLY);
-      if (replacer.dropsLog()) {
+      Replacer replacement =
+          Replacer.of(module, site, found.replacement(), Names.Importer.DEFAULTS_ONLY);
+      if (replacement.dropsLog()) {
         return false;
       }
-      Hazard hazard = proposal.hazard();
-      Fix plain = Hazard.fix(replacer);
+      Hazard hazard = found.hazard();
+      Fix plain = Hazard.fix(replacement);
       fix = Optional.of(hazard == null ? plain : plain.unsafe(hazard.sentence));
-      String code = replacer.shortText(LONGEST_CODE_SHOWN);
+      String code = replacement.shortText(LONGEST_CODE_SHOWN);
       advice = code.isEmpty() ? "" : " Here that gives `" + code + "`.";
     } catch (UnwritableException e) {
       if (e.isNameMissing) {
@@ -182,8 +182,8 @@ final class Simplifier extends SiteWalker {
       advice = " This one has no automatic fix. " + e.getMessage();
     }
     findings
-        .add(module.module(), proposal.at(), proposal.message())
-        .details(proposal.why() + advice)
+        .add(module.module(), found.at(), found.message())
+        .details(found.why() + advice)
         .fix(fix);
     return true;
   }

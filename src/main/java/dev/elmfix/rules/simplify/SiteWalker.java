@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * Visits each place in a declaration where a pattern may fit: a call once, however it is written.
  */
-abstract class SiteWalker {
+public abstract class SiteWalker {
   /** The most steps of a composition that one pattern spans. */
-  private static final int LONGEST_WINDOW = 6;
+  private static final int MOST_STEPS = 6;
 
   /** Looks at a term, and says whether that led to a finding. */
   protected abstract boolean visit(Term term);
@@ -20,7 +20,7 @@ abstract class SiteWalker {
     walkFrom(choice, 0);
   }
 
-  final boolean walk(Term term) {
+  public final boolean walk(Term term) {
     boolean found = visit(term);
     if (term.kind == Kind.COMPOSE) {
       walkComposition(term);
@@ -51,7 +51,7 @@ abstract class SiteWalker {
     for (int end = 1; end <= steps.size(); end++) {
       Term last = steps.get(end - 1);
       boolean done = walk(last) || Functions.isTransparent(last);
-      for (int size = 2; !done && size <= Math.min(end, LONGEST_WINDOW); size++) {
+      for (int size = 2; !done && size <= Math.min(end, MOST_STEPS); size++) {
         done =
             visitSteps(size == steps.size() ? chain : chain.with(steps.subList(end - size, end)));
       }

@@ -4,7 +4,7 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Fixity;
 
 /**
- * What may stand at a place without parentheses.
+ * How tightly an expression must bind to stand somewhere without parentheses.
  *
  * @param level the loosest expression that is allowed: an operator's precedence, or a constant here
  * @param side how an operator of exactly that precedence must group
@@ -29,7 +29,7 @@ record Slot(int level, Fixity.Side side) {
         : new Slot(fixity.precedence() + 1, Fixity.Side.NONE);
   }
 
-  /** The place of an expression in its parent. */
+  /** What an expression needs to take the place of a child. */
   static Slot of(Expr child, Expr parent) {
     if (parent instanceof Expr.Call call) {
       return call.span().start() == child.span().start() ? FUNCTION : ARGUMENT;

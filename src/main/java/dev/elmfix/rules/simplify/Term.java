@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * same however it is written. Code, patterns and replacements are all terms. A term that has a
  * source is printed by copying it.
  */
-final class Term {
+public final class Term {
   /** What a term is, and what its text and parts hold. */
-  enum Kind {
+  public enum Kind {
     /** A top-level name with its module's name, or an operator. */
     GLOBAL,
     LOCAL,
     /** A variable of a pattern. */
-    HOLE,
+    VARIABLE,
     /** A parameter that the code does not name. It equals only itself. */
-    FRESH,
+    NEW_PARAMETER,
     NUMBER,
     STRING,
     CHAR,
@@ -52,12 +52,12 @@ final class Term {
     WILDCARD,
     /** A shader, or a pattern that is no name or tuple. */
     OPAQUE,
-    /** A term of the code, then each of some terms inside it and what takes its place. */
+    /** Old code with parts replaced: the whole, then pairs of an old part and its replacement. */
     PATCHED
   }
 
   /** How a call is written, or which way a composition points. It plays no part in equality. */
-  enum Notation {
+  public enum Notation {
     PLAIN,
     FORWARD,
     BACKWARD,
@@ -66,13 +66,13 @@ final class Term {
     DOT
   }
 
-  final Kind kind;
-  final String text;
-  final List<Term> parts;
-  final Notation notation;
+  public final Kind kind;
+  public final String text;
+  public final List<Term> parts;
+  public final Notation notation;
 
   /** Where the code has it, with the parentheses around it. */
-  final @Nullable Node source;
+  public final @Nullable Node source;
 
   /** A literal as it is written, or the text of a name that comes from Elm's own packages. */
   private final String detail;
@@ -94,15 +94,16 @@ final class Term {
     this.source = source;
   }
 
-  static Term of(Kind kind, String text, List<Term> parts, @Nullable Node source) {
+  public static Term of(Kind kind, String text, List<Term> parts, @Nullable Node source) {
     return new Term(kind, text, "", parts, Notation.PLAIN, source);
   }
 
-  static Term of(Kind kind, List<Term> parts) {
+  public static Term of(Kind kind, List<Term> parts) {
     return of(kind, "", parts, null);
   }
 
-  static Term written(Kind kind, List<Term> parts, Notation notation, @Nullable Node source) {
+  public static Term written(
+      Kind kind, List<Term> parts, Notation notation, @Nullable Node source) {
     return new Term(kind, "", "", parts, notation, source);
   }
 
@@ -110,60 +111,63 @@ final class Term {
     return new Term(Kind.GLOBAL, name, isStandard ? name : "", List.of(), Notation.PLAIN, source);
   }
 
+  /** A name from Elm's own packages, such as {@code List.map} or {@code ++}. */
   static Term standard(String name) {
     return global(name, true, null);
   }
 
-  static Term call(String standardName, Term... arguments) {
+  public static Term call(String standardName, Term... arguments) {
     return Functions.call(standard(standardName), List.of(arguments));
   }
 
-  static Term literal(Kind kind, String value, String spelling, @Nullable Node source) {
+  public static Term literal(Kind kind, String value, String spelling, @Nullable Node source) {
     return new Term(kind, value, spelling, List.of(), Notation.PLAIN, source);
   }
 
-  static Term integer(long value) {
+  public static Term integer(long value) {
     return literal(Kind.NUMBER, Long.toString(value), Long.toString(value), null);
   }
 
-  static Term bool(boolean value) {
+  public static Term bool(boolean value) {
     return standard(value ? "Basics.True" : "Basics.False");
   }
 
-  /** A new parameter. A composition that is made by taking it away points the given way. */
-  static Term fresh(String suggestedName, Notation direction) {
-    return new Term(Kind.FRESH, suggestedName, "", List.of(), direction, null);
+  /**
+   * A new parameter. If its function is written as a composition, that points in this direction.
+   */
+  public static Term fresh(String suggestedName, Notation direction) {
+    return new Term(Kind.NEW_PARAMETER, suggestedName, "", List.of(), direction, null);
   }
 
   /** The same sort of term with other parts. */
-  Term with(List<Term> otherParts) {
+  public Term with(List<Term> otherParts) {
     return new Term(kind, text, detail, otherParts, notation, null);
   }
 
-  Term part(int index) {
+  public Term part(int index) {
     return parts.get(index);
   }
 
-  Term last() {
+  public Term last() {
     return parts.get(parts.size() - 1);
   }
 
-  List<Term> allButLast() {
+  public List<Term> allButLast() {
     return parts.subList(0, parts.size() - 1);
   }
 
   /** The function of a call; any other term is its own. */
-  Term head() {
+  public Term head() {
     return kind == Kind.APPLY ? parts.get(0) : this;
   }
 
   /** The function that it calls last: for a composition, that of its last step. */
-  Term lastCalled() {
+  public Term lastCalled() {
     return kind == Kind.COMPOSE ? last().head() : head();
   }
 
   /** The operator of a composition. */
-  String arrow() {
+  public String arrow() {
     return notation == Notation.BACKWARD ? "<<" : ">>";
   }
 
@@ -172,57 +176,59 @@ final class Term {
     return kind == Kind.LIST ? parts : is("List.singleton", 1) ? arguments() : null;
   }
 
-  List<Term> arguments() {
+  public List<Term> arguments() {
     return kind == Kind.APPLY ? parts.subList(1, parts.size()) : List.of();
   }
 
   /** The name of the head if it comes from Elm's own packages, else the empty string. */
-  String standardName() {
+  public String standardName() {
     Term head = head();
     return head.kind == Kind.GLOBAL ? head.detail : "";
   }
 
   /** Whether this is a name of Elm's own packages with exactly so many arguments. */
-  boolean is(String standardName, int argumentCount) {
+  public boolean is(String standardName, int argumentCount) {
     return (kind == Kind.APPLY ? parts.size() - 1 : 0) == argumentCount
         && standardName().equals(standardName);
   }
 
-  boolean isBool(boolean value) {
+  public boolean isBool(boolean value) {
     return is(value ? "Basics.True" : "Basics.False", 0);
   }
 
-  boolean isOperator() {
+  public boolean isOperator() {
     return kind == Kind.GLOBAL && !Character.isLetter(text.codePointAt(0));
   }
 
-  boolean isConstructor() {
+  public boolean isConstructor() {
     return kind == Kind.GLOBAL && !isOperator() && Character.isUpperCase(bareName().codePointAt(0));
   }
 
-  boolean isLiteral() {
+  public boolean isLiteral() {
     return kind == Kind.NUMBER || kind == Kind.STRING || kind == Kind.CHAR;
   }
 
-  /** Whether this variable stands for any number of a list's items. */
-  boolean isRun() {
-    return kind == Kind.HOLE && text.endsWith("_");
+  /**
+   * Whether this is a variable such as {@code xs_}, which stands for any number of a list's items.
+   */
+  public boolean standsForItems() {
+    return kind == Kind.VARIABLE && text.endsWith("_");
   }
 
-  String moduleName() {
+  public String moduleName() {
     return isOperator() ? "" : text.substring(0, text.lastIndexOf('.'));
   }
 
-  String bareName() {
+  public String bareName() {
     return isOperator() ? text : text.substring(text.lastIndexOf('.') + 1);
   }
 
-  String spelling() {
+  public String spelling() {
     return detail;
   }
 
   /** The value of a number; NaN, which fails every comparison, for anything else. */
-  double number() {
+  public double number() {
     if (kind != Kind.NUMBER) {
       return Double.NaN;
     }
@@ -230,15 +236,15 @@ final class Term {
     return Double.parseDouble(text.contains("x") ? text + "p0" : text) + 0.0;
   }
 
-  Span span() {
+  public Span span() {
     return requireNonNull(source).span();
   }
 
   /** Where a finding about it points: at its function, operator or keyword. */
-  Span word() {
+  public Span word() {
     Term head = lastCalled();
     if (Branches.isBranching(head)) {
-      // These three kinds are named after their keywords.
+      // IF, CASE and LET are as long as their keywords.
       int start = head.expr().span().start();
       return new Span(start, start + head.kind.name().length());
     }
@@ -246,12 +252,12 @@ final class Term {
   }
 
   /** The expression that this term was read from, without parentheses. */
-  Expr expr() {
+  public Expr expr() {
     return ((Expr) requireNonNull(source)).bare();
   }
 
   /** This term and all inside it, parents first. */
-  List<Term> flattened() {
+  public List<Term> flattened() {
     List<Term> all = new ArrayList<>();
     all.add(this);
     for (int index = 0; index < all.size(); index++) {
@@ -267,7 +273,7 @@ final class Term {
     }
     return other instanceof Term that
         && kind == that.kind
-        && kind != Kind.FRESH
+        && kind != Kind.NEW_PARAMETER
         && parts.size() == that.parts.size()
         && (kind == Kind.NUMBER ? number() == that.number() : text.equals(that.text))
         && hashCode() == that.hashCode()

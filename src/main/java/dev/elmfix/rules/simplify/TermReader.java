@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns syntax into terms. Code and patterns differ in what their names mean. */
-abstract class TermReader {
+public abstract class TermReader {
   private final String text;
 
   TermReader(String text) {
@@ -31,7 +31,7 @@ abstract class TermReader {
   /** What a term that is read from a node keeps as its source. */
   abstract @Nullable Node sourceOf(Node node);
 
-  Term read(Expr written) {
+  public Term read(Expr written) {
     Expr expr = written.bare();
     Node source = sourceOf(written);
     if (expr instanceof Expr.Variable variable) {
@@ -94,7 +94,7 @@ abstract class TermReader {
     return Term.written(Kind.APPLY, negation, Notation.MINUS, source);
   }
 
-  Term pattern(Pattern written) {
+  public Term pattern(Pattern written) {
     Pattern pattern = written.bare();
     Node source = sourceOf(written);
     if (pattern instanceof Pattern.Variable variable) {
@@ -132,7 +132,7 @@ abstract class TermReader {
     return Term.written(Kind.APPLY, parts, Notation.INFIX, source);
   }
 
-  static boolean isComposition(@Nullable Expr expr) {
+  public static boolean isComposition(@Nullable Expr expr) {
     return expr instanceof Expr.Binary binary
         && (binary.operator().text().equals(">>") || binary.operator().text().equals("<<"));
   }

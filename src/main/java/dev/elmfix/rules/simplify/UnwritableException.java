@@ -1,9 +1,9 @@
 package dev.elmfix.rules.simplify;
 
 /** A replacement that cannot be written at its place. The message is a sentence for the user. */
-final class UnwritableException extends RuntimeException {
+public final class UnwritableException extends RuntimeException {
   /** Whether the reason is that a module lacks a name. */
-  final boolean isNameMissing;
+  public final boolean isNameMissing;
 
   UnwritableException(String reason, boolean isNameMissing) {
     super(reason, null, false, false);

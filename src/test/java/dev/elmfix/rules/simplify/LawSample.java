@@ -107,7 +107,7 @@ record LawSample(Law law, String heading, List<String> parameters, String before
     Set<String> names = new LinkedHashSet<>();
     List<Term> parts = term.flattened();
     parts.stream()
-        .filter(part -> part.kind == Term.Kind.HOLE)
+        .filter(part -> part.kind == Term.Kind.VARIABLE)
         .forEach(part -> names.add(part.text));
     parts.stream()
         .filter(part -> part.kind == Term.Kind.LAMBDA)
