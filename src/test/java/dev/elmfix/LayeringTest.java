@@ -19,7 +19,9 @@ class LayeringTest {
           "source",
           "project",
           "semantic",
-          "rule",
+          "match",
+          "edit",
+          "lint",
           "generate",
           "rules",
           "config",
@@ -74,7 +76,7 @@ class LayeringTest {
   void rulesArePure() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("semantic", "rule", "rules")))
+        .resideInAnyPackage(packages(List.of("semantic", "match", "edit", "lint", "rules")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "java.net..", "okhttp3..")

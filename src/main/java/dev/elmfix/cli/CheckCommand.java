@@ -2,11 +2,11 @@ package dev.elmfix.cli;
 
 import dev.elmfix.config.Suppressions;
 import dev.elmfix.engine.Analysis;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.report.Results;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.elmfix.cli;
 
 import dev.elmfix.config.RuleEntry;
 import dev.elmfix.engine.Analysis;
+import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
 import dev.elmfix.report.ShownPaths;
-import dev.elmfix.rule.ChangeRule;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;

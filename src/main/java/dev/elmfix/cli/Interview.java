@@ -2,12 +2,12 @@ package dev.elmfix.cli;
 
 import dev.elmfix.engine.FixCommit;
 import dev.elmfix.engine.Supervisor;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.report.ColouredDiff;
 import dev.elmfix.report.Results;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
 import dev.elmfix.report.TextReport;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.source.FileChange;
 import java.io.PrintStream;

@@ -1,9 +1,9 @@
 package dev.elmfix.cli;
 
 import dev.elmfix.engine.Review;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
 import dev.elmfix.report.Results;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;

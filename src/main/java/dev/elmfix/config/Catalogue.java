@@ -1,6 +1,6 @@
 package dev.elmfix.config;
 
-import dev.elmfix.rule.Rule;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.rules.change.ChangeRules;
 import dev.elmfix.rules.simplify.SimplifyRules;
 import dev.elmfix.rules.structure.StructureRules;

@@ -1,8 +1,8 @@
 package dev.elmfix.config;
 
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.support.Glob;
 import java.util.ArrayList;

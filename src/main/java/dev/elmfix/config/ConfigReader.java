@@ -1,10 +1,10 @@
 package dev.elmfix.config;
 
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Option;
-import dev.elmfix.rule.Rule;
-import dev.elmfix.rules.simplify.Rewrite;
-import dev.elmfix.rules.simplify.RewriteException;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Option;
+import dev.elmfix.lint.Rule;
+import dev.elmfix.rules.simplify.rewrite.Rewrite;
+import dev.elmfix.rules.simplify.rewrite.RewriteException;
 import dev.elmfix.rules.structure.ForbiddenImports;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;

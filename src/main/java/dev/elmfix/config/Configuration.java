@@ -1,5 +1,6 @@
 package dev.elmfix.config;
 
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
@@ -7,7 +8,6 @@ import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.project.Settings;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;

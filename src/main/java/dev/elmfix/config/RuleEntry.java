@@ -1,6 +1,6 @@
 package dev.elmfix.config;
 
-import dev.elmfix.rule.Rule;
+import dev.elmfix.lint.Rule;
 
 /** A rule, with its options applied, and the files that it is for. */
 public record RuleEntry(Rule rule, PathSet ignore, PathSet only, PathSet ignoreFixes) {

@@ -1,8 +1,8 @@
 package dev.elmfix.config;
 
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.ProjectFiles;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.Links;

@@ -3,14 +3,14 @@ package dev.elmfix.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.config.Configuration;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Packages;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.OverlayTree;

@@ -1,13 +1,13 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.ProjectRule;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.rules.reported.ReportedRule;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileText;

@@ -1,7 +1,7 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.lint.Fix;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

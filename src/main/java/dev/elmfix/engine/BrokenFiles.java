@@ -1,13 +1,13 @@
 package dev.elmfix.engine;
 
 import dev.elmfix.config.Configuration;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Place;
 import dev.elmfix.project.BrokenOutline;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Place;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.syntax.SourceText;

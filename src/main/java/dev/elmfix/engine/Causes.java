@@ -1,12 +1,12 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Place;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.PackageModule;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Place;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;

@@ -1,6 +1,6 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.TreePaths;
 import java.util.HashSet;

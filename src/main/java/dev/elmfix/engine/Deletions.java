@@ -1,10 +1,10 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

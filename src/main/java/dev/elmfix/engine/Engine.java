@@ -1,10 +1,10 @@
 package dev.elmfix.engine;
 
 import dev.elmfix.config.Configuration;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Packages;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.rules.reported.ElmReviewReport;
 import dev.elmfix.source.SourceTree;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import java.util.function.Predicate;
 
 /**

@@ -2,8 +2,8 @@ package dev.elmfix.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.source.TreePaths;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Place;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.Gap;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Place;
 import dev.elmfix.rules.unused.UnusedModules;
 import java.util.ArrayDeque;
 import java.util.Deque;

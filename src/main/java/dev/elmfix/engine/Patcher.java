@@ -1,8 +1,8 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.edit.Edit;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Fix;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.source.FileChange;

@@ -1,6 +1,6 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import java.util.ArrayDeque;

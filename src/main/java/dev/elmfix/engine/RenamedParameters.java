@@ -1,7 +1,7 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.syntax.Declaration;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.edit.Edit;
 import dev.elmfix.format.Formatter;
-import dev.elmfix.rule.Edit;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Comment;

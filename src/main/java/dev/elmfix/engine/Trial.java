@@ -1,7 +1,7 @@
 package dev.elmfix.engine;
 
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.source.FileChange;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,14 +1,14 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.LivePorts;
+import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Coverage;
+import dev.elmfix.semantic.LivePorts;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;

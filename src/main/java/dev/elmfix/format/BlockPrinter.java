@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints {@code let}, {@code case}, {@code if}, lambdas and definitions. */
 final class BlockPrinter {
-  private final Gaps gaps;
+  private final Trivia gaps;
   private final ExpressionPrinter expressions;
   private final PatternPrinter patterns;
   private final TypePrinter types;
 
-  BlockPrinter(Gaps gaps, ExpressionPrinter expressions) {
+  BlockPrinter(Trivia gaps, ExpressionPrinter expressions) {
     this.gaps = gaps;
     this.expressions = expressions;
     patterns = new PatternPrinter(gaps);
@@ -46,24 +46,24 @@ final class BlockPrinter {
     head.addAll(patterns.arguments(parameters));
     head.add(Box.text("="));
     Node last = parameters.isEmpty() ? first : parameters.get(parameters.size() - 1);
-    return Box.stack(Layout.application(false, head), bodyAfter(last, body).indented());
+    return Box.stack(Boxes.application(false, head), bodyAfter(last, body).indented());
   }
 
   /** A body below the comments from both sides of the sign before it. */
   private Box bodyAfter(Node previous, Expr body) {
-    return Layout.below(
+    return Boxes.below(
         gaps.between(previous.span().end(), body.span().start()), expressions.print(body));
   }
 
   private Box body(Expr body) {
-    return Layout.below(gaps.before(body), expressions.print(body));
+    return Boxes.below(gaps.before(body), expressions.print(body));
   }
 
   private Box lambda(Expr.Lambda lambda) {
-    Box parameters = Layout.lineOrStack(patterns.arguments(lambda.parameters())).hangingFrom("\\");
-    Box head = Layout.lineOrStack(List.of(parameters, Box.text("->")));
+    Box parameters = Boxes.lineOrStack(patterns.arguments(lambda.parameters())).hangingFrom("\\");
+    Box head = Boxes.lineOrStack(List.of(parameters, Box.text("->")));
     Box body = bodyAfter(lambda.parameters().get(lambda.parameters().size() - 1), lambda.body());
-    return Layout.lineOrIndented(gaps.isSplit(lambda), List.of(head, body));
+    return Boxes.lineOrIndented(gaps.isSplit(lambda), List.of(head, body));
   }
 
   private Box conditional(Expr.If first) {
@@ -79,8 +79,8 @@ final class BlockPrinter {
       lines.add(Box.BLANK);
       rest = arm.whenFalse();
       keyword =
-          Layout.lineOrStack(
-              List.of(Box.text("else"), Layout.commented(gaps.before(rest), Box.text("if"))));
+          Boxes.lineOrStack(
+              List.of(Box.text("else"), Boxes.commented(gaps.before(rest), Box.text("if"))));
     }
     lines.add(Box.text("else"));
     lines.add(body(rest).indented());
@@ -112,7 +112,7 @@ final class BlockPrinter {
   private Box branch(Expr.Branch branch) {
     Box pattern =
         Box.stack(
-            Layout.concat(List.of(patterns.print(branch.pattern())), gaps.after(branch.pattern())));
+            Boxes.concat(List.of(patterns.print(branch.pattern())), gaps.after(branch.pattern())));
     Box arrow = Box.text("->");
     Box body = body(branch.body()).indented();
     return pattern.isInline()

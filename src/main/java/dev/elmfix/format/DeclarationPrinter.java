@@ -8,10 +8,10 @@ import java.util.List;
 
 /** Prints top-level declarations. */
 final class DeclarationPrinter {
-  private final Gaps gaps;
+  private final Trivia gaps;
   private final TypePrinter types;
 
-  DeclarationPrinter(Gaps gaps) {
+  DeclarationPrinter(Trivia gaps) {
     this.gaps = gaps;
     types = new TypePrinter(gaps);
   }
@@ -25,8 +25,7 @@ final class DeclarationPrinter {
       return alias(alias);
     } else if (declaration instanceof Declaration.Port port) {
       Box name = gaps.around(port.name(), Box.text(port.name().text()));
-      return types.typed(
-          Layout.lineOrIndented(false, List.of(Box.text("port"), name)), port.type());
+      return types.typed(Boxes.lineOrIndented(false, List.of(Box.text("port"), name)), port.type());
     }
     throw new UnprintableException();
   }
@@ -59,15 +58,15 @@ final class DeclarationPrinter {
       boolean last = variants.size() == type.variants().size() - 1;
       Box box = types.applied(variant.name().text(), variant.arguments(), false);
       variants.add(
-          Layout.commented(
+          Boxes.commented(
                   gaps.before(variant),
-                  Layout.withRemark(box, gaps.remark(variant)),
+                  Boxes.withRemark(box, gaps.remark(variant)),
                   last ? List.of() : gaps.from(gaps.remarkEnd(variant)))
               .hangingFrom(variants.isEmpty() ? "= " : "| "));
     }
     Box head = head(type.name(), type.parameters());
     return Box.stack(
-        Layout.lineOrIndented(false, List.of(Box.text("type"), head)),
+        Boxes.lineOrIndented(false, List.of(Box.text("type"), head)),
         Box.stack(variants).indented());
   }
 
@@ -75,22 +74,21 @@ final class DeclarationPrinter {
     List<Box> head =
         List.of(
             Box.text("type"),
-            Layout.commented(gaps.from(alias.span().start() + "type".length()), Box.text("alias")),
+            Boxes.commented(gaps.from(alias.span().start() + "type".length()), Box.text("alias")),
             head(alias.name(), alias.parameters()),
             Box.text("="));
     return Box.stack(
-        Layout.application(false, head),
-        Layout.below(gaps.before(alias.type()), types.print(alias.type())).indented());
+        Boxes.application(false, head),
+        Boxes.below(gaps.before(alias.type()), types.print(alias.type())).indented());
   }
 
   private Box head(Identifier name, List<Identifier> parameters) {
     List<Box> parts = new ArrayList<>(List.of(Box.text(name.text())));
     Identifier last = name;
     for (Identifier parameter : parameters) {
-      parts.add(Layout.commented(gaps.before(parameter), Box.text(parameter.text())));
+      parts.add(Boxes.commented(gaps.before(parameter), Box.text(parameter.text())));
       last = parameter;
     }
-    return Layout.commented(
-        gaps.before(name), Layout.lineOrIndented(false, parts), gaps.after(last));
+    return Boxes.commented(gaps.before(name), Boxes.lineOrIndented(false, parts), gaps.after(last));
   }
 }

@@ -22,9 +22,9 @@ final class ExpressionPrinter {
   }
 
   final BlockPrinter blocks;
-  private final Gaps gaps;
+  private final Trivia gaps;
 
-  ExpressionPrinter(Gaps gaps) {
+  ExpressionPrinter(Trivia gaps) {
     this.gaps = gaps;
     blocks = new BlockPrinter(gaps, this);
   }
@@ -38,10 +38,10 @@ final class ExpressionPrinter {
    */
   Box delimited(Expr expr) {
     Expr bare = expr.bare();
-    return Layout.commented(
-        Layout.concat(gaps.before(expr), gaps.between(expr.span().start(), bare.span().start())),
+    return Boxes.commented(
+        Boxes.concat(gaps.before(expr), gaps.between(expr.span().start(), bare.span().start())),
         print(bare),
-        Layout.concat(gaps.between(bare.span().end(), expr.span().end()), gaps.after(expr)));
+        Boxes.concat(gaps.between(bare.span().end(), expr.span().end()), gaps.after(expr)));
   }
 
   private Box print(Expr expr, Place place) {
@@ -49,7 +49,7 @@ final class ExpressionPrinter {
       Expr inner = parenthesized.inner();
       return gaps.before(inner).isEmpty() && gaps.after(inner).isEmpty()
           ? print(inner, place)
-          : Layout.parenthesized(delimited(inner));
+          : Boxes.parenthesized(delimited(inner));
     } else if (expr instanceof Expr.Call call) {
       return parenthesizedIf(place == Place.ARGUMENT, call(call));
     } else if (expr instanceof Expr.Binary binary) {
@@ -62,7 +62,7 @@ final class ExpressionPrinter {
   }
 
   private static Box parenthesizedIf(boolean needed, Box box) {
-    return needed ? Layout.parenthesized(box) : box;
+    return needed ? Boxes.parenthesized(box) : box;
   }
 
   private Box term(Expr expr) {
@@ -78,7 +78,7 @@ final class ExpressionPrinter {
       for (Expr item : tuple.items()) {
         items.add(delimited(item));
       }
-      return Layout.group("(", items, ")", gaps.isSplit(tuple));
+      return Boxes.group("(", items, ")", gaps.isSplit(tuple));
     } else if (expr instanceof Expr.ListOf list) {
       Sequence items = new Sequence(gaps, list);
       for (Expr item : list.items()) {
@@ -121,8 +121,8 @@ final class ExpressionPrinter {
     }
     boolean firstSplit = gaps.isSplit(call.span().start(), call.arguments().get(0).span().end());
     return firstSplit
-        ? Layout.lineOrIndented(true, parts)
-        : Layout.application(gaps.isSplit(call), parts);
+        ? Boxes.lineOrIndented(true, parts)
+        : Boxes.application(gaps.isSplit(call), parts);
   }
 
   /** Comments that open an argument's parentheses move in front of them. */
@@ -132,8 +132,8 @@ final class ExpressionPrinter {
       inner = outer.inner();
     }
     List<Box> opening = gaps.between(argument.span().start(), inner.span().start());
-    return Layout.commented(
-        Layout.concat(gaps.before(argument), opening), print(inner, Place.ARGUMENT));
+    return Boxes.commented(
+        Boxes.concat(gaps.before(argument), opening), print(inner, Place.ARGUMENT));
   }
 
   /** Precedence plays no part in layout: only {@code <|} cuts a chain, into nested segments. */
@@ -149,28 +149,28 @@ final class ExpressionPrinter {
       Expr operand = operands.get(index + 1);
       boolean pipe = operator.text().equals("<|");
       Place place = pipe && index == operators.size() - 1 ? Place.PIPE_END : Place.OPERAND;
-      Box box = Layout.commented(gaps.before(operand), print(operand, place));
+      Box box = Boxes.commented(gaps.before(operand), print(operand, place));
       if (pipe) {
         piped.push(beforePipe(steps(segment, split), gaps.before(operator)));
         segment = new ArrayList<>(List.of(box));
       } else {
         segment.add(
-            Layout.commented(gaps.before(operator), box.hangingFrom(operator.text().concat(" "))));
+            Boxes.commented(gaps.before(operator), box.hangingFrom(operator.text().concat(" "))));
       }
     }
     Box result = steps(segment, split);
     for (Box function : piped) {
-      result = Layout.lineOrIndented(split, List.of(function, result));
+      result = Boxes.lineOrIndented(split, List.of(function, result));
     }
     return result;
   }
 
   private static Box beforePipe(Box function, List<Box> comments) {
     Box pipe = Box.text("<|");
-    return Layout.lineOrStack(
+    return Boxes.lineOrStack(
         comments.isEmpty()
             ? List.of(function, pipe)
-            : List.of(function, Layout.lineOrStack(comments), pipe));
+            : List.of(function, Boxes.lineOrStack(comments), pipe));
   }
 
   /** Steps share the first line up to the first one that does not fit there. */
@@ -184,7 +184,7 @@ final class ExpressionPrinter {
     }
     List<Box> lines = new ArrayList<>(List.of(Box.spaced(steps.subList(0, joined))));
     lines.addAll(steps.subList(joined, steps.size()));
-    return Layout.lineOrIndented(true, lines);
+    return Boxes.lineOrIndented(true, lines);
   }
 
   /** Lists a chain's parts in source order, without recursion. */

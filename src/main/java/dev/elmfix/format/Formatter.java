@@ -119,7 +119,7 @@ public final class Formatter {
 
   /** Prints the first piece of its kind; if there is more, the result's meaning differs. */
   private static Box print(Piece piece, SyntaxTree tree, String docComment) {
-    Gaps gaps = new Gaps(tree);
+    Trivia gaps = new Trivia(tree);
     if (piece == Piece.DECLARATION) {
       return new DeclarationPrinter(gaps).print(tree.declarations().get(0));
     } else if (piece == Piece.IMPORT && !tree.imports().isEmpty()) {

@@ -17,9 +17,9 @@ final class HeaderPrinter {
   private static final Box EXPOSING = Box.text("exposing");
   private static final Box EVERYTHING = Box.text("(..)");
 
-  private final Gaps gaps;
+  private final Trivia gaps;
 
-  HeaderPrinter(Gaps gaps) {
+  HeaderPrinter(Trivia gaps) {
     this.gaps = gaps;
   }
 
@@ -27,11 +27,11 @@ final class HeaderPrinter {
     Identifier module = line.module();
     List<Box> parts = new ArrayList<>();
     parts.add(Box.text("import"));
-    parts.add(Layout.commented(gaps.before(module), Box.text(module.text())));
+    parts.add(Boxes.commented(gaps.before(module), Box.text(module.text())));
     if (!line.qualifier().equals(module.text())) {
       Identifier alias = line.alias().orElseThrow();
-      parts.add(Layout.commented(gaps.after(module), Box.text("as")));
-      parts.add(Layout.commented(gaps.before(alias), Box.text(alias.text())));
+      parts.add(Boxes.commented(gaps.after(module), Box.text("as")));
+      parts.add(Boxes.commented(gaps.before(alias), Box.text(alias.text())));
     }
     if (!Box.allInline(parts)) {
       throw new UnprintableException();
@@ -45,12 +45,12 @@ final class HeaderPrinter {
             ? EVERYTHING
             : list(commented(entries(exposing).values()), gaps.isSplit(exposing));
     Box clause =
-        Layout.lineOrIndented(
+        Boxes.lineOrIndented(
             false,
             List.of(
-                Layout.commented(gaps.before(exposing.keywordStart()), EXPOSING),
-                Layout.commented(gaps.before(exposing), list)));
-    return Layout.lineOrIndented(false, List.of(Box.spaced(parts), clause));
+                Boxes.commented(gaps.before(exposing.keywordStart()), EXPOSING),
+                Boxes.commented(gaps.before(exposing), list)));
+    return Boxes.lineOrIndented(false, List.of(Box.spaced(parts), clause));
   }
 
   Box header(Header header, String docComment) {
@@ -62,7 +62,7 @@ final class HeaderPrinter {
     String keyword = header.kind() == Header.Kind.PORT ? "port module" : "module";
     Box start = Box.spaced(Box.text(keyword), Box.text(header.name().text()), EXPOSING);
     Box list = exposing.isEverything() ? EVERYTHING : exports(exposing, docComment);
-    return Layout.lineOrIndented(false, List.of(start, list));
+    return Boxes.lineOrIndented(false, List.of(start, list));
   }
 
   /** One line for each {@code @docs} line, and one for the names that none of them has. */
@@ -79,7 +79,7 @@ final class HeaderPrinter {
         }
       }
       if (documented.size() > first) {
-        lines.add(Layout.commaSeparated(plain(documented.subList(first, documented.size()))));
+        lines.add(Boxes.commaSeparated(plain(documented.subList(first, documented.size()))));
       }
     }
     if (lines.isEmpty()) {
@@ -100,7 +100,7 @@ final class HeaderPrinter {
       // elm-format writes a comma before them, which is not Elm.
       throw new UnprintableException();
     }
-    Box names = Layout.items("(", lines.size() > 1 ? lines : plain(documented));
+    Box names = Boxes.items("(", lines.size() > 1 ? lines : plain(documented));
     return Box.stack(names, Box.stack(comments), Box.text(")"));
   }
 
@@ -111,7 +111,7 @@ final class HeaderPrinter {
       before.addAll(gaps.before(item));
       after.addAll(gaps.after(item));
     }
-    return Layout.commented(before, Layout.commaSeparated(plain(items)), after);
+    return Boxes.commented(before, Boxes.commaSeparated(plain(items)), after);
   }
 
   private List<Box> commented(Collection<Exposing.Item> items) {
@@ -141,8 +141,8 @@ final class HeaderPrinter {
 
   private static Box list(List<Box> entries, boolean split) {
     return !split && Box.allInline(entries)
-        ? Layout.parenthesized(Layout.commaSeparated(entries))
-        : Layout.group("(", entries, ")", true);
+        ? Boxes.parenthesized(Boxes.commaSeparated(entries))
+        : Boxes.group("(", entries, ")", true);
   }
 
   /** Each name once, in order: operators, which start with a parenthesis, then types and values. */

@@ -12,7 +12,7 @@ final class Literals {
 
   private Literals() {}
 
-  static Box print(Literal literal, Gaps gaps) {
+  static Box print(Literal literal, Trivia gaps) {
     return Box.text(
         switch (literal.kind()) {
           case INT, FLOAT -> number(literal);

@@ -7,9 +7,9 @@ import java.util.List;
 
 /** Prints patterns. Only a comment makes one take several lines. */
 final class PatternPrinter {
-  private final Gaps gaps;
+  private final Trivia gaps;
 
-  PatternPrinter(Gaps gaps) {
+  PatternPrinter(Trivia gaps) {
     this.gaps = gaps;
   }
 
@@ -26,7 +26,7 @@ final class PatternPrinter {
   List<Box> arguments(List<Pattern> patterns) {
     List<Box> boxes = new ArrayList<>();
     for (Pattern pattern : patterns) {
-      boxes.add(Layout.commented(gaps.before(pattern), term(pattern)));
+      boxes.add(Boxes.commented(gaps.before(pattern), term(pattern)));
     }
     return boxes;
   }
@@ -37,11 +37,11 @@ final class PatternPrinter {
       Pattern inner = parenthesized.inner();
       return gaps.before(inner).isEmpty() && gaps.after(inner).isEmpty()
           ? print(inner, asTerm)
-          : Layout.parenthesized(gaps.around(inner, print(inner)));
+          : Boxes.parenthesized(gaps.around(inner, print(inner)));
     } else if (pattern instanceof Pattern.Constructor variant && !variant.arguments().isEmpty()) {
       Box name = Box.text(variant.name().written());
       compound =
-          Layout.application(false, Layout.concat(List.of(name), arguments(variant.arguments())));
+          Boxes.application(false, Boxes.concat(List.of(name), arguments(variant.arguments())));
     } else if (pattern instanceof Pattern.Cons cons) {
       compound = cons(cons);
     } else if (pattern instanceof Pattern.As as) {
@@ -49,7 +49,7 @@ final class PatternPrinter {
     } else {
       return simple(pattern);
     }
-    return asTerm ? Layout.parenthesized(compound) : compound;
+    return asTerm ? Boxes.parenthesized(compound) : compound;
   }
 
   private Box simple(Pattern pattern) {
@@ -74,9 +74,7 @@ final class PatternPrinter {
   }
 
   private Box bracketed(Pattern pattern, String open, List<Box> items, String close) {
-    return items.isEmpty()
-        ? Sequence.empty(gaps, pattern)
-        : Layout.group(open, items, close, false);
+    return items.isEmpty() ? Sequence.empty(gaps, pattern) : Boxes.group(open, items, close, false);
   }
 
   private Box cons(Pattern.Cons first) {
@@ -85,19 +83,19 @@ final class PatternPrinter {
     while (rest instanceof Pattern.Cons cons) {
       rest = cons.tail();
       Pattern next = rest instanceof Pattern.Cons later ? later.head() : rest;
-      Box part = Layout.commented(gaps.before(next), consPart(next)).hangingFrom(":: ");
-      parts.add(Layout.commented(gaps.from(gaps.remarkEnd(cons.head())), part));
+      Box part = Boxes.commented(gaps.before(next), consPart(next)).hangingFrom(":: ");
+      parts.add(Boxes.commented(gaps.from(gaps.remarkEnd(cons.head())), part));
     }
-    return Layout.application(false, parts);
+    return Boxes.application(false, parts);
   }
 
   private Box consPart(Pattern part) {
-    return Layout.withRemark(term(part), gaps.remark(part));
+    return Boxes.withRemark(term(part), gaps.remark(part));
   }
 
   private Box alias(Pattern.As as) {
-    Box inner = Layout.commented(List.of(), term(as.inner()), gaps.after(as.inner()));
-    Box name = Layout.commented(gaps.before(as.name()), Box.text(as.name().text()));
+    Box inner = Boxes.commented(List.of(), term(as.inner()), gaps.after(as.inner()));
+    Box name = Boxes.commented(gaps.before(as.name()), Box.text(as.name().text()));
     return inner.isInline() && name.isInline()
         ? Box.spaced(inner, Box.text("as"), name)
         : Box.stack(inner, Box.text("as"), name.indented());

@@ -10,13 +10,13 @@ import java.util.List;
  * section, after a blank line.
  */
 final class Sequence {
-  private final Gaps gaps;
+  private final Trivia gaps;
   private final Node whole;
   private final List<Box> items = new ArrayList<>();
   private final List<List<Box>> commentsBelow = new ArrayList<>();
   private boolean hasSections;
 
-  Sequence(Gaps gaps, Node whole) {
+  Sequence(Trivia gaps, Node whole) {
     this.gaps = gaps;
     this.whole = whole;
   }
@@ -29,7 +29,7 @@ final class Sequence {
   void add(Node item, Box box, int shownTo) {
     int end = Math.max(shownTo, gaps.remarkEnd(item));
     items.add(
-        Layout.commented(gaps.before(item), Layout.withRemark(box, gaps.between(shownTo, end))));
+        Boxes.commented(gaps.before(item), Boxes.withRemark(box, gaps.between(shownTo, end))));
     List<Box> comments = gaps.from(end);
     commentsBelow.add(comments);
     hasSections |= !comments.isEmpty();
@@ -37,10 +37,10 @@ final class Sequence {
 
   /** A record's field, not yet added. */
   Box field(Node field, Identifier name, String symbol, Node value, Box box) {
-    return Layout.pair(
-        Layout.commented(List.of(), Box.text(name.text()), gaps.after(name)),
+    return Boxes.pair(
+        Boxes.commented(List.of(), Box.text(name.text()), gaps.after(name)),
         symbol,
-        Layout.commented(gaps.before(value), box),
+        Boxes.commented(gaps.before(value), box),
         gaps.isSplit(field));
   }
 
@@ -56,7 +56,7 @@ final class Sequence {
     // happen for `--}`, and such a result is refused when it is read back.
     String inside = gaps.written(whole.span()).substring(1).stripLeading();
     return inside.startsWith("--") && !inside.startsWith("--}")
-        ? Layout.group("{", List.of(Box.stack(gaps.from(whole.span().start() + 1))), "}", true)
+        ? Boxes.group("{", List.of(Box.stack(gaps.from(whole.span().start() + 1))), "}", true)
         : empty(gaps, whole);
   }
 
@@ -65,25 +65,25 @@ final class Sequence {
     Box name = gaps.around(base, Box.text(gaps.written(base.span())));
     if (fitsOneLine() && name.isInline()) {
       return Box.spaced(
-          Box.text("{"), name, Box.text("|"), Layout.commaSeparated(items), Box.text("}"));
+          Box.text("{"), name, Box.text("|"), Boxes.commaSeparated(items), Box.text("}"));
     }
     return Box.stack(name.hangingFrom("{ "), lines("|").indented(), Box.text("}"));
   }
 
   /** Brackets that hold comments at most. */
-  static Box empty(Gaps gaps, Node brackets) {
+  static Box empty(Trivia gaps, Node brackets) {
     String written = gaps.written(brackets.span());
     String open = written.substring(0, 1);
     String close = written.substring(written.length() - 1);
     List<Box> comments = gaps.from(brackets.span().start() + 1);
     return comments.isEmpty()
         ? Box.text(open + close)
-        : Layout.enclosed(open, Layout.lineOrStack(comments), close);
+        : Boxes.enclosed(open, Boxes.lineOrStack(comments), close);
   }
 
   private Box bracketed(String open, String close) {
     return fitsOneLine()
-        ? Layout.group(open, items, close, false)
+        ? Boxes.group(open, items, close, false)
         : Box.stack(lines(open), Box.text(close));
   }
 
@@ -97,7 +97,7 @@ final class Sequence {
       lines.add(items.get(index).hangingFrom(index == 0 ? open + " " : ", "));
       if (!commentsBelow.get(index).isEmpty()) {
         lines.add(Box.BLANK);
-        lines.add(Layout.lineOrStack(commentsBelow.get(index)));
+        lines.add(Boxes.lineOrStack(commentsBelow.get(index)));
       }
     }
     return Box.stack(lines);

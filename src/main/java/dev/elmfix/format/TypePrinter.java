@@ -15,9 +15,9 @@ final class TypePrinter {
     ARGUMENT
   }
 
-  private final Gaps gaps;
+  private final Trivia gaps;
 
-  TypePrinter(Gaps gaps) {
+  TypePrinter(Trivia gaps) {
     this.gaps = gaps;
   }
 
@@ -28,21 +28,21 @@ final class TypePrinter {
   Box annotation(Declaration.Annotation annotation) {
     Identifier name = annotation.name();
     return typed(
-        Layout.commented(List.of(), Box.text(name.text()), gaps.after(name)), annotation.type());
+        Boxes.commented(List.of(), Box.text(name.text()), gaps.after(name)), annotation.type());
   }
 
   /** The form {@code name : Type}. */
   Box typed(Box name, TypeExpr type) {
-    return Layout.pair(name, ":", Layout.commented(gaps.before(type), print(type)), false);
+    return Boxes.pair(name, ":", Boxes.commented(gaps.before(type), print(type)), false);
   }
 
   /** A type's or variant's name with its arguments. */
   Box applied(String name, List<TypeExpr> arguments, boolean split) {
     List<Box> parts = new ArrayList<>(List.of(Box.text(name)));
     for (TypeExpr argument : arguments) {
-      parts.add(Layout.commented(gaps.before(argument), print(argument, Place.ARGUMENT)));
+      parts.add(Boxes.commented(gaps.before(argument), print(argument, Place.ARGUMENT)));
     }
-    return Layout.lineOrIndented(split, parts);
+    return Boxes.lineOrIndented(split, parts);
   }
 
   /** Where what is printed for a type ends: a function type takes in the remark on its result. */
@@ -59,19 +59,19 @@ final class TypePrinter {
       TypeExpr inner = parenthesized.inner();
       return gaps.before(inner).isEmpty() && gaps.from(end(inner)).isEmpty()
           ? print(inner, place)
-          : Layout.parenthesized(
-              Layout.commented(gaps.before(inner), print(inner), gaps.from(end(inner))));
+          : Boxes.parenthesized(
+              Boxes.commented(gaps.before(inner), print(inner), gaps.from(end(inner))));
     } else if (type instanceof TypeExpr.Named named && !named.arguments().isEmpty()) {
       Box box = applied(named.name().written(), named.arguments(), gaps.isSplit(named));
-      return place == Place.ARGUMENT ? Layout.parenthesized(box) : box;
+      return place == Place.ARGUMENT ? Boxes.parenthesized(box) : box;
     } else if (type instanceof TypeExpr.Arrow arrow) {
-      return place == Place.FREE ? function(arrow) : Layout.parenthesized(function(arrow));
+      return place == Place.FREE ? function(arrow) : Boxes.parenthesized(function(arrow));
     } else if (type instanceof TypeExpr.Tuple tuple && !tuple.items().isEmpty()) {
       List<Box> items = new ArrayList<>();
       for (TypeExpr item : tuple.items()) {
         items.add(item(item));
       }
-      return Layout.group("(", items, ")", gaps.isSplit(tuple));
+      return Boxes.group("(", items, ")", gaps.isSplit(tuple));
     }
     return type instanceof TypeExpr.RecordOf record
         ? record(record)
@@ -81,9 +81,9 @@ final class TypePrinter {
   private Box item(TypeExpr item) {
     int shownTo = end(item);
     int end = Math.max(shownTo, gaps.remarkEnd(item));
-    return Layout.commented(
+    return Boxes.commented(
         gaps.before(item),
-        Layout.withRemark(print(item), gaps.between(shownTo, end)),
+        Boxes.withRemark(print(item), gaps.between(shownTo, end)),
         gaps.from(end));
   }
 
@@ -103,18 +103,18 @@ final class TypePrinter {
       rest = arrow.result();
       TypeExpr next = rest instanceof TypeExpr.Arrow later ? later.parameter() : rest;
 
-      Box part = Layout.commented(gaps.before(next), functionPart(next));
+      Box part = Boxes.commented(gaps.before(next), functionPart(next));
       Box sign = Box.text("->");
       List<Box> comments = gaps.from(gaps.remarkEnd(arrow.parameter()));
       parts.add(
-          Layout.commented(
+          Boxes.commented(
               comments,
               part.isOneLine() ? Box.spaced(sign, part) : Box.stack(sign, part.indented())));
     }
-    return gaps.isSplit(first) ? Box.stack(parts) : Layout.lineOrStack(parts);
+    return gaps.isSplit(first) ? Box.stack(parts) : Boxes.lineOrStack(parts);
   }
 
   private Box functionPart(TypeExpr part) {
-    return Layout.withRemark(print(part, Place.BESIDE_ARROW), gaps.remark(part));
+    return Boxes.withRemark(print(part, Place.BESIDE_ARROW), gaps.remark(part));
   }
 }

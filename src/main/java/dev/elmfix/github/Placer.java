@@ -1,15 +1,15 @@
 package dev.elmfix.github;
 
+import dev.elmfix.edit.Edit;
 import dev.elmfix.engine.Review;
 import dev.elmfix.engine.Trial;
 import dev.elmfix.github.api.Anchor;
 import dev.elmfix.github.api.Diff;
 import dev.elmfix.github.comment.InlineText;
 import dev.elmfix.github.comment.Suggestion;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Place;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Place;
 import dev.elmfix.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -8,7 +8,7 @@ import dev.elmfix.github.comment.Cuts;
 import dev.elmfix.github.comment.InlineText;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.github.comment.SummaryText;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Threads;
 import dev.elmfix.github.comment.InlineText;
 import dev.elmfix.github.comment.Marker;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.rules.reported.ReportedRule;
 import java.util.ArrayList;
 import java.util.HashMap;

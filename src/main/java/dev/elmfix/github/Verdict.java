@@ -1,7 +1,7 @@
 package dev.elmfix.github;
 
 import dev.elmfix.engine.Review;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import java.util.List;
 import java.util.Optional;
 

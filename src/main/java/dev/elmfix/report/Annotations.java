@@ -1,7 +1,7 @@
 package dev.elmfix.report;
 
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Place;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Place;
 import dev.elmfix.support.Words;
 
 /** Findings as the workflow commands that GitHub Actions shows beside the code. */

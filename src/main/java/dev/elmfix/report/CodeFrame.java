@@ -1,6 +1,6 @@
 package dev.elmfix.report;
 
-import dev.elmfix.rule.Place;
+import dev.elmfix.lint.Place;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;

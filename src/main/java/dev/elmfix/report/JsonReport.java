@@ -1,10 +1,10 @@
 package dev.elmfix.report;
 
 import dev.elmfix.engine.Review;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Place;
 import dev.elmfix.project.Notice;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Place;
 import dev.elmfix.support.JsonObject;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.support.Product;

@@ -1,7 +1,7 @@
 package dev.elmfix.report;
 
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.support.Words;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.elmfix.report;
 
+import dev.elmfix.edit.Edit;
 import dev.elmfix.engine.Patcher;
 import dev.elmfix.engine.Review;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Place;
 import dev.elmfix.project.Notice;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Place;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.syntax.SourceText;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.elmfix.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Place;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Place;
 import dev.elmfix.support.JsonObject;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;

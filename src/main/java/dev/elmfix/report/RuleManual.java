@@ -1,8 +1,8 @@
 package dev.elmfix.report;
 
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Option;
-import dev.elmfix.rule.Rule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Option;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.support.JsonObject;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;

@@ -3,11 +3,11 @@ package dev.elmfix.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.elmfix.config.Catalogue;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Place;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.Notice;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Place;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.support.JsonObject;
 import dev.elmfix.support.Product;
 import java.net.URLEncoder;

@@ -1,8 +1,8 @@
 package dev.elmfix.report;
 
 import dev.elmfix.engine.GraphChange;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Place;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Place;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.List;

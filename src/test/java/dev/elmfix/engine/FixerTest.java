@@ -9,11 +9,11 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.support.InputException;

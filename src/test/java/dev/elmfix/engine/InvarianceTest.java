@@ -7,7 +7,7 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elmfix.config.Catalogue;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SyntaxException;
 import java.util.List;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.elmfix.config.Catalogue;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Cli;
 import dev.elmfix.testing.Trees;

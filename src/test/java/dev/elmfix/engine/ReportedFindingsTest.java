@@ -6,8 +6,8 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Packages;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.testing.Trees;
 import java.util.List;
 import java.util.Map;

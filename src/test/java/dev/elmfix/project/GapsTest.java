@@ -6,7 +6,7 @@ import static dev.elmfix.testing.Analyses.notices;
 import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.testing.Trees;
 import java.util.List;
 import java.util.Map;

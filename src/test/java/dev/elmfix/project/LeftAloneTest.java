@@ -2,7 +2,7 @@ package dev.elmfix.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.testing.Analyses;
 import dev.elmfix.testing.Trees;
 import java.util.List;

@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.testing.Trees;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.elmfix.github.actions;
 
+import dev.elmfix.lint.Finding;
 import dev.elmfix.report.Annotations;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.support.Words;
 import java.io.PrintStream;
 

@@ -3,9 +3,9 @@ package dev.elmfix.github.comment;
 import static java.util.stream.Collectors.joining;
 
 import dev.elmfix.github.api.Anchor;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.report.Markdown;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

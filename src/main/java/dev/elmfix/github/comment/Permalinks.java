@@ -2,8 +2,8 @@ package dev.elmfix.github.comment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.elmfix.lint.Place;
 import dev.elmfix.report.Markdown;
-import dev.elmfix.rule.Place;
 import java.util.HexFormat;
 
 /**

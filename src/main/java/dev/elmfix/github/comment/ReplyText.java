@@ -2,10 +2,10 @@ package dev.elmfix.github.comment;
 
 import dev.elmfix.engine.FixPlan;
 import dev.elmfix.engine.Review;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
 import dev.elmfix.report.Markdown;
 import dev.elmfix.report.Patches;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;

@@ -2,14 +2,14 @@ package dev.elmfix.github.comment;
 
 import dev.elmfix.engine.GraphChange;
 import dev.elmfix.engine.Review;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.report.GraphMermaid;
 import dev.elmfix.report.GraphPicture;
 import dev.elmfix.report.Markdown;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;

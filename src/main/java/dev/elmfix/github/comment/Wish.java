@@ -5,7 +5,7 @@ import dev.elmfix.engine.FixRequest;
 import dev.elmfix.engine.Fixer;
 import dev.elmfix.engine.Review;
 import dev.elmfix.engine.Supervisor;
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 
 /** What a command means for the findings of a review. */
 public final class Wish {

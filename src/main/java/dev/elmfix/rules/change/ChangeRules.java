@@ -1,6 +1,6 @@
 package dev.elmfix.rules.change;
 
-import dev.elmfix.rule.Rule;
+import dev.elmfix.lint.Rule;
 import java.util.List;
 
 /** The rules that compare base and head. */

@@ -1,7 +1,7 @@
 package dev.elmfix.rules.change;
 
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Place;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Place;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

@@ -1,7 +1,7 @@
 package dev.elmfix.rules.change;
 
+import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.rule.ChangeRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Characters;

@@ -1,7 +1,7 @@
 package dev.elmfix.rules.change;
 
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Findings;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.Identifier;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.elmfix.rules.change;
 
-import dev.elmfix.rule.ChangeRule;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Findings;
+import dev.elmfix.lint.ChangeRule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;

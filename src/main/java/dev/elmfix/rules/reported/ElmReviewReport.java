@@ -1,13 +1,13 @@
 package dev.elmfix.rules.reported;
 
+import dev.elmfix.edit.Edit;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Json;

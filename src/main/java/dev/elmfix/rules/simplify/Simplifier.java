@@ -1,8 +1,26 @@
 package dev.elmfix.rules.simplify;
 
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rules.simplify.Term.Kind;
+import dev.elmfix.edit.Names;
+import dev.elmfix.edit.Replacement;
+import dev.elmfix.edit.UnwritableException;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.match.Term;
+import dev.elmfix.match.Term.Kind;
+import dev.elmfix.match.TermWalker;
+import dev.elmfix.rules.simplify.checks.CasesAndLets;
+import dev.elmfix.rules.simplify.checks.Comparisons;
+import dev.elmfix.rules.simplify.checks.Compositions;
+import dev.elmfix.rules.simplify.checks.ConstantFolding;
+import dev.elmfix.rules.simplify.checks.Hazard;
+import dev.elmfix.rules.simplify.checks.KnownConditions;
+import dev.elmfix.rules.simplify.checks.ListLiterals;
+import dev.elmfix.rules.simplify.checks.LongChains;
+import dev.elmfix.rules.simplify.checks.Records;
+import dev.elmfix.rules.simplify.checks.Simplification;
+import dev.elmfix.rules.simplify.laws.Law;
+import dev.elmfix.rules.simplify.laws.LawLine;
+import dev.elmfix.rules.simplify.laws.LawTables;
 import dev.elmfix.semantic.ResolvedModule;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +29,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the simplifications in one definition: first by the law tables, then by the checks. */
-final class Simplifier extends SiteWalker {
+final class Simplifier extends TermWalker {
   private static final int MOST_REPEATS = 100;
   private static final int LONGEST_CODE_SHOWN = 100;
   private static final String WHY_LAW =
@@ -21,7 +39,7 @@ final class Simplifier extends SiteWalker {
   private final Set<String> names;
   private final Simplify.Settings settings;
   private final Findings findings;
-  private final Facts conditions = new Facts();
+  private final KnownConditions conditions = new KnownConditions();
   private final LongChains longChains = new LongChains();
   private final Function<Term, @Nullable Term> safeStep = this::safeStep;
   private boolean isConditionReported;
@@ -78,7 +96,8 @@ final class Simplifier extends SiteWalker {
             law.picksItems()
                 ? repeated(laws, result, head)
                 : longChains.repeated(site, result, term -> law.apply(term, module));
-        if (report(site, Proposal.of(site, law.message(), WHY_LAW, simplest).unsafe(law.hazard))) {
+        if (report(
+            site, Simplification.of(site, law.message(), WHY_LAW, simplest).unsafe(law.hazard))) {
           return true;
         }
       }
@@ -93,7 +112,7 @@ final class Simplifier extends SiteWalker {
         return result;
       }
     }
-    Proposal folded = Folding.simplify(call);
+    Simplification folded = ConstantFolding.simplify(call);
     return folded == null ? null : folded.replacement();
   }
 
@@ -118,7 +137,7 @@ final class Simplifier extends SiteWalker {
     return result;
   }
 
-  private @Nullable Proposal byChecks(Term term) {
+  private @Nullable Simplification byChecks(Term term) {
     return switch (term.kind) {
       case APPLY -> ofCall(term);
       case COMPOSE -> Compositions.ofChain(term);
@@ -129,15 +148,15 @@ final class Simplifier extends SiteWalker {
     };
   }
 
-  private @Nullable Proposal ofCall(Term call) {
+  private @Nullable Simplification ofCall(Term call) {
     Term head = call.head();
     if (head.isOperator()) {
-      Proposal found = call.parts.size() == 3 ? ofOperator(call) : null;
+      Simplification found = call.parts.size() == 3 ? ofOperator(call) : null;
       return found != null ? found : Compositions.ofPrefixOperator(call);
     } else if (head.is("Basics.always", 0)) {
       return Compositions.ofAlways(call);
     } else if (!call.standardName().isEmpty()) {
-      Proposal found = Folding.simplify(call);
+      Simplification found = ConstantFolding.simplify(call);
       return found != null ? found : ListLiterals.simplify(call);
     }
     return switch (head.kind) {
@@ -148,25 +167,27 @@ final class Simplifier extends SiteWalker {
     };
   }
 
-  private @Nullable Proposal ofOperator(Term call) {
+  private @Nullable Simplification ofOperator(Term call) {
     return switch (call.standardName()) {
       case "==", "/=", "<", "<=", ">", ">=" -> Comparisons.simplify(call);
       case "&&", "||" -> conditions.ofConnective(call);
       case "++" ->
-          call.notation == Term.Notation.INFIX ? Folding.joinStrings(call, module.text()) : null;
+          call.notation == Term.Notation.INFIX
+              ? ConstantFolding.joinStrings(call, module.text())
+              : null;
       default -> null;
     };
   }
 
-  private boolean report(Term site, @Nullable Proposal found) {
+  private boolean report(Term site, @Nullable Simplification found) {
     if (found == null || (found.hazard() == Hazard.NAN && settings.expectsNaN())) {
       return false;
     }
     Optional<Fix> fix = Optional.empty();
     String advice;
     try {
-      Replacer replacement =
-          Replacer.of(module, site, found.replacement(), Names.Importer.DEFAULTS_ONLY);
+      Replacement replacement =
+          Replacement.of(module, site, found.replacement(), Names.Importer.DEFAULTS_ONLY);
       if (replacement.dropsLog()) {
         return false;
       }

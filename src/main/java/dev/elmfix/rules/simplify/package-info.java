@@ -1,4 +1,4 @@
-/** Simplify and teams' own rewrites, on one matcher. */
+/** The rule Simplify, which tries the laws and then the checks. */
 @NullMarked
 package dev.elmfix.rules.simplify;
 

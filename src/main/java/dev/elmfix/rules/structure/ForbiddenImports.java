@@ -1,13 +1,13 @@
 package dev.elmfix.rules.structure;
 
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph.Edge;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.support.Glob;
 import dev.elmfix.syntax.Identifier;

@@ -1,11 +1,11 @@
 package dev.elmfix.rules.structure;
 
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Place;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph.Edge;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Place;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,14 +1,14 @@
 package dev.elmfix.rules.structure;
 
 import dev.elmfix.generate.SetterModule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Place;
+import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Place;
-import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Words;

@@ -1,6 +1,6 @@
 package dev.elmfix.rules.structure;
 
-import dev.elmfix.rule.Rule;
+import dev.elmfix.lint.Rule;
 import java.util.List;
 
 /** The rules about how modules fit together. */

@@ -1,11 +1,11 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.rule.Debugging;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.ModuleRule;
-import dev.elmfix.rule.Option;
-import dev.elmfix.rule.Rule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.lint.Option;
+import dev.elmfix.lint.Rule;
+import dev.elmfix.semantic.Debugging;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;

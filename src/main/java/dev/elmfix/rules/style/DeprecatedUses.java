@@ -2,14 +2,14 @@ package dev.elmfix.rules.style;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Option;
+import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.PackageModule;
 import dev.elmfix.project.Project;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Option;
-import dev.elmfix.rule.ProjectRule;
-import dev.elmfix.rule.Rule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

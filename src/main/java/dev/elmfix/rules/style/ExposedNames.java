@@ -1,8 +1,8 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.rule.DocsLines;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Edits;
+import dev.elmfix.edit.DocsLines;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Edits;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Exposing;

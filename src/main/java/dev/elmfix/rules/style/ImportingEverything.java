@@ -1,14 +1,14 @@
 package dev.elmfix.rules.style;
 
+import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.TopLevelEdits;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.lint.Option;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.ModuleRule;
-import dev.elmfix.rule.Option;
-import dev.elmfix.rule.Rule;
-import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.ImportUse;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Exposing;

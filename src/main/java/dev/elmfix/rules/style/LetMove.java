@@ -1,11 +1,11 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.Columns;
-import dev.elmfix.rule.Debugging;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.edit.Columns;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.Debugging;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Comment;

@@ -1,16 +1,16 @@
 package dev.elmfix.rules.style;
 
+import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.TopLevelEdits;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.PackageModule;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.ProjectRule;
-import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;

@@ -1,10 +1,10 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.CallSites;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Expr;

@@ -1,10 +1,10 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.DocsLines;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.edit.DocsLines;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;

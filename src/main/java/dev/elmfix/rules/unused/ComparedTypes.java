@@ -1,7 +1,7 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.CallSites;
+import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

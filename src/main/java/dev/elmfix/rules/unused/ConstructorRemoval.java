@@ -1,10 +1,10 @@
 package dev.elmfix.rules.unused;
 
+import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.Framework;
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Coverage;
 import dev.elmfix.semantic.ResolvedModule;

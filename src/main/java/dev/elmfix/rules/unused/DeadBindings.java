@@ -1,9 +1,9 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Pattern;

@@ -2,11 +2,11 @@ package dev.elmfix.rules.unused;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.elmfix.edit.Edit;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.Dependency;
 import dev.elmfix.project.Outline;
 import dev.elmfix.project.Packages;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Fix;
 import dev.elmfix.support.Json;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayDeque;

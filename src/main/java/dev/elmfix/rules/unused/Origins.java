@@ -2,8 +2,8 @@ package dev.elmfix.rules.unused;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.CallSites;
+import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;

@@ -1,12 +1,12 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.CallSites;
-import dev.elmfix.rule.Debugging;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Debugging;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;

@@ -1,7 +1,7 @@
 package dev.elmfix.rules.unused;
 
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.rule.Blocks;
+import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;

@@ -1,9 +1,9 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.ProjectRule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

@@ -1,9 +1,9 @@
 package dev.elmfix.rules.unused;
 
+import dev.elmfix.edit.TopLevelEdits;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;

@@ -1,5 +1,9 @@
 package dev.elmfix.rules.unused;
 
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Place;
+import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.Dependency;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
@@ -8,10 +12,6 @@ import dev.elmfix.project.Outline;
 import dev.elmfix.project.PackageModule;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Place;
-import dev.elmfix.rule.ProjectRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Identifier;

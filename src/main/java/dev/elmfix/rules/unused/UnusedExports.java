@@ -1,16 +1,16 @@
 package dev.elmfix.rules.unused;
 
+import dev.elmfix.edit.DocsLines;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.TopLevelEdits;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Option;
+import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.DocsLines;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Option;
-import dev.elmfix.rule.ProjectRule;
-import dev.elmfix.rule.Rule;
-import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

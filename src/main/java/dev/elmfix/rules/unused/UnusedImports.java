@@ -1,12 +1,12 @@
 package dev.elmfix.rules.unused;
 
+import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.TopLevelEdits;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.project.DefaultImports;
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.rule.Edit;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.TopLevelEdits;
 import dev.elmfix.semantic.ImportUse;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

@@ -1,11 +1,11 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.CallSites;
-import dev.elmfix.rule.Debugging;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CallSites;
+import dev.elmfix.semantic.Debugging;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;

@@ -1,15 +1,15 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.CallSites;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Edits;
-import dev.elmfix.rule.Finding;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.Fix;
-import dev.elmfix.rule.Option;
-import dev.elmfix.rule.ProjectRule;
-import dev.elmfix.rule.Rule;
+import dev.elmfix.edit.Edits;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Option;
+import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
+import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;

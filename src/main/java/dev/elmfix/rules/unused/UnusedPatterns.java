@@ -1,9 +1,9 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Blocks;
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;

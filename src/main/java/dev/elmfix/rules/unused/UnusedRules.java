@@ -1,6 +1,6 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Rule;
+import dev.elmfix.lint.Rule;
 import java.util.List;
 
 /** The rules of this family, in the order of fixing. */

@@ -1,8 +1,8 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.rule.Description;
-import dev.elmfix.rule.Findings;
-import dev.elmfix.rule.ModuleRule;
+import dev.elmfix.lint.Description;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.semantic.ResolvedModule;
 
 /** Reports imports and private declarations that their module does not use. */

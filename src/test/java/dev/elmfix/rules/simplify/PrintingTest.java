@@ -3,7 +3,7 @@ package dev.elmfix.rules.simplify;
 import static dev.elmfix.rules.simplify.Lines.becomes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.rule.Finding;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.RuleCases;
 import dev.elmfix.testing.Trees;

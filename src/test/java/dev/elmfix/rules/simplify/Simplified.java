@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Runs Simplify alone, for tests that are too large to be cases. */
-final class Simplified {
+public final class Simplified {
   private static final Packages PACKAGES = Packages.bundled();
 
   private Simplified() {}
 
-  static Analysis analyse(Map<String, String> files) {
+  public static Analysis analyse(Map<String, String> files) {
     return new Engine(PACKAGES, Options.of("", Optional.of(List.of("Simplify"))))
         .check(Trees.of(files));
   }

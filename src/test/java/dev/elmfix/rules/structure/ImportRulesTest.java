@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Packages;
-import dev.elmfix.rule.Finding;
 import dev.elmfix.testing.Case;
 import dev.elmfix.testing.RuleCases;
 import dev.elmfix.testing.Trees;

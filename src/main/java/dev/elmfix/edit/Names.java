@@ -1,0 +1,156 @@
+package dev.elmfix.edit;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.elmfix.match.Term;
+import dev.elmfix.project.DefaultImports;
+import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.semantic.Local;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.syntax.Import;
+import dev.elmfix.syntax.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Spells names so that they mean the right thing at one place, and adds the imports they need. */
+public final class Names {
+  private static final Function<ResolvedModule, Map<String, List<Local>>> LOCALS =
+      Names::localsByName;
+
+  /** Knows which imports a module may be given. */
+  public interface Importer {
+    /** Allows no module beyond the default imports. */
+    Importer DEFAULTS_ONLY =
+        (home, name) -> {
+          if (!DefaultImports.has(home)) {
+            throw new UnwritableException("`" + home + "` is not imported.", true);
+          }
+        };
+
+    /** Throws an {@link UnwritableException} unless a name can be had by importing its module. */
+    void require(String home, String name);
+  }
+
+  private final ResolvedModule module;
+  private final Span site;
+  private final NewImports added;
+  private final Map<Term, String> variables = new HashMap<>();
+
+  /** Prepares for code that takes the place of a span. */
+  public Names(ResolvedModule module, Span site) {
+    this.module = module;
+    this.site = site;
+    added = new NewImports(module.syntax().imports());
+  }
+
+  /** A variable's name that shadows nothing, and is another on each call: `x`, `x2` and so on. */
+  public String newVariable(String wanted) {
+    return variable(Term.fresh(wanted, Term.Notation.FORWARD));
+  }
+
+  String variable(Term fresh) {
+    String name = variables.get(fresh);
+    for (int number = 1; name == null; number++) {
+      String candidate = number == 1 ? fresh.text : fresh.text + number;
+      if (!isLocal(candidate)
+          && !variables.containsValue(candidate)
+          && module.lookUp(Symbol.Kind.VALUE, "", candidate).isEmpty()) {
+        name = candidate;
+        variables.put(fresh, name);
+      }
+    }
+    return name;
+  }
+
+  /** How the module's present imports spell a value or constructor of the module {@code home}. */
+  public Optional<String> find(String home, String name) {
+    if (means("", home, name) && !isLocal(name)) {
+      return Optional.of(name);
+    }
+    for (List<Import> lines : List.of(module.syntax().imports(), DefaultImports.LINES)) {
+      for (Import line : lines) {
+        if (line.module().text().equals(home) && means(line.qualifier(), home, name)) {
+          return Optional.of(line.qualifier() + "." + name);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The same, but it adds an import if need be, or throws an {@link UnwritableException}. */
+  public String spell(String home, String name, Importer importer) {
+    return find(home, name).orElseGet(() -> newQualifier(home, name, importer) + "." + name);
+  }
+
+  /** Spells a term's name, with the qualifier that the replaced code used if that serves. */
+  String spell(Term global, String oldQualifier, Importer importer) {
+    String name = global.bareName();
+    if (global.isOperator()) {
+      if (module.lookUp(Symbol.Kind.VALUE, "", name).isEmpty()) {
+        throw new UnwritableException("This module does not import `(" + name + ")`.", true);
+      }
+      return name;
+    }
+    return !oldQualifier.isEmpty()
+            && !global.isConstructor()
+            && means(oldQualifier, global.moduleName(), name)
+        ? oldQualifier + "." + name
+        : spell(global.moduleName(), name, importer);
+  }
+
+  /** The edits that add the imports which the spelled names need. */
+  public List<Edit> imports() {
+    return added.edits(module);
+  }
+
+  private String newQualifier(String home, String name, Importer importer) {
+    for (Import line : module.syntax().imports()) {
+      if (line.module().text().equals(home)) {
+        // A second import would not help: elm-format merges the two.
+        requireExposed(module.targetsOf(line), home, name);
+        throw new UnwritableException(
+            "Here `" + line.qualifier() + "." + name + "` could mean two things.", false);
+      }
+    }
+    if (home.equals(module.module().name())) {
+      requireExposed(List.of(module.module().declared()), home, name);
+      throw new UnwritableException("A local name hides `" + name + "` here.", false);
+    }
+    importer.require(home, name);
+    return added.add(home);
+  }
+
+  static void requireExposed(List<ModuleInterface> modules, String home, String name) {
+    for (ModuleInterface candidate : modules) {
+      if (!candidate.values().contains(name) && !candidate.constructors().containsKey(name)) {
+        throw new UnwritableException(
+            "`" + home + "` is not known to expose `" + name + "`.", true);
+      }
+    }
+  }
+
+  private boolean means(String qualifier, String home, String name) {
+    boolean isConstructor = Character.isUpperCase(name.codePointAt(0));
+    Symbol.Kind kind = isConstructor ? Symbol.Kind.CONSTRUCTOR : Symbol.Kind.VALUE;
+    Symbol symbol = module.lookUp(kind, qualifier, name).orElse(null);
+    return symbol != null && symbol.module().equals(home);
+  }
+
+  private boolean isLocal(String name) {
+    for (Local local : module.cached(LOCALS).getOrDefault(name, List.of())) {
+      if (local.scope().start() < site.end() && site.start() < local.scope().end()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Map<String, List<Local>> localsByName(ResolvedModule module) {
+    return module.localsIn(new Span(0, Integer.MAX_VALUE)).stream()
+        .collect(groupingBy(local -> local.name().text()));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.elmfix.lint;
+
+import java.util.List;
+
+/** A check. It is pure, and may run on several threads at once. */
+public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
+  String name();
+
+  Description description();
+
+  /** Whether it is in the default set, {@code recommended}. */
+  default boolean isRecommended() {
+    return false;
+  }
+
+  /** This rule with the options that it has in the default set. */
+  default Rule asRecommended() {
+    return this;
+  }
+
+  /** Whether its findings stand inside a module that is itself unused. */
+  default boolean reportsInUnusedModules() {
+    return false;
+  }
+
+  /** Whether it reports on and fixes files that are read-only to other rules. */
+  default boolean reportsInGeneratedFiles() {
+    return false;
+  }
+
+  default List<Option> options() {
+    return List.of();
+  }
+
+  /** This rule with values for its {@link #options}, which the configuration has checked. */
+  default Rule with(Option.Values values) {
+    return this;
+  }
+}

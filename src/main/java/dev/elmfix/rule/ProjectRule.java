@@ -1,8 +1,0 @@
-package dev.elmfix.rule;
-
-import dev.elmfix.semantic.Codebase;
-
-/** A rule that looks across modules. */
-public non-sealed interface ProjectRule extends Rule {
-  void check(Codebase codebase, Findings findings);
-}

@@ -1,0 +1,139 @@
+package dev.elmfix.rules.simplify.checks;
+
+import dev.elmfix.match.Functions;
+import dev.elmfix.match.Term;
+import dev.elmfix.match.Term.Kind;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Simplifies compositions, and lambdas and operators that are called on the spot. */
+public final class Compositions {
+  private Compositions() {}
+
+  static boolean isIdentity(Term function) {
+    return function.is("Basics.identity", 0)
+        || (function.kind == Kind.LAMBDA
+            && function.parts.size() == 2
+            && function.last().kind == Kind.LOCAL
+            && function.part(0).equals(function.last()));
+  }
+
+  public static @Nullable Simplification ofChain(Term chain) {
+    List<Term> kept = new ArrayList<>();
+    Term needless = null;
+    for (int index = chain.parts.size() - 1; index >= 0; index--) {
+      Term step = chain.part(index);
+      if (index > 0 && ignoresArgument(step)) {
+        return Simplification.of(
+                step.span(),
+                "This step ignores what the steps before it produce",
+                "They have no effect on the result. If that is intended, remove them.",
+                Functions.composition(
+                    chain.parts.subList(index, chain.parts.size()), chain.notation))
+            .unsafe(Hazard.EFFECT);
+      } else if (isIdentity(step)) {
+        needless = step;
+      } else {
+        kept.add(step);
+      }
+    }
+    Collections.reverse(kept);
+    return needless == null
+        ? null
+        : Simplification.of(
+            needless.span(),
+            "This step of the composition does nothing",
+            "It hands on its argument unchanged, so you can remove it.",
+            Functions.composition(kept, chain.notation));
+  }
+
+  public static @Nullable Simplification ofCalledChain(Term call) {
+    if (call.parts.size() != 2) {
+      return null;
+    }
+    return Simplification.of(
+        ((Expr.Binary) call.head().expr()).operator().span(),
+        "This composition gets its argument on the spot",
+        "Calling the functions one after the other reads more plainly, and builds no function first.",
+        Functions.apply(call.head(), call.last()));
+  }
+
+  public static @Nullable Simplification ofCalledLambda(Term call) {
+    Term lambda = call.head();
+    List<Term> arguments = new ArrayList<>(call.arguments());
+    if (isIdentity(lambda)) {
+      return Simplification.of(
+          lambda.span(),
+          "This lambda only returns its argument",
+          "You can use the argument itself.",
+          Functions.call(arguments.remove(0), arguments));
+    }
+    List<Term> parameters = new ArrayList<>(lambda.allButLast());
+    for (int index = 0; index < Math.min(parameters.size(), arguments.size()); index++) {
+      if (isUnnamed(parameters.get(index))) {
+        Span at = parameters.remove(index).span();
+        Term ignored = arguments.remove(index);
+        Term rest =
+            parameters.isEmpty() ? lambda.last() : Functions.lambda(parameters, lambda.last());
+        return Simplification.of(
+                at,
+                "This lambda is given an argument that it ignores",
+                "The argument has no effect on the result, so you can remove it and its parameter.",
+                Functions.call(rest, arguments))
+            .unsafe(hazardOfDropping(ignored));
+      }
+    }
+    return null;
+  }
+
+  public static @Nullable Simplification ofAlways(Term call) {
+    if (call.parts.size() < 3) {
+      return null;
+    }
+    return Simplification.of(
+            call,
+            "`always a b` can be written as `a`",
+            "The second argument has no effect on the result.",
+            Functions.call(call.part(1), call.parts.subList(3, call.parts.size())))
+        .unsafe(hazardOfDropping(call.part(2)));
+  }
+
+  /** Throwing a result away on the spot is how Elm code runs a function for its logging. */
+  private static @Nullable Hazard hazardOfDropping(Term argument) {
+    for (Term part : argument.flattened()) {
+      Term head = part.head();
+      if (part.kind == Kind.APPLY
+          && head.standardName().isEmpty()
+          && !head.isConstructor()
+          && head.kind != Kind.ACCESSOR) {
+        return Hazard.EFFECT;
+      }
+    }
+    return null;
+  }
+
+  public static @Nullable Simplification ofPrefixOperator(Term call) {
+    if (call.notation != Term.Notation.PLAIN || call.parts.size() != 3) {
+      return null;
+    }
+    return Simplification.of(
+        call,
+        "`(" + call.head().text + ")` has both its arguments, so it can stand between them",
+        "That is how readers expect to meet an operator.",
+        call.with(call.parts));
+  }
+
+  private static boolean ignoresArgument(Term function) {
+    return function.is("Basics.always", 1)
+        || (function.kind == Kind.LAMBDA && isUnnamed(function.part(0)));
+  }
+
+  private static boolean isUnnamed(Term parameter) {
+    return parameter.kind == Kind.WILDCARD
+        || (parameter.kind == Kind.TUPLE && parameter.parts.isEmpty());
+  }
+}

@@ -1,0 +1,27 @@
+package dev.elmfix.rules.simplify.checks;
+
+import dev.elmfix.edit.Replacement;
+import dev.elmfix.lint.Fix;
+
+/** Why a fix can change what a program does. The law tables name these in lower case. */
+public enum Hazard {
+  NAN("It gives another result if a number is NaN or infinite."),
+  ROUNDING("It adds or multiplies in another order, which can round a Float differently."),
+  OVERFLOW("It gives another result for a number that does not fit in 32 bits."),
+  ORDER("It relies on the order in which the browser's sort compares items."),
+  SEED("It changes which values a given seed produces."),
+  ERROR("It changes the `Json.Decode.Error` value that a failure gives."),
+  EFFECT("It drops a call that may be there for a `Debug.log` inside it."),
+  DEBUG("It can change when or how often a `Debug.log` or `Debug.todo` runs.");
+
+  public final String sentence;
+
+  Hazard(String sentence) {
+    this.sentence = sentence;
+  }
+
+  public static Fix fix(Replacement replacement) {
+    Fix fix = Fix.of(replacement.edits());
+    return replacement.touchesDebug() ? fix.unsafe(DEBUG.sentence) : fix;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.elmfix.semantic;
+
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.List;
+
+/** Finds {@code Debug.log} and {@code Debug.todo}, the only expressions that act when computed. */
+public final class Debugging {
+  public static final Symbol LOG = new Symbol(Symbol.Kind.VALUE, Symbol.CORE, "Debug", "log");
+  public static final Symbol TODO = LOG.sibling(Symbol.Kind.VALUE, "todo");
+
+  private Debugging() {}
+
+  public static boolean isIn(ResolvedModule module, Node node) {
+    return isIn(module.usesOf(LOG), node) || isIn(module.usesOf(TODO), node);
+  }
+
+  private static boolean isIn(List<Use> uses, Node node) {
+    return !uses.isEmpty() && !SyntaxTree.startingIn(uses, node.span()).isEmpty();
+  }
+}
