@@ -1,6 +1,5 @@
 package dev.elmfix.edit;
 
-import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
@@ -25,7 +24,8 @@ public final class TopLevelEdits {
    * Removes declarations, given in source order, with their doc comments. Empty if they are all
    * that the module has, since it needs one.
    */
-  public static Optional<Fix> removeDeclarations(ResolvedModule module, List<Declaration> removed) {
+  public static Optional<List<Edit>> removeDeclarations(
+      ResolvedModule module, List<Declaration> removed) {
     List<Declaration> all = module.syntax().declarations();
     if (removed.size() == all.size()) {
       return Optional.empty();
@@ -41,7 +41,7 @@ public final class TopLevelEdits {
       }
       edits.add(removePiece(module, first.fullSpan().through(all.get(last).span()), false));
     }
-    return Optional.of(Fix.of(edits));
+    return Optional.of(edits);
   }
 
   public static Edit removeImport(ResolvedModule module, Import line) {

@@ -96,7 +96,7 @@ final class Checker {
     for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
       findings.addAll(found);
     }
-    return findings.isEmpty() ? findings : new LivePorts(codebase).guard(findings);
+    return findings.isEmpty() ? findings : PortGuard.guard(new LivePorts(codebase), findings);
   }
 
   /** What the rules that compare base and head ask. */

@@ -61,7 +61,7 @@ public record Finding(
     return with(all, Optional.empty());
   }
 
-  Finding withFix(Optional<Fix> other) {
+  public Finding withFix(Optional<Fix> other) {
     return with(details, other);
   }
 

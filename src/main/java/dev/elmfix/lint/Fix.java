@@ -1,6 +1,7 @@
 package dev.elmfix.lint;
 
 import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Replacement;
 import dev.elmfix.project.ElmModule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +24,14 @@ public record Fix(List<Edit> edits, List<String> deletions, Optional<String> haz
 
   public static Fix of(List<Edit> edits) {
     return new Fix(List.copyOf(edits), List.of(), Optional.empty());
+  }
+
+  /** It is unsafe if the replaced code can run a {@code Debug} call. */
+  public static Fix of(Replacement replacement) {
+    Fix fix = of(replacement.edits());
+    return replacement.touchesDebug()
+        ? fix.unsafe("It can change when or how often a `Debug.log` or `Debug.todo` runs.")
+        : fix;
   }
 
   public static Fix delete(ElmModule module) {

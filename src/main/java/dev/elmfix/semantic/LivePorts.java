@@ -2,21 +2,17 @@ package dev.elmfix.semantic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.edit.Edit;
-import dev.elmfix.lint.Finding;
-import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
-import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,26 +63,6 @@ public final class LivePorts {
     return programs.containsKey(port) || !programsByPort.getOrDefault(port, Set.of()).isEmpty();
   }
 
-  /** The findings, with each fix that would cut a program off from a port made unsafe. */
-  public List<Finding> guard(List<Finding> findings) {
-    if (byPath.isEmpty()) {
-      return findings;
-    }
-    List<Finding> guarded = new ArrayList<>(findings.size());
-    // Findings that share a fix must go on sharing it.
-    IdentityHashMap<Fix, Fix> verdicts = new IdentityHashMap<>();
-    for (Finding finding : findings) {
-      Fix fix = finding.fix().orElse(null);
-      if (fix != null && fix.isSafe() && !verdicts.containsKey(fix)) {
-        verdicts.put(fix, guard(fix));
-      }
-      Fix verdict = verdicts.get(fix);
-      guarded.add(
-          verdict == null || verdict.isSafe() ? finding : finding.withFix(Optional.of(verdict)));
-    }
-    return guarded;
-  }
-
   /** A port that some program reaches here, and no longer does in a later version. */
   public Optional<Symbol> lostIn(LivePorts later) {
     for (Map.Entry<Symbol, Set<String>> port : programsByPort.entrySet()) {
@@ -100,41 +76,23 @@ public final class LivePorts {
     return Optional.empty();
   }
 
-  private Fix guard(Fix fix) {
-    Set<Mention> removed = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Edit edit : fix.edits()) {
-      NavigableMap<Integer, Mention> inFile =
-          byPath.getOrDefault(edit.path(), Collections.emptyNavigableMap());
-      for (Mention mention : inFile.subMap(edit.span().start(), edit.span().end()).values()) {
-        if (!writes(fix, mention.name().text())) {
-          removed.add(mention);
-        }
-      }
-    }
-    for (Map.Entry<Symbol, Set<String>> port : programsByPort.entrySet()) {
-      if (!removed.isEmpty() && !programsReaching(port.getKey(), removed).equals(port.getValue())) {
-        return fix.unsafe(
-            "It removes the last use of the port `"
-                + port.getKey().name()
-                + "`. The compiler then leaves the port out, and JavaScript that uses it fails.");
-      }
-    }
-    return fix;
+  /** The mentions of ports, and of values that lead to one, that start in a span of a file. */
+  public List<Name> mentionsIn(String path, Span span) {
+    NavigableMap<Integer, Mention> inFile =
+        byPath.getOrDefault(path, Collections.emptyNavigableMap());
+    return inFile.isEmpty()
+        ? List.of()
+        : inFile.subMap(span.start(), span.end()).values().stream().map(Mention::name).toList();
   }
 
-  /** A fix that moves or rewrites code writes the names that it keeps. */
-  private static boolean writes(Fix fix, String name) {
-    for (Edit edit : fix.edits()) {
-      String text = edit.text();
-      for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-        int end = at + name.length();
-        if ((at == 0 || !Characters.isInner(text.codePointBefore(at)))
-            && (end == text.length() || !Characters.isInner(text.codePointAt(end)))) {
-          return true;
-        }
+  /** A port that some program would no longer reach without some mentions. */
+  public Optional<Symbol> lostWithout(Set<Name> removed) {
+    for (Map.Entry<Symbol, Set<String>> port : programsByPort.entrySet()) {
+      if (!programsReaching(port.getKey(), removed).equals(port.getValue())) {
+        return Optional.of(port.getKey());
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   private void addMentions(Codebase codebase, Symbol value, Deque<Symbol> owners) {
@@ -168,13 +126,13 @@ public final class LivePorts {
     return isEntry && codebase.isPublic(value);
   }
 
-  private Set<String> programsReaching(Symbol port, Set<Mention> removed) {
+  private Set<String> programsReaching(Symbol port, Set<Name> removed) {
     Set<String> found = new HashSet<>();
     Set<Symbol> seen = new HashSet<>();
     Deque<Symbol> queue = new ArrayDeque<>(List.of(port));
     while (!queue.isEmpty()) {
       for (Mention mention : mentions.getOrDefault(queue.remove(), List.of())) {
-        if (!removed.contains(mention) && seen.add(mention.owner())) {
+        if (!removed.contains(mention.name()) && seen.add(mention.owner())) {
           queue.add(mention.owner());
           String program = programs.get(mention.owner());
           if (program != null) {

@@ -192,7 +192,7 @@ final class Simplifier extends TermWalker {
         return false;
       }
       Hazard hazard = found.hazard();
-      Fix plain = Hazard.fix(replacement);
+      Fix plain = Fix.of(replacement);
       fix = Optional.of(hazard == null ? plain : plain.unsafe(hazard.sentence));
       String code = replacement.shortText(LONGEST_CODE_SHOWN);
       advice = code.isEmpty() ? "" : " Here that gives `" + code + "`.";

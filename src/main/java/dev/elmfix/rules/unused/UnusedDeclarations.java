@@ -36,7 +36,7 @@ final class UnusedDeclarations {
       for (Declaration declaration : group) {
         names.add(declaration.name().text());
       }
-      Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, unused.removed());
+      Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, unused.removed()).map(Fix::of);
       for (Declaration declaration : group) {
         findings
             .add(module, declaration.name(), TopLevel.describe(declaration) + " is never used")

@@ -210,6 +210,7 @@ final class UnusedExports implements ProjectRule {
     for (UseGraph.Group<Declaration> group : UnusedDeclarations.unusedGroups(module, isRoot)) {
       Optional<Fix> fix =
           TopLevelEdits.removeDeclarations(module, group.removed())
+              .map(Fix::of)
               .map(removal -> withoutDocs(module, group.removed(), removal));
       for (Declaration declaration : group.members()) {
         findings

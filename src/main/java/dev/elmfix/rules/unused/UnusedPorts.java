@@ -80,7 +80,8 @@ final class UnusedPorts implements ProjectRule {
       Codebase codebase, ResolvedModule module, Header header, Declaration port) {
     String name = port.name().text();
     List<Exposing.Item> items = header.exposing().items();
-    Optional<Fix> declaration = TopLevelEdits.removeDeclarations(module, List.of(port));
+    Optional<Fix> declaration =
+        TopLevelEdits.removeDeclarations(module, List.of(port)).map(Fix::of);
     if (declaration.isEmpty() || !codebase.usersOf(Symbol.of(module.module(), port)).isEmpty()) {
       return Optional.empty();
     }

@@ -1,8 +1,5 @@
 package dev.elmfix.rules.simplify.checks;
 
-import dev.elmfix.edit.Replacement;
-import dev.elmfix.lint.Fix;
-
 /** Why a fix can change what a program does. The law tables name these in lower case. */
 public enum Hazard {
   NAN("It gives another result if a number is NaN or infinite."),
@@ -11,17 +8,11 @@ public enum Hazard {
   ORDER("It relies on the order in which the browser's sort compares items."),
   SEED("It changes which values a given seed produces."),
   ERROR("It changes the `Json.Decode.Error` value that a failure gives."),
-  EFFECT("It drops a call that may be there for a `Debug.log` inside it."),
-  DEBUG("It can change when or how often a `Debug.log` or `Debug.todo` runs.");
+  EFFECT("It drops a call that may be there for a `Debug.log` inside it.");
 
   public final String sentence;
 
   Hazard(String sentence) {
     this.sentence = sentence;
-  }
-
-  public static Fix fix(Replacement replacement) {
-    Fix fix = Fix.of(replacement.edits());
-    return replacement.touchesDebug() ? fix.unsafe(DEBUG.sentence) : fix;
   }
 }

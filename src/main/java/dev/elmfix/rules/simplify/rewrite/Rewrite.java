@@ -6,13 +6,13 @@ import dev.elmfix.edit.Replacement;
 import dev.elmfix.edit.UnwritableException;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.match.Match;
 import dev.elmfix.match.Search;
 import dev.elmfix.match.SelfReference;
 import dev.elmfix.match.Term;
-import dev.elmfix.rules.simplify.checks.Hazard;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
@@ -79,7 +79,7 @@ public final class Rewrite implements ProjectRule {
           if (!exempt.contains(owner.name().text())) {
             Findings.Draft draft = report(module, found, findings);
             try {
-              draft.fix(Hazard.fix(Replacement.of(module, found, template, importer)));
+              draft.fix(Fix.of(Replacement.of(module, found, template, importer)));
             } catch (UnwritableException e) {
               draft.details(reason(), "This one has no automatic fix. " + e.getMessage());
             }
