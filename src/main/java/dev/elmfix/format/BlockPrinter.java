@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints {@code let}, {@code case}, {@code if}, lambdas and definitions. */
 final class BlockPrinter {
-  private final Trivia gaps;
+  private final Trivia trivia;
   private final ExpressionPrinter expressions;
   private final PatternPrinter patterns;
   private final TypePrinter types;
 
-  BlockPrinter(Trivia gaps, ExpressionPrinter expressions) {
-    this.gaps = gaps;
+  BlockPrinter(Trivia trivia, ExpressionPrinter expressions) {
+    this.trivia = trivia;
     this.expressions = expressions;
-    patterns = new PatternPrinter(gaps);
-    types = new TypePrinter(gaps);
+    patterns = new PatternPrinter(trivia);
+    types = new TypePrinter(trivia);
   }
 
   /** Prints an expression if it is a block. */
@@ -52,18 +52,18 @@ final class BlockPrinter {
   /** A body below the comments from both sides of the sign before it. */
   private Box bodyAfter(Node previous, Expr body) {
     return Boxes.below(
-        gaps.between(previous.span().end(), body.span().start()), expressions.print(body));
+        trivia.between(previous.span().end(), body.span().start()), expressions.print(body));
   }
 
   private Box body(Expr body) {
-    return Boxes.below(gaps.before(body), expressions.print(body));
+    return Boxes.below(trivia.before(body), expressions.print(body));
   }
 
   private Box lambda(Expr.Lambda lambda) {
     Box parameters = Boxes.lineOrStack(patterns.arguments(lambda.parameters())).hangingFrom("\\");
     Box head = Boxes.lineOrStack(List.of(parameters, Box.text("->")));
     Box body = bodyAfter(lambda.parameters().get(lambda.parameters().size() - 1), lambda.body());
-    return Boxes.lineOrIndented(gaps.isSplit(lambda), List.of(head, body));
+    return Boxes.lineOrIndented(trivia.isSplit(lambda), List.of(head, body));
   }
 
   private Box conditional(Expr.If first) {
@@ -73,14 +73,14 @@ final class BlockPrinter {
     while (rest instanceof Expr.If arm) {
       lines.add(opening(keyword, arm.condition(), "then", false));
       lines.add(body(arm.whenTrue()).indented());
-      for (Box comment : gaps.after(arm.whenTrue())) {
+      for (Box comment : trivia.after(arm.whenTrue())) {
         lines.add(comment.indented());
       }
       lines.add(Box.BLANK);
       rest = arm.whenFalse();
       keyword =
           Boxes.lineOrStack(
-              List.of(Box.text("else"), Boxes.commented(gaps.before(rest), Box.text("if"))));
+              List.of(Box.text("else"), Boxes.commented(trivia.before(rest), Box.text("if"))));
     }
     lines.add(Box.text("else"));
     lines.add(body(rest).indented());
@@ -100,11 +100,11 @@ final class BlockPrinter {
       if (!branches.isEmpty()) {
         branches.add(Box.BLANK);
       }
-      branches.addAll(gaps.before(branch));
+      branches.addAll(trivia.before(branch));
       branches.add(branch(branch));
     }
     boolean split =
-        gaps.isSplit(caseOf.span().start(), gaps.tokenAt(caseOf.subject().span().end()));
+        trivia.isSplit(caseOf.span().start(), trivia.tokenAt(caseOf.subject().span().end()));
     return Box.stack(
         opening(Box.text("case"), caseOf.subject(), "of", split), Box.stack(branches).indented());
   }
@@ -112,7 +112,8 @@ final class BlockPrinter {
   private Box branch(Expr.Branch branch) {
     Box pattern =
         Box.stack(
-            Boxes.concat(List.of(patterns.print(branch.pattern())), gaps.after(branch.pattern())));
+            Boxes.concat(
+                List.of(patterns.print(branch.pattern())), trivia.after(branch.pattern())));
     Box arrow = Box.text("->");
     Box body = body(branch.body()).indented();
     return pattern.isInline()
@@ -126,12 +127,12 @@ final class BlockPrinter {
       if (!lines.isEmpty()) {
         lines.add(Box.BLANK);
       }
-      lines.addAll(gaps.before(definition));
+      lines.addAll(trivia.before(definition));
       if (definition instanceof Declaration.Value value) {
         if (value.annotation().isPresent()) {
           Declaration.Annotation annotation = value.annotation().get();
           lines.add(types.annotation(annotation));
-          lines.addAll(gaps.from(types.end(annotation.type())));
+          lines.addAll(trivia.from(types.end(annotation.type())));
         }
         lines.add(definition(value));
       } else if (definition instanceof LetDefinition.Destructuring destructuring) {
@@ -139,7 +140,7 @@ final class BlockPrinter {
         lines.add(definition(pattern, patterns.term(pattern), List.of(), destructuring.body()));
       }
     }
-    List<Box> closing = gaps.before(let.inKeyword().start());
+    List<Box> closing = trivia.before(let.inKeyword().start());
     if (!closing.isEmpty()) {
       lines.add(Box.BLANK);
       lines.addAll(closing);

@@ -50,12 +50,12 @@ final class Boxes {
     return lineOrStack(parts);
   }
 
-  /** A box with a line comment at the end of its line, or below it if it has several. */
-  static Box withRemark(Box box, List<Box> remark) {
-    if (remark.isEmpty()) {
+  /** A box with a line comment after it, or below it if the box has several lines. */
+  static Box withEndComment(Box box, List<Box> endComment) {
+    if (endComment.isEmpty()) {
       return box;
     }
-    return box.isInline() ? Box.spaced(box, remark.get(0)) : Box.stack(box, remark.get(0));
+    return box.isInline() ? Box.spaced(box, endComment.get(0)) : Box.stack(box, endComment.get(0));
   }
 
   /** A box with each of its comments on a line above it. */

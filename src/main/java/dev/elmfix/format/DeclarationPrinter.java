@@ -8,12 +8,12 @@ import java.util.List;
 
 /** Prints top-level declarations. */
 final class DeclarationPrinter {
-  private final Trivia gaps;
+  private final Trivia trivia;
   private final TypePrinter types;
 
-  DeclarationPrinter(Trivia gaps) {
-    this.gaps = gaps;
-    types = new TypePrinter(gaps);
+  DeclarationPrinter(Trivia trivia) {
+    this.trivia = trivia;
+    types = new TypePrinter(trivia);
   }
 
   Box print(Declaration declaration) {
@@ -24,7 +24,7 @@ final class DeclarationPrinter {
     } else if (declaration instanceof Declaration.Alias alias) {
       return alias(alias);
     } else if (declaration instanceof Declaration.Port port) {
-      Box name = gaps.around(port.name(), Box.text(port.name().text()));
+      Box name = trivia.around(port.name(), Box.text(port.name().text()));
       return types.typed(Boxes.lineOrIndented(false, List.of(Box.text("port"), name)), port.type());
     }
     throw new UnprintableException();
@@ -35,12 +35,12 @@ final class DeclarationPrinter {
     if (value.annotation().isPresent()) {
       Declaration.Annotation annotation = value.annotation().get();
       lines.add(types.annotation(annotation));
-      List<Box> comments = gaps.from(types.end(annotation.type()));
+      List<Box> comments = trivia.from(types.end(annotation.type()));
       if (!comments.isEmpty()) {
         String between =
-            gaps.written(Span.at(annotation.span().end()).through(value.name().span()));
+            trivia.written(Span.at(annotation.span().end()).through(value.name().span()));
         if (between.contains("--}")) {
-          // Such a comment pairs up with one outside this declaration.
+          // `--}` closes a `{--` that switches code off, and that starts outside this declaration.
           throw new UnprintableException();
         }
         lines.addAll(List.of(Box.BLANK, Box.BLANK, Box.BLANK));
@@ -48,7 +48,7 @@ final class DeclarationPrinter {
         lines.addAll(List.of(Box.BLANK, Box.BLANK));
       }
     }
-    lines.add(new ExpressionPrinter(gaps).blocks.definition(value));
+    lines.add(new ExpressionPrinter(trivia).blocks.definition(value));
     return Box.stack(lines);
   }
 
@@ -59,9 +59,9 @@ final class DeclarationPrinter {
       Box box = types.applied(variant.name().text(), variant.arguments(), false);
       variants.add(
           Boxes.commented(
-                  gaps.before(variant),
-                  Boxes.withRemark(box, gaps.remark(variant)),
-                  last ? List.of() : gaps.from(gaps.remarkEnd(variant)))
+                  trivia.before(variant),
+                  Boxes.withEndComment(box, trivia.endComment(variant)),
+                  last ? List.of() : trivia.from(trivia.afterEndComment(variant)))
               .hangingFrom(variants.isEmpty() ? "= " : "| "));
     }
     Box head = head(type.name(), type.parameters());
@@ -74,21 +74,22 @@ final class DeclarationPrinter {
     List<Box> head =
         List.of(
             Box.text("type"),
-            Boxes.commented(gaps.from(alias.span().start() + "type".length()), Box.text("alias")),
+            Boxes.commented(trivia.from(alias.span().start() + "type".length()), Box.text("alias")),
             head(alias.name(), alias.parameters()),
             Box.text("="));
     return Box.stack(
         Boxes.application(false, head),
-        Boxes.below(gaps.before(alias.type()), types.print(alias.type())).indented());
+        Boxes.below(trivia.before(alias.type()), types.print(alias.type())).indented());
   }
 
   private Box head(Identifier name, List<Identifier> parameters) {
     List<Box> parts = new ArrayList<>(List.of(Box.text(name.text())));
     Identifier last = name;
     for (Identifier parameter : parameters) {
-      parts.add(Boxes.commented(gaps.before(parameter), Box.text(parameter.text())));
+      parts.add(Boxes.commented(trivia.before(parameter), Box.text(parameter.text())));
       last = parameter;
     }
-    return Boxes.commented(gaps.before(name), Boxes.lineOrIndented(false, parts), gaps.after(last));
+    return Boxes.commented(
+        trivia.before(name), Boxes.lineOrIndented(false, parts), trivia.after(last));
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 /** Prints operators, calls and terms, and decides which parentheses they need. */
 final class ExpressionPrinter {
   /** Where an expression stands. */
-  private enum Place {
+  private enum ExpressionContext {
     /** Between keywords or punctuation. */
     FREE,
     /** At the end of a chain, after {@code <|}. */
@@ -22,43 +22,42 @@ final class ExpressionPrinter {
   }
 
   final BlockPrinter blocks;
-  private final Trivia gaps;
+  private final Trivia trivia;
 
-  ExpressionPrinter(Trivia gaps) {
-    this.gaps = gaps;
-    blocks = new BlockPrinter(gaps, this);
+  ExpressionPrinter(Trivia trivia) {
+    this.trivia = trivia;
+    blocks = new BlockPrinter(trivia, this);
   }
 
   Box print(Expr expr) {
-    return print(expr, Place.FREE);
+    return print(expr, ExpressionContext.FREE);
   }
 
-  /**
-   * An expression between delimiters, where the comments in its parentheses can do without them.
-   */
+  /** An expression between delimiters. Its parentheses go, and the comments inside them stay. */
   Box delimited(Expr expr) {
     Expr bare = expr.bare();
     return Boxes.commented(
-        Boxes.concat(gaps.before(expr), gaps.between(expr.span().start(), bare.span().start())),
+        Boxes.concat(trivia.before(expr), trivia.between(expr.span().start(), bare.span().start())),
         print(bare),
-        Boxes.concat(gaps.between(bare.span().end(), expr.span().end()), gaps.after(expr)));
+        Boxes.concat(trivia.between(bare.span().end(), expr.span().end()), trivia.after(expr)));
   }
 
-  private Box print(Expr expr, Place place) {
+  private Box print(Expr expr, ExpressionContext context) {
     if (expr instanceof Expr.Parenthesized parenthesized) {
       Expr inner = parenthesized.inner();
-      return gaps.before(inner).isEmpty() && gaps.after(inner).isEmpty()
-          ? print(inner, place)
+      return trivia.before(inner).isEmpty() && trivia.after(inner).isEmpty()
+          ? print(inner, context)
           : Boxes.parenthesized(delimited(inner));
     } else if (expr instanceof Expr.Call call) {
-      return parenthesizedIf(place == Place.ARGUMENT, call(call));
+      return parenthesizedIf(context == ExpressionContext.ARGUMENT, call(call));
     } else if (expr instanceof Expr.Binary binary) {
-      return parenthesizedIf(place != Place.FREE, chain(binary));
+      return parenthesizedIf(context != ExpressionContext.FREE, chain(binary));
     }
     Box block = blocks.block(expr);
     return block == null
         ? term(expr)
-        : parenthesizedIf(place == Place.OPERAND || place == Place.ARGUMENT, block);
+        : parenthesizedIf(
+            context == ExpressionContext.OPERAND || context == ExpressionContext.ARGUMENT, block);
   }
 
   private static Box parenthesizedIf(boolean needed, Box box) {
@@ -67,20 +66,22 @@ final class ExpressionPrinter {
 
   private Box term(Expr expr) {
     if (expr instanceof Literal literal) {
-      return Literals.print(literal, gaps);
+      return Literals.print(literal, trivia);
     } else if (expr instanceof Expr.Negate negate) {
       return negation(negate.operand());
     } else if (expr instanceof Expr.Access access) {
       return Box.row(
-          print(access.target(), Place.ARGUMENT), Box.text("."), Box.text(access.field().text()));
+          print(access.target(), ExpressionContext.ARGUMENT),
+          Box.text("."),
+          Box.text(access.field().text()));
     } else if (expr instanceof Expr.Tuple tuple && !tuple.items().isEmpty()) {
       List<Box> items = new ArrayList<>();
       for (Expr item : tuple.items()) {
         items.add(delimited(item));
       }
-      return Boxes.group("(", items, ")", gaps.isSplit(tuple));
+      return Boxes.group("(", items, ")", trivia.isSplit(tuple));
     } else if (expr instanceof Expr.ListOf list) {
-      Sequence items = new Sequence(gaps, list);
+      Sequence items = new Sequence(trivia, list);
       for (Expr item : list.items()) {
         items.add(item, print(item));
       }
@@ -90,7 +91,7 @@ final class ExpressionPrinter {
     } else if (expr instanceof Expr.Update update) {
       return fields(update, update.fields()).extending(update.base());
     }
-    return Box.text(gaps.written(expr.span()));
+    return Box.text(trivia.written(expr.span()));
   }
 
   private Box negation(Expr operand) {
@@ -100,11 +101,11 @@ final class ExpressionPrinter {
       // elm-format drops this sign, which matters to a float.
       throw new UnprintableException();
     }
-    return print(operand, Place.ARGUMENT).hangingFrom("-");
+    return print(operand, ExpressionContext.ARGUMENT).hangingFrom("-");
   }
 
   private Sequence fields(Expr record, List<Expr.Field> fields) {
-    Sequence sequence = new Sequence(gaps, record);
+    Sequence sequence = new Sequence(trivia, record);
     for (Expr.Field field : fields) {
       sequence.add(
           field, sequence.field(field, field.name(), "=", field.value(), print(field.value())));
@@ -115,25 +116,25 @@ final class ExpressionPrinter {
   /** The first argument stays beside the function if it was written there and fits. */
   private Box call(Expr.Call call) {
     List<Box> parts = new ArrayList<>();
-    parts.add(print(call.function(), Place.OPERAND));
+    parts.add(print(call.function(), ExpressionContext.OPERAND));
     for (Expr argument : call.arguments()) {
       parts.add(argument(argument));
     }
-    boolean firstSplit = gaps.isSplit(call.span().start(), call.arguments().get(0).span().end());
+    boolean firstSplit = trivia.isSplit(call.span().start(), call.arguments().get(0).span().end());
     return firstSplit
         ? Boxes.lineOrIndented(true, parts)
-        : Boxes.application(gaps.isSplit(call), parts);
+        : Boxes.application(trivia.isSplit(call), parts);
   }
 
   /** Comments that open an argument's parentheses move in front of them. */
   private Box argument(Expr argument) {
     Expr inner = argument;
-    while (inner instanceof Expr.Parenthesized outer && gaps.after(outer.inner()).isEmpty()) {
+    while (inner instanceof Expr.Parenthesized outer && trivia.after(outer.inner()).isEmpty()) {
       inner = outer.inner();
     }
-    List<Box> opening = gaps.between(argument.span().start(), inner.span().start());
+    List<Box> opening = trivia.between(argument.span().start(), inner.span().start());
     return Boxes.commented(
-        Boxes.concat(gaps.before(argument), opening), print(inner, Place.ARGUMENT));
+        Boxes.concat(trivia.before(argument), opening), print(inner, ExpressionContext.ARGUMENT));
   }
 
   /** Precedence plays no part in layout: only {@code <|} cuts a chain, into nested segments. */
@@ -141,21 +142,24 @@ final class ExpressionPrinter {
     List<Expr> operands = new ArrayList<>();
     List<Name> operators = new ArrayList<>();
     flatten(chain, operands, operators);
-    boolean split = gaps.isSplit(chain);
+    boolean split = trivia.isSplit(chain);
     Deque<Box> piped = new ArrayDeque<>();
-    List<Box> segment = new ArrayList<>(List.of(print(operands.get(0), Place.OPERAND)));
+    List<Box> segment = new ArrayList<>(List.of(print(operands.get(0), ExpressionContext.OPERAND)));
     for (int index = 0; index < operators.size(); index++) {
       Name operator = operators.get(index);
       Expr operand = operands.get(index + 1);
       boolean pipe = operator.text().equals("<|");
-      Place place = pipe && index == operators.size() - 1 ? Place.PIPE_END : Place.OPERAND;
-      Box box = Boxes.commented(gaps.before(operand), print(operand, place));
+      ExpressionContext context =
+          pipe && index == operators.size() - 1
+              ? ExpressionContext.PIPE_END
+              : ExpressionContext.OPERAND;
+      Box box = Boxes.commented(trivia.before(operand), print(operand, context));
       if (pipe) {
-        piped.push(beforePipe(steps(segment, split), gaps.before(operator)));
+        piped.push(beforePipe(steps(segment, split), trivia.before(operator)));
         segment = new ArrayList<>(List.of(box));
       } else {
         segment.add(
-            Boxes.commented(gaps.before(operator), box.hangingFrom(operator.text().concat(" "))));
+            Boxes.commented(trivia.before(operator), box.hangingFrom(operator.text().concat(" "))));
       }
     }
     Box result = steps(segment, split);

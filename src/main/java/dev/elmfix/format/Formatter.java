@@ -119,13 +119,13 @@ public final class Formatter {
 
   /** Prints the first piece of its kind; if there is more, the result's meaning differs. */
   private static Box print(Piece piece, SyntaxTree tree, String docComment) {
-    Trivia gaps = new Trivia(tree);
+    Trivia trivia = new Trivia(tree);
     if (piece == Piece.DECLARATION) {
-      return new DeclarationPrinter(gaps).print(tree.declarations().get(0));
+      return new DeclarationPrinter(trivia).print(tree.declarations().get(0));
     } else if (piece == Piece.IMPORT && !tree.imports().isEmpty()) {
-      return new HeaderPrinter(gaps).importLine(tree.imports().get(0));
+      return new HeaderPrinter(trivia).importLine(tree.imports().get(0));
     } else if (piece == Piece.HEADER && tree.header().isPresent()) {
-      return new HeaderPrinter(gaps).header(tree.header().get(), docComment);
+      return new HeaderPrinter(trivia).header(tree.header().get(), docComment);
     }
     throw new UnprintableException();
   }

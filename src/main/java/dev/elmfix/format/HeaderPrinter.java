@@ -17,21 +17,21 @@ final class HeaderPrinter {
   private static final Box EXPOSING = Box.text("exposing");
   private static final Box EVERYTHING = Box.text("(..)");
 
-  private final Trivia gaps;
+  private final Trivia trivia;
 
-  HeaderPrinter(Trivia gaps) {
-    this.gaps = gaps;
+  HeaderPrinter(Trivia trivia) {
+    this.trivia = trivia;
   }
 
   Box importLine(Import line) {
     Identifier module = line.module();
     List<Box> parts = new ArrayList<>();
     parts.add(Box.text("import"));
-    parts.add(Boxes.commented(gaps.before(module), Box.text(module.text())));
+    parts.add(Boxes.commented(trivia.before(module), Box.text(module.text())));
     if (!line.qualifier().equals(module.text())) {
       Identifier alias = line.alias().orElseThrow();
-      parts.add(Boxes.commented(gaps.after(module), Box.text("as")));
-      parts.add(Boxes.commented(gaps.before(alias), Box.text(alias.text())));
+      parts.add(Boxes.commented(trivia.after(module), Box.text("as")));
+      parts.add(Boxes.commented(trivia.before(alias), Box.text(alias.text())));
     }
     if (!Box.allInline(parts)) {
       throw new UnprintableException();
@@ -43,20 +43,20 @@ final class HeaderPrinter {
     Box list =
         exposing.isEverything()
             ? EVERYTHING
-            : list(commented(entries(exposing).values()), gaps.isSplit(exposing));
+            : list(commented(entries(exposing).values()), trivia.isSplit(exposing));
     Box clause =
         Boxes.lineOrIndented(
             false,
             List.of(
-                Boxes.commented(gaps.before(exposing.keywordStart()), EXPOSING),
-                Boxes.commented(gaps.before(exposing), list)));
+                Boxes.commented(trivia.before(exposing.keywordStart()), EXPOSING),
+                Boxes.commented(trivia.before(exposing), list)));
     return Boxes.lineOrIndented(false, List.of(Box.spaced(parts), clause));
   }
 
   Box header(Header header, String docComment) {
     Exposing exposing = header.exposing();
     if (header.kind() == Header.Kind.EFFECT
-        || !gaps.between(header.span().start(), exposing.span().start()).isEmpty()) {
+        || !trivia.between(header.span().start(), exposing.span().start()).isEmpty()) {
       throw new UnprintableException();
     }
     String keyword = header.kind() == Header.Kind.PORT ? "port module" : "module";
@@ -83,15 +83,15 @@ final class HeaderPrinter {
       }
     }
     if (lines.isEmpty()) {
-      return list(commented(rest.values()), rest.size() > 1 && gaps.isSplit(exposing));
+      return list(commented(rest.values()), rest.size() > 1 && trivia.isSplit(exposing));
     }
     if (!rest.isEmpty()) {
       lines.add(undocumented(rest.values()));
     }
     List<Box> comments = new ArrayList<>();
     for (Exposing.Item item : documented) {
-      comments.addAll(gaps.before(item));
-      comments.addAll(gaps.after(item));
+      comments.addAll(trivia.before(item));
+      comments.addAll(trivia.after(item));
     }
     if (comments.isEmpty()) {
       return list(lines, lines.size() > 1);
@@ -108,8 +108,8 @@ final class HeaderPrinter {
     List<Box> before = new ArrayList<>();
     List<Box> after = new ArrayList<>();
     for (Exposing.Item item : items) {
-      before.addAll(gaps.before(item));
-      after.addAll(gaps.after(item));
+      before.addAll(trivia.before(item));
+      after.addAll(trivia.after(item));
     }
     return Boxes.commented(before, Boxes.commaSeparated(plain(items)), after);
   }
@@ -117,7 +117,7 @@ final class HeaderPrinter {
   private List<Box> commented(Collection<Exposing.Item> items) {
     List<Box> boxes = new ArrayList<>();
     for (Exposing.Item item : items) {
-      boxes.add(gaps.around(item, print(item)));
+      boxes.add(trivia.around(item, print(item)));
     }
     return boxes;
   }

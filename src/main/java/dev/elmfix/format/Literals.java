@@ -12,11 +12,11 @@ final class Literals {
 
   private Literals() {}
 
-  static Box print(Literal literal, Trivia gaps) {
+  static Box print(Literal literal, Trivia trivia) {
     return Box.text(
         switch (literal.kind()) {
           case INT, FLOAT -> number(literal);
-          case CHAR, STRING -> quoted(gaps.written(literal.span()));
+          case CHAR, STRING -> quoted(trivia.written(literal.span()));
           case GLSL -> literal.value();
         });
   }
@@ -56,7 +56,7 @@ final class Literals {
     return withFraction(value.scaleByPowerOfTen(-exponent)) + "e" + exponent;
   }
 
-  /** The fewest digits that give a number back; before Java 19, its own text may have more. */
+  /** The fewest digits that parse to the same number. Before Java 19, toString may give more. */
   private static BigDecimal shortest(double number) {
     if (Double.isInfinite(number)) {
       throw new UnprintableException();

@@ -41,14 +41,14 @@ final class Meaning {
       meaning.node(meaning.pending.remove());
     }
     for (Comment comment : tree.comments()) {
-      StringBuilder ink = new StringBuilder();
+      StringBuilder visible = new StringBuilder();
       for (int at = comment.span().start(); at < comment.span().end(); at++) {
         char unit = tree.text().content().charAt(at);
         if (!Character.isWhitespace(unit)) {
-          ink.append(unit);
+          visible.append(unit);
         }
       }
-      meaning.words.add(ink.toString());
+      meaning.words.add(visible.toString());
     }
     return meaning.words;
   }
@@ -144,8 +144,7 @@ final class Meaning {
       add(operator.name());
     } else if (expr instanceof Expr.Binary binary) {
       add(binary.left(), binary.operator(), binary.right());
-    } else if (expr instanceof Expr.Negate negate) {
-      add(negate.operand());
+
     } else if (expr instanceof Expr.Access access) {
       add(access.target(), access.field());
     } else if (expr instanceof Expr.Accessor accessor) {
@@ -153,23 +152,23 @@ final class Meaning {
     } else if (expr instanceof Expr.Lambda lambda) {
       add(lambda.parameters());
       add(lambda.body());
-    } else if (expr instanceof Expr.If conditional) {
-      add(conditional.condition(), conditional.whenTrue(), conditional.whenFalse());
+
     } else if (expr instanceof Expr.Case caseOf) {
       add(caseOf.subject());
       add(caseOf.branches());
     } else if (expr instanceof Expr.Let let) {
       add(let.definitions());
       add(let.body());
-    } else if (expr instanceof Expr.Tuple tuple) {
-      add(tuple.items());
-    } else if (expr instanceof Expr.ListOf list) {
-      add(list.items());
+
     } else if (expr instanceof Expr.RecordOf record) {
       add(record.fields());
     } else if (expr instanceof Expr.Update update) {
       add(update.base());
       add(update.fields());
+    } else {
+      List<Expr> children = new ArrayList<>();
+      expr.forEachChild(children::add);
+      add(children);
     }
   }
 

@@ -7,10 +7,10 @@ import java.util.List;
 
 /** Prints patterns. Only a comment makes one take several lines. */
 final class PatternPrinter {
-  private final Trivia gaps;
+  private final Trivia trivia;
 
-  PatternPrinter(Trivia gaps) {
-    this.gaps = gaps;
+  PatternPrinter(Trivia trivia) {
+    this.trivia = trivia;
   }
 
   Box print(Pattern pattern) {
@@ -26,7 +26,7 @@ final class PatternPrinter {
   List<Box> arguments(List<Pattern> patterns) {
     List<Box> boxes = new ArrayList<>();
     for (Pattern pattern : patterns) {
-      boxes.add(Boxes.commented(gaps.before(pattern), term(pattern)));
+      boxes.add(Boxes.commented(trivia.before(pattern), term(pattern)));
     }
     return boxes;
   }
@@ -35,9 +35,9 @@ final class PatternPrinter {
     Box compound;
     if (pattern instanceof Pattern.Parenthesized parenthesized) {
       Pattern inner = parenthesized.inner();
-      return gaps.before(inner).isEmpty() && gaps.after(inner).isEmpty()
+      return trivia.before(inner).isEmpty() && trivia.after(inner).isEmpty()
           ? print(inner, asTerm)
-          : Boxes.parenthesized(gaps.around(inner, print(inner)));
+          : Boxes.parenthesized(trivia.around(inner, print(inner)));
     } else if (pattern instanceof Pattern.Constructor variant && !variant.arguments().isEmpty()) {
       Box name = Box.text(variant.name().written());
       compound =
@@ -55,26 +55,28 @@ final class PatternPrinter {
   private Box simple(Pattern pattern) {
     List<Box> items = new ArrayList<>();
     if (pattern instanceof Pattern.Constant constant) {
-      return Literals.print(constant.literal(), gaps);
+      return Literals.print(constant.literal(), trivia);
     } else if (pattern instanceof Pattern.RecordOf record) {
       for (Identifier field : record.fields()) {
-        items.add(gaps.around(field, Box.text(field.text())));
+        items.add(trivia.around(field, Box.text(field.text())));
       }
       return bracketed(pattern, "{", items, "}");
     }
     for (Pattern item : pattern.children()) {
-      items.add(gaps.around(item, print(item)));
+      items.add(trivia.around(item, print(item)));
     }
     if (pattern instanceof Pattern.Tuple) {
       return bracketed(pattern, "(", items, ")");
     }
     return pattern instanceof Pattern.ListOf
         ? bracketed(pattern, "[", items, "]")
-        : Box.text(gaps.written(pattern.span()));
+        : Box.text(trivia.written(pattern.span()));
   }
 
   private Box bracketed(Pattern pattern, String open, List<Box> items, String close) {
-    return items.isEmpty() ? Sequence.empty(gaps, pattern) : Boxes.group(open, items, close, false);
+    return items.isEmpty()
+        ? Sequence.empty(trivia, pattern)
+        : Boxes.group(open, items, close, false);
   }
 
   private Box cons(Pattern.Cons first) {
@@ -83,19 +85,19 @@ final class PatternPrinter {
     while (rest instanceof Pattern.Cons cons) {
       rest = cons.tail();
       Pattern next = rest instanceof Pattern.Cons later ? later.head() : rest;
-      Box part = Boxes.commented(gaps.before(next), consPart(next)).hangingFrom(":: ");
-      parts.add(Boxes.commented(gaps.from(gaps.remarkEnd(cons.head())), part));
+      Box part = Boxes.commented(trivia.before(next), consPart(next)).hangingFrom(":: ");
+      parts.add(Boxes.commented(trivia.from(trivia.afterEndComment(cons.head())), part));
     }
     return Boxes.application(false, parts);
   }
 
   private Box consPart(Pattern part) {
-    return Boxes.withRemark(term(part), gaps.remark(part));
+    return Boxes.withEndComment(term(part), trivia.endComment(part));
   }
 
   private Box alias(Pattern.As as) {
-    Box inner = Boxes.commented(List.of(), term(as.inner()), gaps.after(as.inner()));
-    Box name = Boxes.commented(gaps.before(as.name()), Box.text(as.name().text()));
+    Box inner = Boxes.commented(List.of(), term(as.inner()), trivia.after(as.inner()));
+    Box name = Boxes.commented(trivia.before(as.name()), Box.text(as.name().text()));
     return inner.isInline() && name.isInline()
         ? Box.spaced(inner, Box.text("as"), name)
         : Box.stack(inner, Box.text("as"), name.indented());

@@ -10,14 +10,14 @@ import java.util.List;
  * section, after a blank line.
  */
 final class Sequence {
-  private final Trivia gaps;
+  private final Trivia trivia;
   private final Node whole;
   private final List<Box> items = new ArrayList<>();
   private final List<List<Box>> commentsBelow = new ArrayList<>();
   private boolean hasSections;
 
-  Sequence(Trivia gaps, Node whole) {
-    this.gaps = gaps;
+  Sequence(Trivia trivia, Node whole) {
+    this.trivia = trivia;
     this.whole = whole;
   }
 
@@ -27,10 +27,11 @@ final class Sequence {
 
   /** Adds an item whose box already shows the comments up to an offset. */
   void add(Node item, Box box, int shownTo) {
-    int end = Math.max(shownTo, gaps.remarkEnd(item));
+    int end = Math.max(shownTo, trivia.afterEndComment(item));
     items.add(
-        Boxes.commented(gaps.before(item), Boxes.withRemark(box, gaps.between(shownTo, end))));
-    List<Box> comments = gaps.from(end);
+        Boxes.commented(
+            trivia.before(item), Boxes.withEndComment(box, trivia.between(shownTo, end))));
+    List<Box> comments = trivia.from(end);
     commentsBelow.add(comments);
     hasSections |= !comments.isEmpty();
   }
@@ -38,31 +39,31 @@ final class Sequence {
   /** A record's field, not yet added. */
   Box field(Node field, Identifier name, String symbol, Node value, Box box) {
     return Boxes.pair(
-        Boxes.commented(List.of(), Box.text(name.text()), gaps.after(name)),
+        Boxes.commented(List.of(), Box.text(name.text()), trivia.after(name)),
         symbol,
-        Boxes.commented(gaps.before(value), box),
-        gaps.isSplit(field));
+        Boxes.commented(trivia.before(value), box),
+        trivia.isSplit(field));
   }
 
   Box list() {
-    return items.isEmpty() ? empty(gaps, whole) : bracketed("[", "]");
+    return items.isEmpty() ? empty(trivia, whole) : bracketed("[", "]");
   }
 
   Box record() {
     if (!items.isEmpty()) {
       return bracketed("{", "}");
     }
-    // Without a space, the brace and a line comment open a block comment. elm-format lets that
-    // happen for `--}`, and such a result is refused when it is read back.
-    String inside = gaps.written(whole.span()).substring(1).stripLeading();
+    // `{` and `--` need a space, or they open a block comment. elm-format leaves it out before
+    // `--}`; so do we, and Formatter then rejects the result, whose meaning has changed.
+    String inside = trivia.written(whole.span()).substring(1).stripLeading();
     return inside.startsWith("--") && !inside.startsWith("--}")
-        ? Boxes.group("{", List.of(Box.stack(gaps.from(whole.span().start() + 1))), "}", true)
-        : empty(gaps, whole);
+        ? Boxes.group("{", List.of(Box.stack(trivia.from(whole.span().start() + 1))), "}", true)
+        : empty(trivia, whole);
   }
 
   /** A record update, or an extensible record type. */
   Box extending(Node base) {
-    Box name = gaps.around(base, Box.text(gaps.written(base.span())));
+    Box name = trivia.around(base, Box.text(trivia.written(base.span())));
     if (fitsOneLine() && name.isInline()) {
       return Box.spaced(
           Box.text("{"), name, Box.text("|"), Boxes.commaSeparated(items), Box.text("}"));
@@ -71,11 +72,11 @@ final class Sequence {
   }
 
   /** Brackets that hold comments at most. */
-  static Box empty(Trivia gaps, Node brackets) {
-    String written = gaps.written(brackets.span());
+  static Box empty(Trivia trivia, Node brackets) {
+    String written = trivia.written(brackets.span());
     String open = written.substring(0, 1);
     String close = written.substring(written.length() - 1);
-    List<Box> comments = gaps.from(brackets.span().start() + 1);
+    List<Box> comments = trivia.from(brackets.span().start() + 1);
     return comments.isEmpty()
         ? Box.text(open + close)
         : Boxes.enclosed(open, Boxes.lineOrStack(comments), close);
@@ -88,7 +89,7 @@ final class Sequence {
   }
 
   private boolean fitsOneLine() {
-    return !hasSections && !gaps.isSplit(whole) && Box.allInline(items);
+    return !hasSections && !trivia.isSplit(whole) && Box.allInline(items);
   }
 
   private Box lines(String open) {

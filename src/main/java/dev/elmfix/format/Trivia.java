@@ -90,7 +90,7 @@ final class Trivia {
   List<Box> before(int offset) {
     int start = offset;
     for (int index = SyntaxTree.firstFrom(comments, offset) - 1;
-        index >= 0 && endsBlanksBefore(comments.get(index).span().end(), start);
+        index >= 0 && skipBlanks(comments.get(index).span().end()) == start;
         index--) {
       start = comments.get(index).span().start();
     }
@@ -117,10 +117,10 @@ final class Trivia {
   }
 
   /**
-   * Where a node ends, together with its remark: the line comment right after it. Only a node that
-   * is written on one line has one.
+   * The offset after a node and the line comment that ends its line. Only a node that is written on
+   * one line owns such a comment.
    */
-  int remarkEnd(Node node) {
+  int afterEndComment(Node node) {
     int end = node.span().end();
     int at = end;
     while (text.startsWith(" ", at)) {
@@ -131,9 +131,9 @@ final class Trivia {
         : end;
   }
 
-  /** A node's remark, or nothing. */
-  List<Box> remark(Node node) {
-    return between(node.span().end(), remarkEnd(node));
+  /** The line comment that a node owns, if any. */
+  List<Box> endComment(Node node) {
+    return between(node.span().end(), afterEndComment(node));
   }
 
   private int skipBlanks(int offset) {
@@ -142,13 +142,5 @@ final class Trivia {
       at++;
     }
     return at;
-  }
-
-  private boolean endsBlanksBefore(int end, int offset) {
-    int at = offset;
-    while (at > end && text.charAt(at - 1) <= ' ') {
-      at--;
-    }
-    return at == end;
   }
 }

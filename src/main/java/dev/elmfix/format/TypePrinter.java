@@ -9,86 +9,86 @@ import java.util.List;
 /** Prints types and annotations. */
 final class TypePrinter {
   /** Where a type stands. */
-  private enum Place {
+  private enum TypeContext {
     FREE,
     BESIDE_ARROW,
     ARGUMENT
   }
 
-  private final Trivia gaps;
+  private final Trivia trivia;
 
-  TypePrinter(Trivia gaps) {
-    this.gaps = gaps;
+  TypePrinter(Trivia trivia) {
+    this.trivia = trivia;
   }
 
   Box print(TypeExpr type) {
-    return print(type, Place.FREE);
+    return print(type, TypeContext.FREE);
   }
 
   Box annotation(Declaration.Annotation annotation) {
     Identifier name = annotation.name();
     return typed(
-        Boxes.commented(List.of(), Box.text(name.text()), gaps.after(name)), annotation.type());
+        Boxes.commented(List.of(), Box.text(name.text()), trivia.after(name)), annotation.type());
   }
 
   /** The form {@code name : Type}. */
   Box typed(Box name, TypeExpr type) {
-    return Boxes.pair(name, ":", Boxes.commented(gaps.before(type), print(type)), false);
+    return Boxes.pair(name, ":", Boxes.commented(trivia.before(type), print(type)), false);
   }
 
   /** A type's or variant's name with its arguments. */
   Box applied(String name, List<TypeExpr> arguments, boolean split) {
     List<Box> parts = new ArrayList<>(List.of(Box.text(name)));
     for (TypeExpr argument : arguments) {
-      parts.add(Boxes.commented(gaps.before(argument), print(argument, Place.ARGUMENT)));
+      parts.add(Boxes.commented(trivia.before(argument), print(argument, TypeContext.ARGUMENT)));
     }
     return Boxes.lineOrIndented(split, parts);
   }
 
-  /** Where what is printed for a type ends: a function type takes in the remark on its result. */
+  /** Where what is printed for a type ends: a function type includes its result's line comment. */
   int end(TypeExpr type) {
     TypeExpr result = type;
     while (result instanceof TypeExpr.Arrow arrow) {
       result = arrow.result();
     }
-    return type instanceof TypeExpr.Arrow ? gaps.remarkEnd(result) : type.span().end();
+    return type instanceof TypeExpr.Arrow ? trivia.afterEndComment(result) : type.span().end();
   }
 
-  private Box print(TypeExpr type, Place place) {
+  private Box print(TypeExpr type, TypeContext context) {
     if (type instanceof TypeExpr.Parenthesized parenthesized) {
       TypeExpr inner = parenthesized.inner();
-      return gaps.before(inner).isEmpty() && gaps.from(end(inner)).isEmpty()
-          ? print(inner, place)
+      return trivia.before(inner).isEmpty() && trivia.from(end(inner)).isEmpty()
+          ? print(inner, context)
           : Boxes.parenthesized(
-              Boxes.commented(gaps.before(inner), print(inner), gaps.from(end(inner))));
+              Boxes.commented(trivia.before(inner), print(inner), trivia.from(end(inner))));
     } else if (type instanceof TypeExpr.Named named && !named.arguments().isEmpty()) {
-      Box box = applied(named.name().written(), named.arguments(), gaps.isSplit(named));
-      return place == Place.ARGUMENT ? Boxes.parenthesized(box) : box;
+      Box box = applied(named.name().written(), named.arguments(), trivia.isSplit(named));
+      return context == TypeContext.ARGUMENT ? Boxes.parenthesized(box) : box;
     } else if (type instanceof TypeExpr.Arrow arrow) {
-      return place == Place.FREE ? function(arrow) : Boxes.parenthesized(function(arrow));
+      return context == TypeContext.FREE ? function(arrow) : Boxes.parenthesized(function(arrow));
     } else if (type instanceof TypeExpr.Tuple tuple && !tuple.items().isEmpty()) {
       List<Box> items = new ArrayList<>();
       for (TypeExpr item : tuple.items()) {
         items.add(item(item));
       }
-      return Boxes.group("(", items, ")", gaps.isSplit(tuple));
+      return Boxes.group("(", items, ")", trivia.isSplit(tuple));
     }
     return type instanceof TypeExpr.RecordOf record
         ? record(record)
-        : Box.text(gaps.written(type.span()));
+        : Box.text(trivia.written(type.span()));
   }
 
   private Box item(TypeExpr item) {
     int shownTo = end(item);
-    int end = Math.max(shownTo, gaps.remarkEnd(item));
+    int end = Math.max(shownTo, trivia.afterEndComment(item));
     return Boxes.commented(
-        gaps.before(item),
-        Boxes.withRemark(print(item), gaps.between(shownTo, end)),
-        gaps.from(end));
+        trivia.before(item),
+        Boxes.withEndComment(print(item), trivia.between(shownTo, end)),
+        trivia.from(end));
   }
 
   private Box record(TypeExpr.RecordOf record) {
-    Sequence fields = new Sequence(gaps, record);
+    Sequence fields = new Sequence(trivia, record);
     for (TypeExpr.Field field : record.fields()) {
       TypeExpr type = field.type();
       fields.add(field, fields.field(field, field.name(), ":", type, print(type)), end(type));
@@ -103,18 +103,18 @@ final class TypePrinter {
       rest = arrow.result();
       TypeExpr next = rest instanceof TypeExpr.Arrow later ? later.parameter() : rest;
 
-      Box part = Boxes.commented(gaps.before(next), functionPart(next));
+      Box part = Boxes.commented(trivia.before(next), functionPart(next));
       Box sign = Box.text("->");
-      List<Box> comments = gaps.from(gaps.remarkEnd(arrow.parameter()));
+      List<Box> comments = trivia.from(trivia.afterEndComment(arrow.parameter()));
       parts.add(
           Boxes.commented(
               comments,
               part.isOneLine() ? Box.spaced(sign, part) : Box.stack(sign, part.indented())));
     }
-    return gaps.isSplit(first) ? Box.stack(parts) : Boxes.lineOrStack(parts);
+    return trivia.isSplit(first) ? Box.stack(parts) : Boxes.lineOrStack(parts);
   }
 
   private Box functionPart(TypeExpr part) {
-    return Boxes.withRemark(print(part, Place.BESIDE_ARROW), gaps.remark(part));
+    return Boxes.withEndComment(print(part, TypeContext.BESIDE_ARROW), trivia.endComment(part));
   }
 }

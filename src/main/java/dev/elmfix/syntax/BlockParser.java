@@ -102,7 +102,7 @@ final class BlockParser {
     return in.column() == in.indent && patterns.atTerm();
   }
 
-  /** Reads a chain of {@code else if} in a loop, since it is long rather than nested. */
+  /** Reads a chain of {@code else if} in a loop, so that it does not count as nesting. */
   private Expr conditional(int firstStart) {
     record Arm(int start, Expr condition, Expr body) {}
     Deque<Arm> arms = new ArrayDeque<>();

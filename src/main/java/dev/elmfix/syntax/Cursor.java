@@ -30,7 +30,7 @@ final class Cursor {
 
   Cursor(String text) {
     this.text = text;
-    // Zeros past the end let look-ahead go without bounds checks.
+    // The array is padded with zeros, so that looking ahead needs no bounds check.
     chars = new char[text.length() + 4];
     text.getChars(0, text.length(), chars, 0);
     position = chars[0] == '\uFEFF' ? 1 : 0;
@@ -188,7 +188,7 @@ final class Cursor {
     return comment;
   }
 
-  /** The column here, counted on from the last call so that long lines stay linear. */
+  /** The current column. It counts on from the last call, so a long line is read only once. */
   int column() {
     int column = countedColumn;
     for (int at = countedTo; at < position; at++) {
