@@ -54,13 +54,33 @@ class FormatterTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "a = (", "a = 1\nb = 2", "import A\na = 1", "a =\r\n    1", "a = 1e999"})
+      strings = {
+        "",
+        "a = (",
+        """
+        a = 1
+        b = 2""",
+        """
+        import A
+        a = 1""",
+        "a =\r\n    1",
+        "a = 1e999"
+      })
   void refusesWhatIsNotOneDeclaration(String text) {
     assertThat(Formatter.declaration(text)).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-- note\na = 1", "{-| Doc. -}\na = 1", "a = 1 -- note"})
+  @ValueSource(
+      strings = {
+        """
+        -- note
+        a = 1""",
+        """
+        {-| Doc. -}
+        a = 1""",
+        "a = 1 -- note"
+      })
   void refusesToLoseAComment(String text) {
     assertThat(Formatter.declaration(text)).isEmpty();
   }
@@ -74,14 +94,28 @@ class FormatterTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "a = 1", "import A\nimport B", "import A exposing (c {- 1 -}, b {- 2 -})"})
+      strings = {
+        "",
+        "a = 1",
+        """
+        import A
+        import B""",
+        "import A exposing (c {- 1 -}, b {- 2 -})"
+      })
   void refusesImports(String text) {
     assertThat(Formatter.importLine(text)).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "import A", "module A exposing ()", "module A exposing (a)\nimport B"})
+      strings = {
+        "",
+        "import A",
+        "module A exposing ()",
+        """
+        module A exposing (a)
+        import B"""
+      })
   void refusesHeaders(String text) {
     assertThat(Formatter.header(text, "")).isEmpty();
   }
@@ -105,9 +139,18 @@ class FormatterTest {
   @Test
   void formatsLongPipelinesAndLists() throws Exception {
     assertThat(onLargeStack("a = b" + "\n |> (f) -- c\n x".repeat(10_000)))
-        .contains("a =\n    b" + "\n        |> f\n            -- c\n            x".repeat(10_000));
+        .contains(
+            """
+            a =
+                b"""
+                + "\n        |> f\n            -- c\n            x".repeat(10_000));
     assertThat(onLargeStack("a = [0" + ",(1)".repeat(100_000) + "]"))
-        .contains("a =\n    [ 0" + ", 1".repeat(100_000) + " ]");
+        .contains(
+            """
+            a =
+                [ 0"""
+                + ", 1".repeat(100_000)
+                + " ]");
   }
 
   @Test

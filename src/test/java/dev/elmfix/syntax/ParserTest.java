@@ -35,29 +35,29 @@ class ParserTest {
       quoteCharacter = '`',
       textBlock =
           """
-      a + b * c - d      # ((a + (b * c)) - d)
-      a :: b ++ c        # (a :: (b ++ c))
-      a |> f |> g        # ((a |> f) |> g)
-      f <| g <| a        # (f <| (g <| a))
-      f -1               # Call[f, Negate[1]]
-      f {- -}-x          # Call[f, Negate[x]]
-      a-1                # (a - 1)
-      a- 1               # (a - 1)
-      a - 1              # (a - 1)
-      a * -b             # (a * Negate[b])
-      (1,-2)             # Tuple[1, Negate[2]]
-      (-a + 1)           # Parenthesized[(Negate[a] + 1)]
-      (-)                # (-)
-      f .x               # Call[f, .x]
-      f.x.y              # Access[Access[f]]
-      A.b.c              # Access[A.b]
-      (.x)               # Parenthesized[.x]
-      { a | x = 1 }      # Update[a, 1]
-      a--b               # a
-      \\n->-n            # Lambda[Negate[n]]
-      f <| \\x -> x |> g # (f <| Lambda[(x |> g)])
-      if a then b else if c then d else e # If[a, b, If[c, d, e]]
-      """)
+          a + b * c - d      # ((a + (b * c)) - d)
+          a :: b ++ c        # (a :: (b ++ c))
+          a |> f |> g        # ((a |> f) |> g)
+          f <| g <| a        # (f <| (g <| a))
+          f -1               # Call[f, Negate[1]]
+          f {- -}-x          # Call[f, Negate[x]]
+          a-1                # (a - 1)
+          a- 1               # (a - 1)
+          a - 1              # (a - 1)
+          a * -b             # (a * Negate[b])
+          (1,-2)             # Tuple[1, Negate[2]]
+          (-a + 1)           # Parenthesized[(Negate[a] + 1)]
+          (-)                # (-)
+          f .x               # Call[f, .x]
+          f.x.y              # Access[Access[f]]
+          A.b.c              # Access[A.b]
+          (.x)               # Parenthesized[.x]
+          { a | x = 1 }      # Update[a, 1]
+          a--b               # a
+          \\n->-n            # Lambda[Negate[n]]
+          f <| \\x -> x |> g # (f <| Lambda[(x |> g)])
+          if a then b else if c then d else e # If[a, b, If[c, d, e]]
+          """)
   void groupsLikeTheCompiler(String source, String expected) {
     assertThat(shape(source)).isEqualTo(expected);
   }
@@ -70,22 +70,49 @@ class ParserTest {
         "x = {--} 1 --}",
         "x = 1 -- a\ttab",
         "x = \"a\tb\\u{1F600}\"",
-        "x = \"\"\"a \" \\\"\"\" \n\"\"\"",
+        """
+        x = \"""a " \\\"""\s
+        \""\"""",
         "x = ['\\'', '\"', '😀']",
-        "alias = effect\ninfix = left right non",
+        """
+        alias = effect
+        infix = left right non""",
         "𝐚 = Éa中",
         "x = \\{} () _ -> 1",
         "x = [glsl| \" {- \t |]",
-        "x =\n      case a of\n A -> 1\n B -> 2",
-        "x = (case a of\n  A -> 1\n  )",
-        "x = let a = 1\n        b = 2\n in a",
-        "x =\n  let\n    a = 1\n    in a",
+        """
+        x =
+              case a of
+         A -> 1
+         B -> 2""",
+        """
+        x = (case a of
+          A -> 1
+          )""",
+        """
+        x = let a = 1
+                b = 2
+         in a""",
+        """
+        x =
+          let
+            a = 1
+            in a""",
         "x =\r\n  let\r\n    a : Int\r\n    a = 1\r\n  in\r\n  a\r\n",
         "x = case a of h :: t as whole -> 1",
-        "{-| M -}\nimport B\n{-| d -}\n-- c\nx = 1",
-        "import B as C exposing (D (..), (+), e)\nx = 1",
+        """
+        {-| M -}
+        import B
+        {-| d -}
+        -- c
+        x = 1""",
+        """
+        import B as C exposing (D (..), (+), e)
+        x = 1""",
         "port p : { a | b : () } -> ( Int, x )",
-        "infix left 6 (+) = add\nadd = 1",
+        """
+        infix left 6 (+) = add
+        add = 1""",
         "type T a = A a | B { } (List a)"
       })
   void acceptsTheCornersOfTheLanguage(String body) {
@@ -108,22 +135,42 @@ class ParserTest {
         "x = 'ab'",
         "x = \"\\q\"",
         "x = \"\\u{41}\"",
-        "x = \"a\nb\"",
+        """
+        x = "a
+        b\"""",
         "x = a < b < c",
         "x = f <| a |> g",
         "x = ( + )",
         "x = f \\a -> a",
         "x = { A.b | c = 1 }",
-        "x = [ 1\n]",
+        """
+        x = [ 1
+        ]""",
         "x = case a of 1.5 -> 1",
         "x = case a of -1 -> 1",
         "x = let {-| d -} a = 1 in a",
-        "x = 1\n{-| dangling -}",
-        "import B\n{-| d -}\nimport C\nx = 1",
-        "x =\n  let\n  a = 1\n  in a",
-        "x : Int\ny = 1",
-        "import B exposing ()\nx = 1",
-        "import B as C.D\nx = 1",
+        """
+        x = 1
+        {-| dangling -}""",
+        """
+        import B
+        {-| d -}
+        import C
+        x = 1""",
+        """
+        x =
+          let
+          a = 1
+          in a""",
+        """
+        x : Int
+        y = 1""",
+        """
+        import B exposing ()
+        x = 1""",
+        """
+        import B as C.D
+        x = 1""",
         "x = 1 {- open",
         "x =\u00A01",
         " x = 1",
@@ -136,7 +183,10 @@ class ParserTest {
   @Test
   void readsAnEffectModule() {
     SyntaxTree tree =
-        Parser.parseModule("effect module T where { command = MyCmd } exposing (a)\na = 1");
+        Parser.parseModule(
+            """
+            effect module T where { command = MyCmd } exposing (a)
+            a = 1""");
     assertThat(tree.header().orElseThrow().effectTypes())
         .extracting(Name::text)
         .containsExactly("MyCmd");
@@ -145,7 +195,11 @@ class ParserTest {
   @Test
   void spansLeaveOutTrailingCommentsAndTheDocComment() {
     SyntaxTree tree = Parser.parseModule(HEADER + "import B\n{-| d -}\nx : T\nx = f a -- c\r\n");
-    assertThat(tree.text().slice(tree.declarations().get(0))).isEqualTo("x : T\nx = f a");
+    assertThat(tree.text().slice(tree.declarations().get(0)))
+        .isEqualTo(
+            """
+            x : T
+            x = f a""");
     assertThat(tree.comments()).extracting(tree.text()::slice).containsExactly("{-| d -}", "-- c");
   }
 
@@ -161,7 +215,12 @@ class ParserTest {
   void importsOfABrokenFileAreStillFound() {
     assertThat(
             ImportScanner.scan(
-                "module (\nimport {- c -}\n  A.B exposing (\n import C\nimportant = ("))
+                """
+                module (
+                import {- c -}
+                  A.B exposing (
+                 import C
+                important = ("""))
         .extracting(Identifier::text)
         .containsExactly("A.B", "C");
   }
