@@ -2,7 +2,7 @@ package dev.elmfix.config;
 
 import dev.elmfix.lint.Rule;
 import dev.elmfix.rules.change.ChangeRules;
-import dev.elmfix.rules.simplify.SimplifyRules;
+import dev.elmfix.rules.simplify.Simplify;
 import dev.elmfix.rules.structure.StructureRules;
 import dev.elmfix.rules.style.StyleRules;
 import dev.elmfix.rules.unused.UnusedRules;
@@ -27,7 +27,7 @@ public final class Catalogue {
         List.of(
             StyleRules.repairs(),
             UnusedRules.definitions(),
-            SimplifyRules.all(),
+            List.<Rule>of(new Simplify()),
             StyleRules.all(),
             UnusedRules.leftovers(),
             StructureRules.all(),

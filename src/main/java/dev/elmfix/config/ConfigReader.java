@@ -175,7 +175,7 @@ final class ConfigReader {
     }
     try {
       Rule rule =
-          Rewrite.of(
+          new Rewrite(
               name.value(),
               Shape.text(item, "match").value(),
               Shape.optionalText(item, "replace").map(Json.Text::value),
@@ -188,7 +188,7 @@ final class ConfigReader {
               + "` of the rewrite `"
               + name.value()
               + "` cannot be used. "
-              + e.reason(),
+              + e.getMessage(),
           item.get(e.key()).orElse(item).start());
     }
   }

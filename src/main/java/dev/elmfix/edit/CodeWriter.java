@@ -2,11 +2,11 @@ package dev.elmfix.edit;
 
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class CodeWriter {
   private final SourceText source;
   private final Span site;
   private final StringBuilder text = new StringBuilder();
-  private final List<Span> copied = new ArrayList<>();
+  private final BitSet copied = new BitSet();
   private final Deque<Comment> waiting;
   private int start;
   private int column;
@@ -97,10 +97,12 @@ final class CodeWriter {
   /** Copies an expression or pattern, shifting its later lines along with its first. */
   void copy(Span piece) {
     flush();
-    if (piece.end() == site.end() && !isInPlace(piece) && staysPut(piece)) {
-      copied.add(piece);
+    if (keep(piece)) {
+      return;
+    }
+    if (piece.end() == site.end() && staysPut(piece)) {
       end = piece;
-    } else if (!keep(piece)) {
+    } else {
       write(Columns.moved(module, piece, column));
     }
   }
@@ -127,33 +129,9 @@ final class CodeWriter {
     return List.copyOf(waiting);
   }
 
-  /** The comments of the old code that lie in no copied piece. */
-  List<Comment> uncopiedComments() {
-
-    if (module.syntax().commentsIn(site).isEmpty()) {
-      return List.of();
-    }
-    List<Span> pieces = new ArrayList<>(copied);
-    pieces.add(Span.at(site.end()));
-    pieces.sort(Comparator.comparingInt(Span::start));
-    List<Comment> comments = new ArrayList<>();
-    int from = site.start();
-    for (Span piece : pieces) {
-      if (piece.start() > from) {
-        comments.addAll(module.syntax().commentsIn(new Span(from, piece.start())));
-      }
-      from = Math.max(from, piece.end());
-    }
-    return comments;
-  }
-
-  /** How many of the copied pieces hold an offset of the old code. */
-  int copiesOf(int offset) {
-    int copies = 0;
-    for (Span piece : copied) {
-      copies += piece.contains(offset) ? 1 : 0;
-    }
-    return copies;
+  /** Whether a node of the old code lies in a piece that the new code has too. */
+  boolean hasCopied(Node node) {
+    return copied.get(node.span().start() - site.start());
   }
 
   Edit edit() {
@@ -176,13 +154,10 @@ final class CodeWriter {
         || Columns.moved(module, piece, column).startsWith("\n");
   }
 
-  private boolean isInPlace(Span piece) {
-    return text.isEmpty() && piece.start() == start;
-  }
-
+  /** Notes a piece as copied, and leaves it out of the edit if it is already in its place. */
   private boolean keep(Span piece) {
-    copied.add(piece);
-    if (!isInPlace(piece)) {
+    copied.set(piece.start() - site.start(), piece.end() - site.start());
+    if (!text.isEmpty() || piece.start() != start) {
       return false;
     }
     start = piece.end();

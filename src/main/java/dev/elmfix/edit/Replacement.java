@@ -12,10 +12,10 @@ import dev.elmfix.match.TermReader;
 import dev.elmfix.semantic.DebugUses;
 import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Fixity;
-import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,9 +116,7 @@ public final class Replacement {
   }
 
   public List<Edit> edits() {
-    List<Edit> edits = new ArrayList<>(names.imports());
-    edits.add(output.edit());
-    return edits;
+    return Lists.concat(names.imports(), List.of(output.edit()));
   }
 
   /** Whether the code that it rewrites can run a {@code Debug.log} or {@code Debug.todo}. */
@@ -138,12 +136,7 @@ public final class Replacement {
 
   /** Whether a {@code Debug.log} of the old code is gone. */
   public boolean dropsLog() {
-    for (Name log : DebugUses.of(module).logsIn(output.edit().span())) {
-      if (output.copiesOf(log.span().start()) == 0) {
-        return true;
-      }
-    }
-    return false;
+    return !DebugUses.of(module).logsIn(output.edit().span()).stream().allMatch(output::hasCopied);
   }
 
   /** Parentheses stay if a comment is between them and their content, or a word touches them. */
@@ -162,7 +155,8 @@ public final class Replacement {
   /** A comment goes to the line break nearest to where it was, or else before the new code. */
   private CodeWriter printWithComments(Term replacement) {
     CodeWriter plain = print(replacement, List.of(), List.of());
-    List<Comment> loose = plain.uncopiedComments();
+    List<Comment> loose = new ArrayList<>(module.syntax().commentsIn(span));
+    loose.removeIf(plain::hasCopied);
     if (loose.isEmpty()) {
       return plain;
     }

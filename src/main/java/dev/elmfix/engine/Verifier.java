@@ -176,16 +176,9 @@ final class Verifier {
 
   /** Formatting may re-indent a comment, so white space does not count. */
   private static void countComments(ResolvedModule module, int step, Map<String, Integer> balance) {
-    String content = module.text().content();
     for (Comment comment : module.syntax().comments()) {
       if (comment.kind() != Comment.Kind.DOC) {
-        StringBuilder letters = new StringBuilder();
-        for (int at = comment.span().start(); at < comment.span().end(); at++) {
-          if (content.charAt(at) > ' ') {
-            letters.append(content.charAt(at));
-          }
-        }
-        balance.merge(letters.toString(), step, Integer::sum);
+        balance.merge(module.text().sliceWithoutSpace(comment), step, Integer::sum);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.elmfix.format;
 
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
@@ -42,8 +43,7 @@ final class BlockPrinter {
   }
 
   private Box definition(Node first, Box name, List<Pattern> parameters, Expr body) {
-    List<Box> head = new ArrayList<>(List.of(name));
-    head.addAll(patterns.arguments(parameters));
+    List<Box> head = new ArrayList<>(Lists.concat(List.of(name), patterns.arguments(parameters)));
     head.add(Box.text("="));
     Node last = parameters.isEmpty() ? first : parameters.get(parameters.size() - 1);
     return Box.stack(Boxes.application(false, head), bodyAfter(last, body).indented());
@@ -112,7 +112,7 @@ final class BlockPrinter {
   private Box branch(Expr.Branch branch) {
     Box pattern =
         Box.stack(
-            Boxes.concat(
+            Lists.concat(
                 List.of(patterns.print(branch.pattern())), trivia.after(branch.pattern())));
     Box arrow = Box.text("->");
     Box body = body(branch.body()).indented();

@@ -1,5 +1,6 @@
 package dev.elmfix.format;
 
+import dev.elmfix.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,7 +29,8 @@ final class Boxes {
       return lineOrIndented(split, parts);
     }
     return lineOrIndented(
-        split, concat(List.of(Box.spaced(parts.subList(0, 2))), parts.subList(2, parts.size())));
+        split,
+        Lists.concat(List.of(Box.spaced(parts.subList(0, 2))), parts.subList(2, parts.size())));
   }
 
   static Box commented(List<Box> before, Box box) {
@@ -113,14 +115,5 @@ final class Boxes {
     return !split && value.isOneLine()
         ? Box.spaced(name, sign, value)
         : Box.stack(Box.spaced(name, sign), value.indented());
-  }
-
-  static List<Box> concat(List<Box> first, List<Box> second) {
-    if (first.isEmpty()) {
-      return second;
-    }
-    List<Box> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 }

@@ -1,5 +1,6 @@
 package dev.elmfix.format;
 
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.Name;
@@ -37,9 +38,9 @@ final class ExpressionPrinter {
   Box delimited(Expr expr) {
     Expr bare = expr.bare();
     return Boxes.commented(
-        Boxes.concat(trivia.before(expr), trivia.between(expr.span().start(), bare.span().start())),
+        Lists.concat(trivia.before(expr), trivia.between(expr.span().start(), bare.span().start())),
         print(bare),
-        Boxes.concat(trivia.between(bare.span().end(), expr.span().end()), trivia.after(expr)));
+        Lists.concat(trivia.between(bare.span().end(), expr.span().end()), trivia.after(expr)));
   }
 
   private Box print(Expr expr, ExpressionContext context) {
@@ -134,7 +135,7 @@ final class ExpressionPrinter {
     }
     List<Box> opening = trivia.between(argument.span().start(), inner.span().start());
     return Boxes.commented(
-        Boxes.concat(trivia.before(argument), opening), print(inner, ExpressionContext.ARGUMENT));
+        Lists.concat(trivia.before(argument), opening), print(inner, ExpressionContext.ARGUMENT));
   }
 
   /** Precedence plays no part in layout: only {@code <|} cuts a chain, into nested segments. */
@@ -186,9 +187,8 @@ final class ExpressionPrinter {
         && steps.get(joined).isInline()) {
       joined++;
     }
-    List<Box> lines = new ArrayList<>(List.of(Box.spaced(steps.subList(0, joined))));
-    lines.addAll(steps.subList(joined, steps.size()));
-    return Boxes.lineOrIndented(true, lines);
+    List<Box> first = List.of(Box.spaced(steps.subList(0, joined)));
+    return Boxes.lineOrIndented(true, Lists.concat(first, steps.subList(joined, steps.size())));
   }
 
   /** Lists a chain's parts in source order, without recursion. */

@@ -41,14 +41,7 @@ final class Meaning {
       meaning.node(meaning.pending.remove());
     }
     for (Comment comment : tree.comments()) {
-      StringBuilder visible = new StringBuilder();
-      for (int at = comment.span().start(); at < comment.span().end(); at++) {
-        char unit = tree.text().content().charAt(at);
-        if (!Character.isWhitespace(unit)) {
-          visible.append(unit);
-        }
-      }
-      meaning.words.add(visible.toString());
+      meaning.words.add(tree.text().sliceWithoutSpace(comment));
     }
     return meaning.words;
   }

@@ -1,5 +1,6 @@
 package dev.elmfix.format;
 
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Pattern;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ final class PatternPrinter {
     } else if (pattern instanceof Pattern.Constructor variant && !variant.arguments().isEmpty()) {
       Box name = Box.text(variant.name().written());
       compound =
-          Boxes.application(false, Boxes.concat(List.of(name), arguments(variant.arguments())));
+          Boxes.application(false, Lists.concat(List.of(name), arguments(variant.arguments())));
     } else if (pattern instanceof Pattern.Cons cons) {
       compound = cons(cons);
     } else if (pattern instanceof Pattern.As as) {

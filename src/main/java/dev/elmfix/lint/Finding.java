@@ -1,7 +1,7 @@
 package dev.elmfix.lint;
 
 import dev.elmfix.semantic.Symbol;
-import java.util.ArrayList;
+import dev.elmfix.support.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +56,7 @@ public record Finding(
 
   /** This finding without its fix, and with any paragraphs that say why. */
   public Finding withoutFix(String... why) {
-    List<String> all = new ArrayList<>(details);
-    all.addAll(List.of(why));
-    return with(all, Optional.empty());
+    return with(Lists.concat(details, List.of(why)), Optional.empty());
   }
 
   public Finding withFix(Optional<Fix> other) {

@@ -28,14 +28,9 @@ public final class Findings {
   }
 
   public Draft add(ElmModule module, Span span, String message) {
-    Optional<Declaration> enclosing =
-        module.syntax().isPresent()
-            ? module.syntax().get().declarationAt(span.start())
-            : Optional.empty();
-    return add(
-        Place.in(module, span),
-        enclosing.isPresent() ? enclosing.get().name().text() : "",
-        message);
+    Declaration enclosing =
+        module.syntax().flatMap(tree -> tree.declarationAt(span.start())).orElse(null);
+    return add(Place.in(module, span), enclosing == null ? "" : enclosing.name().text(), message);
   }
 
   public Draft add(Place place, String declaration, String message) {

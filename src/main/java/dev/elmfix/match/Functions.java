@@ -2,6 +2,7 @@ package dev.elmfix.match;
 
 import dev.elmfix.match.Term.Kind;
 import dev.elmfix.match.Term.Notation;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Pattern;
 import java.util.ArrayList;
@@ -21,15 +22,10 @@ public final class Functions {
 
   /** The parts of a call, in which a call in the function's place is taken apart. */
   static List<Term> callParts(Term function, List<Term> arguments) {
-    List<Term> parts = new ArrayList<>(arguments.size() + 1);
     Notation notation = function.notation;
-    if (function.kind == Kind.APPLY && notation != Notation.INFIX && notation != Notation.DOT) {
-      parts.addAll(function.parts);
-    } else {
-      parts.add(function);
-    }
-    parts.addAll(arguments);
-    return parts;
+    boolean isCall =
+        function.kind == Kind.APPLY && notation != Notation.INFIX && notation != Notation.DOT;
+    return Lists.concat(isCall ? function.parts : List.of(function), arguments);
   }
 
   /** Calls a function, seeing through compositions, {@code identity} and {@code always}. */
@@ -91,9 +87,8 @@ public final class Functions {
   }
 
   public static Term lambda(List<Term> parameters, Term body) {
-    List<Term> parts = new ArrayList<>(parameters);
-    parts.addAll(body.kind == Kind.LAMBDA && body.source == null ? body.parts : List.of(body));
-    return Term.of(Kind.LAMBDA, parts);
+    List<Term> rest = body.kind == Kind.LAMBDA && body.source == null ? body.parts : List.of(body);
+    return Term.of(Kind.LAMBDA, Lists.concat(parameters, rest));
   }
 
   /** The function from a fresh parameter to a body, if it can be written without a lambda. */

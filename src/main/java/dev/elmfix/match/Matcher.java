@@ -2,6 +2,7 @@ package dev.elmfix.match;
 
 import dev.elmfix.match.Term.Kind;
 import dev.elmfix.match.Term.Notation;
+import dev.elmfix.support.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -130,7 +131,7 @@ public final class Matcher {
     List<Bindings> found = pairwise(pattern.parts, term.parts, known);
     if (commutes(pattern)) {
       List<Term> swapped = List.of(term.part(0), term.part(2), term.part(1));
-      return joined(found, pairwise(pattern.parts, swapped, known));
+      return Lists.concat(found, pairwise(pattern.parts, swapped, known));
     }
     return found;
   }
@@ -149,7 +150,7 @@ public final class Matcher {
     for (int index = 0; index < patterns.size() && !found.isEmpty(); index++) {
       List<Bindings> longer = List.of();
       for (int way = 0; way < found.size(); way++) {
-        longer = joined(longer, match(patterns.get(index), terms.get(index), found.get(way)));
+        longer = Lists.concat(longer, match(patterns.get(index), terms.get(index), found.get(way)));
       }
       found = longer;
     }
@@ -219,10 +220,9 @@ public final class Matcher {
     if (kept < 0) {
       return List.of();
     }
-    List<Term> parts = new ArrayList<>();
-    parts.add(Functions.call(term.head(), term.arguments().subList(0, kept)));
-    parts.addAll(term.arguments().subList(kept, kept + count));
-    return pairwise(pattern.parts, parts, known);
+    Term function = Functions.call(term.head(), term.arguments().subList(0, kept));
+    List<Term> rest = term.arguments().subList(kept, kept + count);
+    return pairwise(pattern.parts, Lists.concat(List.of(function), rest), known);
   }
 
   /** Gives both functions the same argument, and matches the results. */
@@ -260,14 +260,5 @@ public final class Matcher {
       all = parameter(pattern.part(index), parameter.part(index), all, entered);
     }
     return all;
-  }
-
-  private static List<Bindings> joined(List<Bindings> first, List<Bindings> second) {
-    if (first.isEmpty() || second.isEmpty()) {
-      return first.isEmpty() ? second : first;
-    }
-    List<Bindings> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 }

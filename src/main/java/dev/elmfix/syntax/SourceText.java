@@ -45,6 +45,17 @@ public final class SourceText {
     return moved.toString();
   }
 
+  /** A node's text without white space, which is what formatting keeps of a comment. */
+  public String sliceWithoutSpace(Node node) {
+    StringBuilder visible = new StringBuilder();
+    for (int at = node.span().start(); at < node.span().end(); at++) {
+      if (!Character.isWhitespace(content.charAt(at))) {
+        visible.append(content.charAt(at));
+      }
+    }
+    return visible.toString();
+  }
+
   /** The line break that the file uses, judged by its first line. */
   public String newline() {
     int end = content.indexOf('\n');

@@ -37,15 +37,14 @@ final class Simplifier extends TermWalker {
 
   private final ResolvedModule module;
   private final Set<String> names;
-  private final Simplify.Settings settings;
+  private final Simplify settings;
   private final Findings findings;
   private final KnownConditions conditions = new KnownConditions();
   private final LongChains longChains = new LongChains();
   private final Function<Term, @Nullable Term> safeStep = this::safeStep;
   private boolean isConditionReported;
 
-  Simplifier(
-      ResolvedModule module, Set<String> names, Simplify.Settings settings, Findings findings) {
+  Simplifier(ResolvedModule module, Set<String> names, Simplify settings, Findings findings) {
     this.names = names;
     this.settings = settings;
     this.module = module;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reports expressions that have a simpler form. */
-final class Simplify implements ModuleRule {
+public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements ModuleRule {
   private static final Option EXPECT_NAN =
       new Option(
           "expectNaN",
@@ -24,17 +24,8 @@ final class Simplify implements ModuleRule {
           Option.Type.NAMES,
           "Types of packages, such as `Maybe.Maybe`, for which a `case` may have one result in every branch.");
 
-  private final Settings settings;
-
-  /** The values of the options. */
-  record Settings(boolean expectsNaN, Set<String> ignoredTypes) {}
-
-  Simplify() {
-    this(new Settings(false, Set.of()));
-  }
-
-  private Simplify(Settings settings) {
-    this.settings = settings;
+  public Simplify() {
+    this(false, Set.of());
   }
 
   @Override
@@ -44,8 +35,7 @@ final class Simplify implements ModuleRule {
 
   @Override
   public Rule with(Option.Values values) {
-    return new Simplify(
-        new Settings(values.flag(EXPECT_NAN), Set.copyOf(values.names(IGNORED_TYPES))));
+    return new Simplify(values.flag(EXPECT_NAN), Set.copyOf(values.names(IGNORED_TYPES)));
   }
 
   @Override
@@ -89,7 +79,7 @@ final class Simplify implements ModuleRule {
     CodeReader reader = new CodeReader(module);
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {
-        new Simplifier(module, reader.names, settings, findings).walk(reader.read(value.body()));
+        new Simplifier(module, reader.names, this, findings).walk(reader.read(value.body()));
       }
     }
   }

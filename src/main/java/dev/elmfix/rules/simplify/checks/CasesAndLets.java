@@ -8,6 +8,7 @@ import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Pattern;
 import java.util.ArrayList;
@@ -35,13 +36,12 @@ public final class CasesAndLets {
         return null;
       }
     }
-    List<Term> parts = new ArrayList<>(let.allButLast());
-    parts.addAll(inner.parts);
+
     return Simplification.of(
         inner,
         "This `let` can join the one before it",
         "The definitions of a `let` can use each other, so one block is enough.",
-        let.with(parts));
+        let.with(Lists.concat(let.allButLast(), inner.parts)));
   }
 
   public static @Nullable Simplification ofCase(

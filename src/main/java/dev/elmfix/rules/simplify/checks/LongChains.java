@@ -2,6 +2,7 @@ package dev.elmfix.rules.simplify.checks;
 
 import dev.elmfix.match.Term;
 import dev.elmfix.match.Term.Kind;
+import dev.elmfix.support.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -105,9 +106,7 @@ public final class LongChains {
     }
     List<Term> done = new ArrayList<>();
     for (Term link : innermostFirst) {
-      List<Term> parts = new ArrayList<>(link.allButLast());
-      parts.add(value);
-      Term result = step.apply(link.with(parts));
+      Term result = step.apply(link.with(Lists.concat(link.allButLast(), List.of(value))));
       if (result == null || !result.parts.isEmpty()) {
         break;
       }

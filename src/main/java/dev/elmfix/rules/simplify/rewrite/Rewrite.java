@@ -8,7 +8,6 @@ import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
-import dev.elmfix.lint.Rule;
 import dev.elmfix.match.Match;
 import dev.elmfix.match.Search;
 import dev.elmfix.match.SelfReference;
@@ -28,22 +27,13 @@ public final class Rewrite implements ProjectRule {
   private final Optional<String> because;
   private final RewriteSides sides;
 
-  private Rewrite(String name, String match, Optional<String> replace, Optional<String> because) {
+  /** Makes the rule for one entry of {@code rewrites}, or throws a {@link RewriteException}. */
+  public Rewrite(String name, String match, Optional<String> replace, Optional<String> because) {
     this.name = name;
     this.match = oneLine(match);
     this.replace = replace.map(Rewrite::oneLine);
     this.because = because;
     sides = RewriteSides.read(match, replace);
-  }
-
-  /**
-   * Makes the rule for one entry of {@code rewrites}.
-   *
-   * @throws RewriteException if a pattern does not parse or makes no sense
-   */
-  public static Rule of(
-      String name, String match, Optional<String> replace, Optional<String> because) {
-    return new Rewrite(name, match, replace, because);
   }
 
   @Override

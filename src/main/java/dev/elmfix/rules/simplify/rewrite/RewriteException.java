@@ -13,8 +13,4 @@ public final class RewriteException extends RuntimeException {
   public String key() {
     return key;
   }
-
-  public String reason() {
-    return String.valueOf(getMessage());
-  }
 }

@@ -205,19 +205,19 @@ class RewriteTest {
            \s""";
     return RuleCases.of(
         List.of(
-            Rewrite.of("Plus", "Old.add a b", Optional.of("b + a"), Optional.empty()),
-            Rewrite.of(
+            new Rewrite("Plus", "Old.add a b", Optional.of("b + a"), Optional.empty()),
+            new Rewrite(
                 "Chain", "List.sort >> List.head", Optional.of("List.minimum"), Optional.empty()),
-            Rewrite.of(
+            new Rewrite(
                 "Point",
                 "{ x = n, y = n }",
                 Optional.of("(\\v -> { x = v, y = v * 1 }) n"),
                 Optional.empty()),
-            Rewrite.of("Renamed", ".old", Optional.of(".new"), Optional.empty()),
-            Rewrite.of("Field", "String.length u.name", Optional.of("u.size"), Optional.empty()),
-            Rewrite.of(
+            new Rewrite("Renamed", ".old", Optional.of(".new"), Optional.empty()),
+            new Rewrite("Field", "String.length u.name", Optional.of("u.size"), Optional.empty()),
+            new Rewrite(
                 "Default", "if m == Nothing then a else b", Optional.empty(), Optional.empty()),
-            Rewrite.of(
+            new Rewrite(
                 "Items",
                 "String.concat [ a_, \"-\", b_ ]",
                 Optional.of("String.join \"-\" [ a_, b_ ]"),
@@ -315,6 +315,6 @@ class RewriteTest {
   }
 
   private static Rule rewrite(String match, String replace) {
-    return Rewrite.of("Ours", match, Optional.of(replace), Optional.of("Prices need a currency."));
+    return new Rewrite("Ours", match, Optional.of(replace), Optional.of("Prices need a currency."));
   }
 }
