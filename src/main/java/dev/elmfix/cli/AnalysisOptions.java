@@ -37,14 +37,15 @@ final class AnalysisOptions {
 
   @Mixin private PackageOptions network = new PackageOptions();
 
-  Engine engine(Terminal terminal, String scope) {
+  Engine engine(Terminal terminal, Site site) {
     return new Engine(
         network.packages(terminal),
         new Options(
-            scope,
-            rules == null ? Optional.empty() : Optional.of(ruleNames(rules)),
-            read(terminal, headReport),
-            read(terminal, baseReport)));
+                site.scope(),
+                rules == null ? Optional.empty() : Optional.of(ruleNames(rules)),
+                read(terminal, headReport),
+                read(terminal, baseReport))
+            .naming(site.only()));
   }
 
   /** Whether {@code --rules} has a rule by its own name. */

@@ -79,7 +79,7 @@ final class CheckCommand implements Subcommand {
   }
 
   private Results check(Terminal terminal, Site site) {
-    Analysis analysis = options.engine(terminal, site.scope()).check(site.tree());
+    Analysis analysis = options.engine(terminal, site).check(site.tree());
     site.requireProject(analysis.workspace());
     List<Finding> findings = new ArrayList<>(analysis.findings());
     findings.removeIf(finding -> !site.reportsOn(finding));

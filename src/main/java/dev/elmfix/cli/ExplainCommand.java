@@ -30,7 +30,7 @@ final class ExplainCommand implements Subcommand {
     if (name.equals(Finding.BROKEN_FILE)) {
       terminal.print(
           TextReport.wrap(
-              "ParsingError is no rule, and cannot be turned off. It marks a file that cannot be read as Elm 0.19 in UTF-8, or that is past a limit. All that the file imports counts as used. To leave such a file out, add it to `ignore` in elm-fix.json.",
+              "ParsingError is no rule, and cannot be turned off. It marks a file that cannot be read as Elm 0.19 in UTF-8, or that is past a limit. All that the file imports counts as used. In a review it also marks an elm.json that the change broke, whose project is then not checked. To leave such a file out, add it to `ignore` in elm-fix.json.",
               ""));
       return NOTHING_TO_REPORT;
     }

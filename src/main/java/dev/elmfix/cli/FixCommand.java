@@ -87,7 +87,7 @@ final class FixCommand implements Subcommand {
       Site site = Site.find(terminal, paths);
       Analysis analysis =
           Progress.during(
-              terminal, "Reading", () -> options.engine(terminal, site.scope()).check(site.tree()));
+              terminal, "Reading", () -> options.engine(terminal, site).check(site.tree()));
       site.requireProject(analysis.workspace());
       new Coverage(site, analysis, false)
           .requireAny(PathStyles.of(terminal, site).fromWorkingDirectory());
@@ -100,7 +100,7 @@ final class FixCommand implements Subcommand {
     try (Sides sides = new Sides(terminal, paths, base, Optional.empty())) {
       Review review =
           Progress.during(
-              terminal, "Reading", () -> sides.review(options.engine(terminal, sides.scope)));
+              terminal, "Reading", () -> sides.review(options.engine(terminal, sides.site)));
       sides.requireCoverage(terminal, review);
       return fix(
           terminal,

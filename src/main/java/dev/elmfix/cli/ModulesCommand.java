@@ -74,7 +74,7 @@ final class ModulesCommand implements Subcommand {
     Engine engine =
         new Engine(
             network.packages(terminal),
-            Options.of(site.scope(), Optional.of(List.of(UnusedModules.NAME))));
+            Options.of(site.scope(), Optional.of(List.of(UnusedModules.NAME))).naming(site.only()));
     Analysis analysis = Progress.during(terminal, "Checking", () -> engine.check(site.tree()));
     site.requireProject(analysis.workspace());
     if (restore) {

@@ -76,7 +76,7 @@ final class ReviewCommand implements Subcommand {
   }
 
   private Results review(Terminal terminal, Sides sides) {
-    Review review = sides.review(options.engine(terminal, sides.scope));
+    Review review = sides.review(options.engine(terminal, sides.site));
     List<Finding> findings = new ArrayList<>(review.findings());
     findings.removeIf(finding -> !sides.site.reportsOn(finding));
     if (findings.isEmpty()) {

@@ -43,4 +43,10 @@ class NestedProjectsTest {
     assertThat(cli.run("init").status()).isZero();
     assertThat(cli.run("check", "--format=json").findings()).containsExactly(IN_MAIN);
   }
+
+  @Test
+  void aFileThatIsNamedIsReported() {
+    assertThat(withExamples().run("check", "--format=json", "examples/src/Main.elm").findings())
+        .containsExactly("NoUnused.Variables examples/src/Main.elm:2");
+  }
 }
