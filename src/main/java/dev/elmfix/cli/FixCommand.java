@@ -120,7 +120,7 @@ final class FixCommand implements Subcommand {
         || output.format != Output.Format.TEXT) {
       throw new InputException("--undo takes a folder, and no other flags.");
     }
-    Path here = Site.real(terminal.directory(), ".");
+    Path here = terminal.realDirectory();
     Undo done =
         Undo.ofLastFix(
             new UndoStore(terminal.environment()),

@@ -13,8 +13,8 @@ import java.nio.file.Path;
  * @param baseRoot where the base of a review is on disk; for a revision, the site's root
  */
 record PathStyles(Path workingDirectory, Site site, Path baseRoot) {
-  static PathStyles of(Terminal terminal, Site site) {
-    return new PathStyles(Site.real(terminal.directory(), "."), site, site.root());
+  static PathStyles of(Host host, Site site) {
+    return new PathStyles(host.realDirectory(), site, site.root());
   }
 
   PathStyles withBaseAt(Path root) {

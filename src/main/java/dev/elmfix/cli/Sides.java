@@ -41,13 +41,13 @@ final class Sides implements AutoCloseable {
   private Optional<Path> baseRoot = Optional.empty();
 
   /** HEAD and the index. */
-  static Sides staged(Terminal terminal, List<String> paths) {
-    Site site = Site.find(terminal, paths);
+  static Sides staged(Host host, List<String> paths) {
+    Site site = Site.find(host, paths);
     if (!site.isRepository()) {
       throw new InputException(
           "--staged needs a git repository, and none tracks " + site.folder() + ".");
     }
-    return new Sides(site, new LocalRepository(site.root(), terminal.environment()));
+    return new Sides(site, new LocalRepository(site.root(), host.environment()));
   }
 
   private Sides(Site site, LocalRepository git) {
@@ -61,23 +61,22 @@ final class Sides implements AutoCloseable {
             () -> git.has("HEAD") ? git.treeBeside(git.resolve("HEAD"), index) : new EmptyTree());
   }
 
-  Sides(Terminal terminal, List<String> paths, String baseName, Optional<String> headName) {
-    Optional<Path> baseFolder = folder(terminal, baseName);
-    Optional<Path> named =
-        headName.isPresent() ? folder(terminal, headName.get()) : Optional.empty();
+  Sides(Host host, List<String> paths, String baseName, Optional<String> headName) {
+    Optional<Path> baseFolder = folder(host, baseName);
+    Optional<Path> named = headName.isPresent() ? folder(host, headName.get()) : Optional.empty();
     // Against a revision, a folder of this repository is simply that part of the working tree.
     boolean isPartOfWorkingTree =
         baseFolder.isEmpty()
             && named.isPresent()
             && LocalRepository.rootOf(named.get())
-                .equals(LocalRepository.rootOf(Site.real(terminal.directory(), ".")))
-            && Site.at(terminal, named.get(), true).isRepository();
+                .equals(LocalRepository.rootOf(host.realDirectory()))
+            && Site.at(host, named.get(), true).isRepository();
     Optional<Path> headFolder = isPartOfWorkingTree ? Optional.empty() : named;
     Site here =
         headFolder.isPresent() && baseFolder.isPresent()
-            ? Site.at(terminal, headFolder.get(), false)
+            ? Site.at(host, headFolder.get(), false)
             : Site.find(
-                terminal,
+                host,
                 isPartOfWorkingTree && paths.isEmpty() ? List.of(headName.orElseThrow()) : paths);
     Optional<String> headRevision = named.isPresent() ? Optional.empty() : headName;
     if (baseFolder.isEmpty() || headRevision.isPresent()) {
@@ -88,7 +87,7 @@ final class Sides implements AutoCloseable {
                 + name
                 + "` is not a folder, and there is no git repository here that could have it as a revision.");
       }
-      repository = new LocalRepository(here.root(), terminal.environment());
+      repository = new LocalRepository(here.root(), host.environment());
     }
     LocalRepository git = repository;
     SourceTree wholeHead =
@@ -102,7 +101,7 @@ final class Sides implements AutoCloseable {
       base = Parallel.start(() -> mergeBase(git, baseName, headRevision.orElse("HEAD"), wholeHead));
       return;
     }
-    Optional<Site> other = baseFolder.map(folder -> Site.at(terminal, folder, false));
+    Optional<Site> other = baseFolder.map(folder -> Site.at(host, folder, false));
     if (other.isPresent() && other.get().scope().equals(here.scope())) {
       site = here;
       scope = here.scope();
@@ -115,7 +114,7 @@ final class Sides implements AutoCloseable {
     Path folder = headFolder.orElse(NativePaths.resolve(here.root(), here.scope()));
     site =
         new Site(
-            Site.treeAt(terminal, folder),
+            Site.treeAt(host, folder),
             "",
             here.only().stream().map(path -> TreePaths.relative(here.scope(), path)).toList(),
             false);
@@ -125,7 +124,7 @@ final class Sides implements AutoCloseable {
     base =
         () ->
             baseFolder.isPresent()
-                ? Site.treeAt(terminal, baseFolder.get())
+                ? Site.treeAt(host, baseFolder.get())
                 : new SubTree(requireNonNull(git).tree(git.resolve(baseName)), here.scope());
   }
 
@@ -139,31 +138,30 @@ final class Sides implements AutoCloseable {
   }
 
   /** A branch may be called like a folder, such as `docs`; then it needs Elm to be the folder. */
-  private static Optional<Path> folder(Terminal terminal, String name) {
-    Path path = terminal.resolve(name);
+  private static Optional<Path> folder(Host host, String name) {
+    Path path = host.resolve(name);
     if (name.isEmpty() || !Files.isDirectory(path)) {
       return Optional.empty();
     }
     Path real = Site.real(path, name);
-    Optional<Path> root = LocalRepository.rootOf(terminal.directory());
-    if (root.isPresent() && !Site.at(terminal, real, false).hasProject()) {
-      try (LocalRepository git = new LocalRepository(root.get(), terminal.environment())) {
+    Optional<Path> root = LocalRepository.rootOf(host.directory());
+    if (root.isPresent() && !Site.at(host, real, false).hasProject()) {
+      try (LocalRepository git = new LocalRepository(root.get(), host.environment())) {
         return git.has(name) ? Optional.empty() : Optional.of(real);
       }
     }
     return Optional.of(real);
   }
 
-  PathStyles pathStyles(Terminal terminal) {
-    return PathStyles.of(terminal, site).withBaseAt(baseRoot.orElse(site.root()));
+  PathStyles pathStyles(Host host) {
+    return PathStyles.of(host, site).withBaseAt(baseRoot.orElse(site.root()));
   }
 
   /** Stops the command if no rule looked at the head, unless the change removed all there was. */
-  void requireCoverage(Terminal terminal, Review review) {
+  void requireCoverage(Host host, Review review) {
     if (!review.head().workspace().modules().isEmpty()
         || review.base().workspace().modules().isEmpty()) {
-      new Coverage(site, review.head(), true)
-          .requireAny(pathStyles(terminal).fromWorkingDirectory());
+      new Coverage(site, review.head(), true).requireAny(pathStyles(host).fromWorkingDirectory());
     }
   }
 

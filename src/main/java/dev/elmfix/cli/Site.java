@@ -38,17 +38,17 @@ record Site(
   }
 
   /** The site for some paths, or for the working directory if there are none. */
-  static Site find(Terminal terminal, List<String> paths) {
-    Path here = real(terminal.directory(), ".");
+  static Site find(Host host, List<String> paths) {
+    Path here = host.realDirectory();
     List<Path> targets = new ArrayList<>();
     for (String path : paths) {
-      targets.add(real(terminal.resolve(path), path));
+      targets.add(real(host.resolve(path), path));
     }
     boolean isOneFolder = targets.size() == 1 && Files.isDirectory(targets.get(0));
     Path start = isOneFolder ? targets.get(0) : commonFolder(here, targets);
-    Site site = at(terminal, start, true);
+    Site site = at(host, start, true);
     if (!site.hasProject()) {
-      site = site.above(terminal, start);
+      site = site.above(host, start);
     }
     List<String> only = new ArrayList<>();
     for (Path target : targets) {
@@ -62,12 +62,12 @@ record Site(
   }
 
   /** The site whose scope is a folder. */
-  static Site at(Terminal terminal, Path folder, boolean mayBeRepository) {
+  static Site at(Host host, Path folder, boolean mayBeRepository) {
     Optional<Path> repository = mayBeRepository ? LocalRepository.rootOf(folder) : Optional.empty();
     if (repository.isPresent()) {
       Site site =
           new Site(
-              treeAt(terminal, repository.get()),
+              treeAt(host, repository.get()),
               NativePaths.below(repository.get(), folder),
               List.of(),
               true);
@@ -75,7 +75,7 @@ record Site(
         return site;
       }
     }
-    FolderTree tree = treeAt(terminal, folder);
+    FolderTree tree = treeAt(host, folder);
     Path root = mayBeRepository && repository.isEmpty() ? configuredFolder(folder) : folder;
     for (ProjectFiles project : Layout.discover(tree, "").projects()) {
       for (String written : project.unseen()) {
@@ -89,14 +89,14 @@ record Site(
       }
     }
     return new Site(
-        root.equals(folder) ? tree : treeAt(terminal, root),
+        root.equals(folder) ? tree : treeAt(host, root),
         NativePaths.below(root, folder),
         List.of(),
         false);
   }
 
-  static FolderTree treeAt(Terminal terminal, Path root) {
-    return new FolderTree(root, repository -> IgnoredFiles.in(repository, terminal.environment()));
+  static FolderTree treeAt(Host host, Path root) {
+    return new FolderTree(root, repository -> IgnoredFiles.in(repository, host.environment()));
   }
 
   /** The nearest folder at or above one that has an elm-fix.json, else that one. */
@@ -179,12 +179,12 @@ record Site(
   }
 
   /** The nearest project above a folder or, for a folder that projects share, the repository. */
-  private Site above(Terminal terminal, Path start) {
+  private Site above(Host host, Path start) {
     for (Path folder = start.getParent();
         folder != null && (!isRepository || folder.startsWith(root()));
         folder = folder.getParent()) {
       if (Files.exists(folder.resolve(Outline.FILE_NAME))) {
-        return at(terminal, folder, true);
+        return at(host, folder, true);
       }
     }
     for (ProjectFiles project :

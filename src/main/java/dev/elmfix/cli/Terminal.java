@@ -1,12 +1,10 @@
 package dev.elmfix.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.project.Notice;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
-import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
 import java.io.FileDescriptor;
@@ -29,7 +27,8 @@ public record Terminal(
     PrintStream out,
     PrintStream err,
     boolean outIsTerminal,
-    boolean errIsTerminal) {
+    boolean errIsTerminal)
+    implements Host {
 
   static Terminal ofProcess() {
     return new Terminal(
@@ -50,24 +49,14 @@ public record Terminal(
             && !environment.getOrDefault("TERM", "").equals("dumb"));
   }
 
-  /** A file or folder that the user named. */
-  Path resolve(String path) {
-    try {
-      return path.startsWith("/")
-          ? NativePaths.resolve(requireNonNull(directory.getRoot()), path.replaceFirst("^/+", ""))
-          : NativePaths.resolve(directory, path);
-    } catch (IllegalArgumentException e) {
-      throw new InputException("`" + path + "` is not a valid path.", e);
-    }
-  }
-
   void print(String text) {
     out.writeBytes(text.getBytes(UTF_8));
     out.flush();
   }
 
   /** Writes a message to the standard error, where no text in it can act on the terminal. */
-  void tell(String message) {
+  @Override
+  public void tell(String message) {
     for (String line : message.split("\n", -1)) {
       err.println(Words.printable(line));
     }

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Records a run for {@code fix --undo}. A run that writes nothing leaves the last record alone. */
 final class UndoLog {
-  private final Terminal terminal;
+  private final Host host;
   private final Site site;
   private final boolean commits;
   private @Nullable UndoRecord record;
   private boolean failed;
 
-  UndoLog(Terminal terminal, Site site, boolean commits) {
-    this.terminal = terminal;
+  UndoLog(Host host, Site site, boolean commits) {
+    this.host = host;
     this.site = site;
     this.commits = commits;
   }
@@ -26,10 +26,10 @@ final class UndoLog {
     if (failed || changes.isEmpty()) {
       return;
     }
-    UndoStore store = new UndoStore(terminal.environment());
+    UndoStore store = new UndoStore(host.environment());
     try {
       if (record == null) {
-        Path folder = store.start(site.folder(), Site.real(terminal.directory(), "."));
+        Path folder = store.start(site.folder(), host.realDirectory());
         record = new UndoRecord(folder, site.root(), commits);
         record.add(changes);
         prune(store, folder);
@@ -38,7 +38,7 @@ final class UndoLog {
       }
     } catch (IOException e) {
       failed = true;
-      terminal.tell(
+      host.tell(
           "Note: `fix --undo` cannot undo this run. No copies could be kept in "
               + store.folder()
               + ": "

@@ -20,7 +20,7 @@ import java.util.Set;
  * Takes fixes to disk and, if asked, to git. Ctrl-C waits until a fix is written to all its files.
  */
 final class WorkingTree implements AutoCloseable {
-  private final Terminal terminal;
+  private final Host host;
   private final ShownPaths paths;
   private final FolderWriter writer;
   private final Optional<LocalRepository> repository;
@@ -32,11 +32,11 @@ final class WorkingTree implements AutoCloseable {
   private final UndoLog undoLog;
   private boolean stopped;
 
-  WorkingTree(Terminal terminal, Site site, DiskProtection protection, boolean commits) {
+  WorkingTree(Host host, Site site, DiskProtection protection, boolean commits) {
     this.protection = protection;
-    undoLog = new UndoLog(terminal, site, commits);
-    this.terminal = terminal;
-    paths = PathStyles.of(terminal, site).fromWorkingDirectory();
+    undoLog = new UndoLog(host, site, commits);
+    this.host = host;
+    paths = PathStyles.of(host, site).fromWorkingDirectory();
     writer = new FolderWriter(site.root());
     Optional<Path> root = commits ? LocalRepository.rootOf(site.root()) : Optional.empty();
     if (commits && root.isEmpty()) {
@@ -44,7 +44,7 @@ final class WorkingTree implements AutoCloseable {
           "--commit needs a git repository, and " + site.root() + " is not in one.");
     }
     prefix = root.isPresent() ? NativePaths.below(root.get(), site.root()) : "";
-    repository = root.map(top -> new LocalRepository(top, terminal.environment()));
+    repository = root.map(top -> new LocalRepository(top, host.environment()));
     uncommitted = repository.isPresent() ? repository.get().uncommittedFiles() : Set.of();
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
@@ -120,7 +120,7 @@ final class WorkingTree implements AutoCloseable {
 
   private synchronized void stop() {
     stopped = true;
-    terminal.tell(
+    host.tell(
         "\nStopped. The fixes that were written are kept"
             + (repository.isPresent() ? "; `git status` shows any that have no commit yet." : "."));
   }
