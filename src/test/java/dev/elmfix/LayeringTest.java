@@ -17,6 +17,7 @@ class LayeringTest {
           "syntax",
           "format",
           "source",
+          "git",
           "project",
           "semantic",
           "match",
@@ -27,7 +28,7 @@ class LayeringTest {
           "config",
           "engine",
           "report",
-          "git",
+          "session",
           "github",
           "cli");
 

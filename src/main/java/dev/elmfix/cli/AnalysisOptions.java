@@ -2,6 +2,7 @@ package dev.elmfix.cli;
 
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.session.Site;
 import dev.elmfix.source.FileText;
 import dev.elmfix.support.InputException;
 import java.io.IOException;

@@ -1,12 +1,16 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.config.Suppressions;
-import dev.elmfix.engine.Analysis;
+import dev.elmfix.config.elmreview.Suppressions;
+import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.report.Results;
+import dev.elmfix.session.Coverage;
+import dev.elmfix.session.PathStyles;
+import dev.elmfix.session.Site;
+import dev.elmfix.session.Watcher;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;

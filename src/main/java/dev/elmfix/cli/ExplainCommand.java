@@ -8,6 +8,7 @@ import dev.elmfix.lint.Rule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.report.RuleManual;
 import dev.elmfix.report.TextReport;
+import dev.elmfix.session.Site;
 import dev.elmfix.support.InputException;
 import java.util.List;
 import java.util.Optional;

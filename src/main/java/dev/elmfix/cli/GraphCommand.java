@@ -1,12 +1,13 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.engine.GraphChange;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.review.GraphChange;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.report.GraphDot;
 import dev.elmfix.report.GraphJson;
 import dev.elmfix.report.GraphMermaid;
 import dev.elmfix.report.GraphPicture;
+import dev.elmfix.session.Sides;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.JsonObject;
 import java.util.List;

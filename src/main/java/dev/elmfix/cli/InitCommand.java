@@ -2,9 +2,10 @@ package dev.elmfix.cli;
 
 import dev.elmfix.config.Catalogue;
 import dev.elmfix.config.ConfigFiles;
-import dev.elmfix.config.NestedProjects;
-import dev.elmfix.config.ReviewConfig;
+import dev.elmfix.config.elmreview.NestedProjects;
+import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.project.Layout;
+import dev.elmfix.session.Site;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.source.NativePaths;

@@ -1,7 +1,7 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.engine.FixCommit;
-import dev.elmfix.engine.Supervisor;
+import dev.elmfix.engine.fix.FixCommit;
+import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.report.ColouredDiff;
 import dev.elmfix.report.Results;
@@ -9,6 +9,7 @@ import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
 import dev.elmfix.report.TextReport;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.session.WorkingTree;
 import dev.elmfix.source.FileChange;
 import java.io.PrintStream;
 import java.util.List;

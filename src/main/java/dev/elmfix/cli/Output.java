@@ -8,6 +8,7 @@ import dev.elmfix.report.ReviewdogReport;
 import dev.elmfix.report.SarifReport;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.TextReport;
+import dev.elmfix.session.PathStyles;
 import java.util.List;
 import picocli.CommandLine.Option;
 

@@ -1,6 +1,6 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import picocli.CommandLine.Option;
 
 /** The flag of every command that looks up packages. */

@@ -1,11 +1,12 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.session.Site;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Spelling;

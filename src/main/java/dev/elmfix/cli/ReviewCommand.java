@@ -1,9 +1,11 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
 import dev.elmfix.report.Results;
+import dev.elmfix.session.Coverage;
+import dev.elmfix.session.Sides;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;

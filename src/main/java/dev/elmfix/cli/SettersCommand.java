@@ -1,7 +1,7 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.generate.SetterStyle;
-import dev.elmfix.generate.Setters;
+import dev.elmfix.generate.setters.SetterStyle;
+import dev.elmfix.generate.setters.Setters;
 import dev.elmfix.project.Outline;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.Words;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.elmfix.project.Notice;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
+import dev.elmfix.session.Host;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
 import java.io.FileDescriptor;

@@ -1,8 +1,8 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.generate.FuzzerModule;
-import dev.elmfix.generate.TypeJson;
-import dev.elmfix.generate.TypeQuery;
+import dev.elmfix.generate.fuzzers.FuzzerModule;
+import dev.elmfix.generate.fuzzers.TypeJson;
+import dev.elmfix.generate.fuzzers.TypeQuery;
 import dev.elmfix.support.InputException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,8 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.report.GraphReach;
 import dev.elmfix.report.ShownPaths;
+import dev.elmfix.session.PathStyles;
+import dev.elmfix.session.Site;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

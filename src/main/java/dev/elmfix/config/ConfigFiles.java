@@ -1,5 +1,6 @@
 package dev.elmfix.config;
 
+import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.source.FileText;
@@ -55,7 +56,7 @@ public final class ConfigFiles {
   }
 
   /** The Elm files and the elm.json of each project at or below a folder, by the way from there. */
-  static Set<String> pathsFrom(String folder, Layout layout) {
+  public static Set<String> pathsFrom(String folder, Layout layout) {
     Set<String> paths = new TreeSet<>();
     for (ProjectFiles project : layout.projects()) {
       if (TreePaths.isWithin(project.outline().path(), folder)) {

@@ -1,5 +1,6 @@
 package dev.elmfix.config;
 
+import dev.elmfix.config.elmreview.NestedProjects;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Layout;

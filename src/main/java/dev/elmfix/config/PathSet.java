@@ -16,7 +16,7 @@ public final class PathSet {
   private final List<String> patterns;
   private final List<Glob> globs = new ArrayList<>();
 
-  PathSet(String directory, List<String> patterns) {
+  public PathSet(String directory, List<String> patterns) {
     this.patterns = List.copyOf(patterns);
     for (String pattern : expandBraces(patterns)) {
       globs.add(Glob.ofPath(TreePaths.resolve(directory, pattern)));
@@ -50,7 +50,7 @@ public final class PathSet {
     return patterns;
   }
 
-  boolean contains(String path) {
+  public boolean contains(String path) {
     for (Glob glob : globs) {
       if (glob.matches(path)) {
         return true;

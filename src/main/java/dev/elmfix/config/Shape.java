@@ -13,7 +13,7 @@ import java.util.Set;
 /**
  * Reads values of a required shape from JSON, or throws a {@link JsonException} that says why not.
  */
-final class Shape {
+public final class Shape {
   private Shape() {}
 
   /** Checks that a value is an object whose keys are known and stand once. */
@@ -35,7 +35,7 @@ final class Shape {
   }
 
   /** The items of the list at a key; none if the key is absent. */
-  static List<Json> list(Json object, String key) {
+  public static List<Json> list(Json object, String key) {
     Optional<Json> value = object.get(key);
     if (value.isPresent() && !(value.get() instanceof Json.Items)) {
       throw new JsonException(
@@ -64,7 +64,7 @@ final class Shape {
     return object.get(key).map(value -> asText(value, "`" + key + "`"));
   }
 
-  static Json.Text text(Json object, String key) {
+  public static Json.Text text(Json object, String key) {
     return optionalText(object, key)
         .orElseThrow(
             () -> new JsonException("This entry needs the key `" + key + "`.", object.start()));

@@ -2,9 +2,9 @@ package dev.elmfix.edit;
 
 import dev.elmfix.match.Term;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.PackageModule;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.project.packages.PackageModule;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

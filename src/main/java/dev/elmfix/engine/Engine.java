@@ -1,10 +1,14 @@
 package dev.elmfix.engine;
 
 import dev.elmfix.config.Configuration;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.check.Checker;
+import dev.elmfix.engine.review.Baseline;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.rules.reported.ElmReviewReport;
 import dev.elmfix.source.SourceTree;
 import java.util.ArrayList;

@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Makes a fix unsafe if it would cut a program off from a port. */
-final class PortGuard {
+public final class PortGuard {
   private PortGuard() {}
 
-  static List<Finding> guard(LivePorts ports, List<Finding> findings) {
+  public static List<Finding> guard(LivePorts ports, List<Finding> findings) {
     List<Finding> guarded = new ArrayList<>(findings.size());
     // Findings that share a fix must go on sharing it.
     IdentityHashMap<Fix, Fix> verdicts = new IdentityHashMap<>();

@@ -4,7 +4,7 @@ import dev.elmfix.semantic.Symbol;
 import java.util.Optional;
 
 /** The types that need no fuzzer of their own. */
-enum BuiltIn {
+public enum BuiltIn {
   INT("Basics.Int", 0),
   FLOAT("Basics.Float", 0),
   BOOL("Basics.Bool", 0),
@@ -26,7 +26,7 @@ enum BuiltIn {
     this.arguments = arguments;
   }
 
-  static Optional<BuiltIn> of(ElmType type, TypeCatalog catalog) {
+  public static Optional<BuiltIn> of(ElmType type, TypeCatalog catalog) {
     if (type instanceof ElmType.Named named) {
       Symbol symbol = named.symbol();
       for (BuiltIn known : values()) {
@@ -42,11 +42,11 @@ enum BuiltIn {
     return Optional.empty();
   }
 
-  boolean isContainer() {
+  public boolean isContainer() {
     return arguments > 0;
   }
 
-  boolean hasKeys() {
+  public boolean hasKeys() {
     return this == SET || this == DICT;
   }
 }

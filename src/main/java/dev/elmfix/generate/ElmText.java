@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** Writes types and names as Elm, and keeps the imports that they need. */
-final class ElmText {
+public final class ElmText {
   private static final Set<String> IMPORTED_MODULES =
       Set.of("Basics", "Char", "List", "Maybe", "Platform", "Result", "String");
   private static final Set<String> UNQUALIFIED =
@@ -30,21 +30,21 @@ final class ElmText {
   private final SortedMap<String, String> imports = new TreeMap<>();
 
   /** A type for a message. */
-  static String describe(ElmType type) {
+  public static String describe(ElmType type) {
     return new ElmText().type(type);
   }
 
   /** An expression or type as an argument. */
-  static String argument(String code) {
+  public static String argument(String code) {
     return code.contains(" ") ? "(" + code + ")" : code;
   }
 
-  static String capitalized(String name) {
+  public static String capitalized(String name) {
     return withFirst(name, Character.toUpperCase(name.codePointAt(0)));
   }
 
   /** Some capitals, such as mathematical ones, have no lower case. */
-  static String decapitalized(String name) {
+  public static String decapitalized(String name) {
     int first = Character.toLowerCase(name.codePointAt(0));
     return Characters.isLower(first) ? withFirst(name, first) : "a" + name;
   }
@@ -53,29 +53,29 @@ final class ElmText {
     return Character.toString(first) + name.substring(name.offsetByCodePoints(0, 1));
   }
 
-  Collection<String> importLines() {
+  public Collection<String> importLines() {
     return imports.values();
   }
 
-  void expose(String module, String type) {
+  public void expose(String module, String type) {
     imports.put(module, "import " + module + " exposing (" + type + ")");
   }
 
-  String name(String module, String name) {
+  public String name(String module, String name) {
     if (!IMPORTED_MODULES.contains(module)) {
       imports.putIfAbsent(module, "import " + module);
     }
     return module + "." + name;
   }
 
-  String name(Symbol symbol) {
+  public String name(Symbol symbol) {
     return symbol.home().equals(Symbol.CORE)
             && (symbol.module().equals("Basics") || UNQUALIFIED.contains(symbol.qualifiedName()))
         ? symbol.name()
         : name(symbol.module(), symbol.name());
   }
 
-  String type(ElmType type) {
+  public String type(ElmType type) {
     if (type instanceof ElmType.Named named) {
       return name(named.symbol())
           + named.arguments().stream().map(item -> " " + typeArgument(item)).collect(joining());
@@ -97,7 +97,7 @@ final class ElmText {
     return ((ElmType.Variable) type).name();
   }
 
-  String typeArgument(ElmType type) {
+  public String typeArgument(ElmType type) {
     return type instanceof ElmType.Named || type instanceof ElmType.Arrow
         ? argument(type(type))
         : type(type);

@@ -18,7 +18,7 @@ public sealed interface ElmType {
   /** A custom type or an alias, with its arguments. */
   record Named(Symbol symbol, List<ElmType> arguments) implements ElmType {
     /** A type of elm/core. */
-    static Named core(String module, String name) {
+    public static Named core(String module, String name) {
       return new Named(new Symbol(Symbol.Kind.TYPE, Symbol.CORE, module, name), List.of());
     }
   }

@@ -1,9 +1,9 @@
 package dev.elmfix.generate;
 
-import dev.elmfix.project.Dependency;
-import dev.elmfix.project.PackageModule;
-import dev.elmfix.project.Packages;
 import dev.elmfix.project.Project;
+import dev.elmfix.project.packages.Dependency;
+import dev.elmfix.project.packages.PackageModule;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Json;

@@ -34,7 +34,7 @@ public final class TypeCatalog {
     packageTypes = new PackageTypes(codebase.workspace().packages(), project);
   }
 
-  Project project() {
+  public Project project() {
     return project;
   }
 
@@ -73,27 +73,27 @@ public final class TypeCatalog {
   }
 
   /** The annotated type of a top-level value. */
-  Optional<ElmType> typeOf(Symbol value) {
+  public Optional<ElmType> typeOf(Symbol value) {
     return declaration(value).orElse(null) instanceof Declaration.Value declared
         ? declared.annotation().map(annotation -> resolve(moduleOf(value), annotation.type()))
         : Optional.empty();
   }
 
   /** The declaration of one of the project's own types or values. */
-  Optional<Declaration> declaration(Symbol symbol) {
+  public Optional<Declaration> declaration(Symbol symbol) {
     return codebase.module(symbol.home()).flatMap(module -> module.declaration(symbol.name()));
   }
 
   /** What a module of the project declares; nothing for a package. */
-  List<Declaration> declarationsIn(String home) {
+  public List<Declaration> declarationsIn(String home) {
     return codebase.module(home).map(module -> module.syntax().declarations()).orElse(List.of());
   }
 
-  ResolvedModule moduleOf(Symbol declared) {
+  public ResolvedModule moduleOf(Symbol declared) {
     return codebase.module(declared.home()).orElseThrow();
   }
 
-  TypeDefinition definition(Symbol type) {
+  public TypeDefinition definition(Symbol type) {
     return definitions.computeIfAbsent(
         type,
         key ->
@@ -129,7 +129,7 @@ public final class TypeCatalog {
   }
 
   /** The type that a text spells, if it is one. */
-  static Optional<TypeExpr> tryParse(String type) {
+  public static Optional<TypeExpr> tryParse(String type) {
     try {
       return Optional.of(Parser.parseType(type));
     } catch (SyntaxException e) {
@@ -152,7 +152,7 @@ public final class TypeCatalog {
     return Symbol.of(module.module(), Symbol.Kind.TYPE, name.written());
   }
 
-  static ElmType resolve(TypeExpr written, Function<Name, Symbol> meaning) {
+  public static ElmType resolve(TypeExpr written, Function<Name, Symbol> meaning) {
     TypeExpr type = written.bare();
     List<ElmType> children = new ArrayList<>();
     type.children().forEach(child -> children.add(resolve(child, meaning)));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What a type's name stands for. */
-sealed interface TypeDefinition {
+public sealed interface TypeDefinition {
   List<String> parameters();
 
   /** Whether another module of the project can write its name. */

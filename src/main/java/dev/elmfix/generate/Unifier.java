@@ -7,20 +7,20 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Matches types against each other, through aliases, and learns what their variables stand for. */
-final class Unifier {
+public final class Unifier {
   private final TypeCatalog catalog;
   private final Map<String, ElmType> values = new HashMap<>();
 
-  Unifier(TypeCatalog catalog) {
+  public Unifier(TypeCatalog catalog) {
     this.catalog = catalog;
   }
 
   /** A type whose variables cannot be mistaken for those of a type with another mark. */
-  static ElmType marked(ElmType type, String mark) {
+  public static ElmType marked(ElmType type, String mark) {
     return withEachVariable(type, name -> new ElmType.Variable(name + mark));
   }
 
-  static ElmType withEachVariable(ElmType type, Function<String, ElmType> replacement) {
+  public static ElmType withEachVariable(ElmType type, Function<String, ElmType> replacement) {
     Map<String, ElmType> replacements = new HashMap<>();
     for (ElmType part : type.parts()) {
       if (part instanceof ElmType.Variable variable) {
@@ -31,12 +31,12 @@ final class Unifier {
   }
 
   /** A type with all that is known of its variables filled in. */
-  ElmType solved(ElmType type) {
+  public ElmType solved(ElmType type) {
     return type.with(values);
   }
 
   /** Whether two types can be the same. If not, nothing is learnt. */
-  boolean fits(ElmType first, ElmType second) {
+  public boolean fits(ElmType first, ElmType second) {
     Map<String, ElmType> before = Map.copyOf(values);
     boolean fits = unify(first, second);
     if (!fits) {

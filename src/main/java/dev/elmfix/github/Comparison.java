@@ -1,16 +1,16 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.github.actions.Inputs;
 import dev.elmfix.github.api.MergeBases;
 import dev.elmfix.github.api.PullRequest;
 import dev.elmfix.github.api.RemoteRepository;
 import dev.elmfix.project.BorrowedSources;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.support.InputException;
 import java.util.List;

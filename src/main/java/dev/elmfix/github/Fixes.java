@@ -1,6 +1,6 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.FixPlan;
+import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.github.comment.Command;
 import dev.elmfix.github.comment.ReplyText;
 import dev.elmfix.github.comment.Wish;

@@ -1,7 +1,7 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.AffectedEntryPoint;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.review.AffectedEntryPoint;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.github.comment.SummaryText;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Gap;

@@ -1,8 +1,8 @@
 package dev.elmfix.github;
 
 import dev.elmfix.edit.Edit;
-import dev.elmfix.engine.Review;
-import dev.elmfix.engine.Trial;
+import dev.elmfix.engine.fix.Trial;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.github.api.Anchor;
 import dev.elmfix.github.api.Diff;
 import dev.elmfix.github.comment.InlineText;

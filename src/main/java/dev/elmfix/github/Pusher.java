@@ -1,6 +1,6 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.FixCommit;
+import dev.elmfix.engine.fix.FixCommit;
 import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Branch;
 import dev.elmfix.github.api.PullRequest;

@@ -1,7 +1,7 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.BlindSpot;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.review.BlindSpot;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.github.comment.Marker;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import java.util.List;
 import java.util.Optional;

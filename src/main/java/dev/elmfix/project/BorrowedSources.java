@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.frameworks.Frameworks;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.GitPatterns;
 import dev.elmfix.source.Links;

@@ -1,5 +1,7 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.frameworks.DocExamples;
+import dev.elmfix.project.frameworks.Framework;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;

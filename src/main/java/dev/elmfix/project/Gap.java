@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.packages.Dependency;
 import java.util.Set;
 
 /**

@@ -1,5 +1,7 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.packages.Packages;
+import dev.elmfix.project.packages.UnlistedPackages;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.GitPatterns;
 import dev.elmfix.source.SourceTree;

@@ -36,7 +36,7 @@ public record Layout(
     return new Layout(edited, scope, projects, clouded, broken, notices);
   }
 
-  static boolean isSkipped(SourceTree tree, String directory) {
+  public static boolean isSkipped(SourceTree tree, String directory) {
     String name = TreePaths.name(directory);
     return name.equals("node_modules")
         || name.equals("elm-stuff")

@@ -34,7 +34,7 @@ public final class ModuleInterface {
       return new Type(type.name().text(), false, variants);
     }
 
-    static Type ofAlias(String name, TypeExpr body) {
+    public static Type ofAlias(String name, TypeExpr body) {
       return new Type(
           name,
           true,
@@ -47,7 +47,7 @@ public final class ModuleInterface {
   /** A constructor and how many arguments it takes. */
   public record Variant(String name, int arity) {}
 
-  ModuleInterface(
+  public ModuleInterface(
       String home, String name, boolean known, Set<String> values, Map<String, Type> types) {
     this.home = home;
     this.name = name;
@@ -62,7 +62,7 @@ public final class ModuleInterface {
   }
 
   /** A module that may expose anything: it did not parse, or its package is unknown. */
-  static ModuleInterface unknown(String home, String name) {
+  public static ModuleInterface unknown(String home, String name) {
     return new ModuleInterface(home, name, false, Set.of(), Map.of());
   }
 

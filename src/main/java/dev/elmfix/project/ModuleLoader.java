@@ -2,6 +2,8 @@ package dev.elmfix.project;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.elmfix.project.frameworks.Frameworks;
+import dev.elmfix.project.frameworks.HeaderlessOutput;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.GitPatterns;
 import dev.elmfix.source.Links;

@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;

@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.frameworks.GeneratedHeader;
 import dev.elmfix.source.FileText;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Import;

@@ -1,5 +1,10 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.frameworks.Frameworks;
+import dev.elmfix.project.packages.Dependency;
+import dev.elmfix.project.packages.PackageModule;
+import dev.elmfix.project.packages.Packages;
+import dev.elmfix.project.packages.UnlistedPackages;
 import dev.elmfix.syntax.Identifier;
 import java.util.ArrayList;
 import java.util.Collections;

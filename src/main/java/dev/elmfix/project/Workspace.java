@@ -1,5 +1,9 @@
 package dev.elmfix.project;
 
+import dev.elmfix.project.frameworks.DocExamples;
+import dev.elmfix.project.frameworks.Frameworks;
+import dev.elmfix.project.packages.Dependency;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Parallel;

@@ -1,7 +1,7 @@
 package dev.elmfix.report;
 
-import dev.elmfix.engine.FixCommit;
-import dev.elmfix.engine.FixPlan;
+import dev.elmfix.engine.fix.FixCommit;
+import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.support.Words;
 import java.util.List;

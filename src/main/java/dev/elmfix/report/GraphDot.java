@@ -1,6 +1,6 @@
 package dev.elmfix.report;
 
-import dev.elmfix.engine.GraphChange.Node;
+import dev.elmfix.engine.review.GraphChange.Node;
 import dev.elmfix.report.GraphPicture.Mark;
 import java.util.Map;
 

@@ -1,8 +1,8 @@
 package dev.elmfix.report;
 
-import dev.elmfix.engine.GraphChange;
-import dev.elmfix.engine.GraphChange.Edge;
-import dev.elmfix.engine.GraphChange.Node;
+import dev.elmfix.engine.review.GraphChange;
+import dev.elmfix.engine.review.GraphChange.Edge;
+import dev.elmfix.engine.review.GraphChange.Node;
 import dev.elmfix.report.GraphPicture.Mark;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.JsonObject;

@@ -2,8 +2,8 @@ package dev.elmfix.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.engine.GraphChange;
-import dev.elmfix.engine.GraphChange.Node;
+import dev.elmfix.engine.review.GraphChange;
+import dev.elmfix.engine.review.GraphChange.Node;
 import dev.elmfix.report.GraphPicture.Mark;
 import dev.elmfix.support.Words;
 import java.util.EnumMap;

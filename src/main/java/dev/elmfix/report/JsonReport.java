@@ -1,6 +1,6 @@
 package dev.elmfix.report;
 
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Place;

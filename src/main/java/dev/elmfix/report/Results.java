@@ -1,8 +1,8 @@
 package dev.elmfix.report;
 
 import dev.elmfix.edit.Edit;
-import dev.elmfix.engine.Patcher;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.fix.Patcher;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Place;

@@ -1,6 +1,6 @@
 package dev.elmfix.report;
 
-import dev.elmfix.engine.GraphChange;
+import dev.elmfix.engine.review.GraphChange;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Place;
 import dev.elmfix.support.Words;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.config.Suppressions;
+import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.testing.Cli;
 import dev.elmfix.testing.Tools;

@@ -3,7 +3,7 @@ package dev.elmfix.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elmfix.config.Catalogue;
-import dev.elmfix.config.ReviewConfig;
+import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.testing.Analyses;
 import dev.elmfix.testing.Cli;
 import dev.elmfix.testing.Tools;

@@ -2,7 +2,7 @@ package dev.elmfix.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.config.ReviewConfig;
+import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.testing.Cli;
 import dev.elmfix.testing.Trees;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.elmfix.generate.TypeSamples;
+import dev.elmfix.generate.fuzzers.TypeSamples;
 import dev.elmfix.testing.Cli;
 import dev.elmfix.testing.Trees;
 import java.io.IOException;

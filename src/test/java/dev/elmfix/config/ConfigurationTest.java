@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elmfix.engine.Engine;
-import dev.elmfix.engine.FixCommit;
-import dev.elmfix.engine.FixRequest;
-import dev.elmfix.engine.Fixer;
 import dev.elmfix.engine.Options;
-import dev.elmfix.engine.Supervisor;
+import dev.elmfix.engine.fix.FixCommit;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.InputException;
 import dev.elmfix.testing.Trees;
 import java.util.HashMap;

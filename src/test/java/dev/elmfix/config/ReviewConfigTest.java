@@ -7,6 +7,7 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.project.Layout;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Trees;

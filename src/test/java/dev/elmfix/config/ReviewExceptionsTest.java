@@ -7,12 +7,14 @@ import static dev.elmfix.testing.Analyses.rows;
 import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.engine.Analysis;
+import dev.elmfix.config.elmreview.NestedProjects;
+import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Layout;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Trees;
 import java.util.List;

@@ -8,6 +8,8 @@ import static dev.elmfix.testing.Analyses.rows;
 import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.elmfix.engine.review.AffectedEntryPoint;
+import dev.elmfix.engine.review.Review;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

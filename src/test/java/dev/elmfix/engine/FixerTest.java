@@ -10,6 +10,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elmfix.edit.Edit;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixCommit;
+import dev.elmfix.engine.fix.FixPlan;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;

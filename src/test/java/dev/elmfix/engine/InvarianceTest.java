@@ -7,6 +7,10 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elmfix.config.Catalogue;
+import dev.elmfix.engine.fix.FixPlan;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SyntaxException;

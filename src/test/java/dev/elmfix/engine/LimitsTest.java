@@ -8,6 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.elmfix.config.Catalogue;
+import dev.elmfix.engine.fix.FixCommit;
+import dev.elmfix.engine.fix.FixPlan;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Cli;

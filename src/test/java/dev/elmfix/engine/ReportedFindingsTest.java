@@ -6,8 +6,15 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixCommit;
+import dev.elmfix.engine.fix.FixPlan;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.testing.Trees;
 import java.util.List;
 import java.util.Map;

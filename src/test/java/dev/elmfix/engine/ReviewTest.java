@@ -8,6 +8,8 @@ import static dev.elmfix.testing.Analyses.rows;
 import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.elmfix.engine.review.AffectedEntryPoint;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.testing.Trees;
 import java.util.HashMap;
 import java.util.List;

@@ -9,10 +9,11 @@ import static dev.elmfix.testing.Analyses.with;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.testing.Trees;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.elmfix.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.engine.GraphChange;
-import dev.elmfix.engine.GraphChange.Edge;
-import dev.elmfix.engine.GraphChange.Node;
+import dev.elmfix.engine.review.GraphChange;
+import dev.elmfix.engine.review.GraphChange.Edge;
+import dev.elmfix.engine.review.GraphChange.Node;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -2,13 +2,13 @@ package dev.elmfix.testing;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.elmfix.testing;
 
-import dev.elmfix.project.Dependency;
 import dev.elmfix.project.Outline;
+import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonReader;
 import dev.elmfix.syntax.ImportScanner;

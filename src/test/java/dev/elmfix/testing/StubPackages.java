@@ -2,7 +2,7 @@ package dev.elmfix.testing;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.elmfix.project.Version;
+import dev.elmfix.project.packages.Version;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonObject;
 import dev.elmfix.support.JsonReader;

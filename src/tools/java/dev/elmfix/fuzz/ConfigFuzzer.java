@@ -1,12 +1,12 @@
 package dev.elmfix.fuzz;
 
-import dev.elmfix.config.ReviewConfig;
+import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.engine.Engine;
-import dev.elmfix.engine.FixRequest;
-import dev.elmfix.engine.Fixer;
 import dev.elmfix.engine.Options;
-import dev.elmfix.engine.Supervisor;
-import dev.elmfix.project.Packages;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.source.FileText;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Parallel;

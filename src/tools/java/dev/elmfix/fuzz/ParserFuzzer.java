@@ -1,10 +1,10 @@
 package dev.elmfix.fuzz;
 
 import dev.elmfix.config.Catalogue;
-import dev.elmfix.engine.Analysis;
-import dev.elmfix.engine.FixRequest;
-import dev.elmfix.engine.Fixer;
-import dev.elmfix.engine.Supervisor;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.report.JsonReport;
 import dev.elmfix.report.Patches;
 import dev.elmfix.report.Results;

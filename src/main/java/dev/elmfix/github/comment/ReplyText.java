@@ -1,7 +1,7 @@
 package dev.elmfix.github.comment;
 
-import dev.elmfix.engine.FixPlan;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.fix.FixPlan;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
 import dev.elmfix.report.Markdown;

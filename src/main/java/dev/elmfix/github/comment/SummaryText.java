@@ -1,7 +1,7 @@
 package dev.elmfix.github.comment;
 
-import dev.elmfix.engine.GraphChange;
-import dev.elmfix.engine.Review;
+import dev.elmfix.engine.review.GraphChange;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ImportGraph;

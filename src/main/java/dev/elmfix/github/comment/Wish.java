@@ -1,10 +1,10 @@
 package dev.elmfix.github.comment;
 
-import dev.elmfix.engine.FixPlan;
-import dev.elmfix.engine.FixRequest;
-import dev.elmfix.engine.Fixer;
-import dev.elmfix.engine.Review;
-import dev.elmfix.engine.Supervisor;
+import dev.elmfix.engine.fix.FixPlan;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 
 /** What a command means for the findings of a review. */

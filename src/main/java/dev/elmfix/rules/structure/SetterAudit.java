@@ -1,16 +1,16 @@
 package dev.elmfix.rules.structure;
 
 import dev.elmfix.edit.Edit;
-import dev.elmfix.generate.RecordFields;
-import dev.elmfix.generate.SetterCalls;
-import dev.elmfix.generate.SetterModule;
+import dev.elmfix.generate.setters.RecordFields;
+import dev.elmfix.generate.setters.SetterCalls;
+import dev.elmfix.generate.setters.SetterModule;
 import dev.elmfix.lint.Place;
-import dev.elmfix.project.Dependency;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.source.TreePaths;

@@ -1,6 +1,6 @@
 package dev.elmfix.rules.structure;
 
-import dev.elmfix.generate.SetterModule;
+import dev.elmfix.generate.setters.SetterModule;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Findings;

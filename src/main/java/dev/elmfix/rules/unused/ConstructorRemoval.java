@@ -3,7 +3,7 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.Edits;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.project.Framework;
+import dev.elmfix.project.frameworks.Framework;
 import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Coverage;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.edit.Edit;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.project.Dependency;
 import dev.elmfix.project.Outline;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Dependency;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.Json;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayDeque;

@@ -7,7 +7,7 @@ import dev.elmfix.lint.Place;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
-import dev.elmfix.project.ScriptMentions;
+import dev.elmfix.project.frameworks.ScriptMentions;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Words;

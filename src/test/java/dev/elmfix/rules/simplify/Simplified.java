@@ -1,9 +1,9 @@
 package dev.elmfix.rules.simplify;
 
-import dev.elmfix.engine.Analysis;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
-import dev.elmfix.project.Packages;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.testing.Trees;
 import java.util.List;
 import java.util.Map;

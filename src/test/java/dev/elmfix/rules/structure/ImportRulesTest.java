@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Packages;
+import dev.elmfix.project.packages.Packages;
 import dev.elmfix.testing.Case;
 import dev.elmfix.testing.RuleCases;
 import dev.elmfix.testing.Trees;

@@ -1,6 +1,6 @@
 package dev.elmfix.rules.structure;
 
-import dev.elmfix.generate.SetterStyle;
+import dev.elmfix.generate.setters.SetterStyle;
 import dev.elmfix.testing.Case;
 import dev.elmfix.testing.RuleCases;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.elmfix.rules.simplify.laws;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.elmfix.engine.FixPlan;
-import dev.elmfix.engine.FixRequest;
-import dev.elmfix.engine.Fixer;
-import dev.elmfix.engine.Supervisor;
+import dev.elmfix.engine.fix.FixPlan;
+import dev.elmfix.engine.fix.FixRequest;
+import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.match.PatternReader;
 import dev.elmfix.match.Term;
 import dev.elmfix.project.DefaultImports;

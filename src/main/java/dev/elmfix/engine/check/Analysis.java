@@ -1,0 +1,174 @@
+package dev.elmfix.engine.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.config.Configuration;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Rule;
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
+import dev.elmfix.project.Project;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.project.packages.Packages;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.source.FileChange;
+import dev.elmfix.source.OverlayTree;
+import dev.elmfix.source.SourceTree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** One tree under a configuration. Each rule runs when its findings are first asked for. */
+public final class Analysis {
+  private final Codebase codebase;
+  public final Checker checker;
+  private final Map<String, List<Finding>> byRule = new HashMap<>();
+
+  private Analysis(Codebase codebase, Checker checker) {
+    this.codebase = codebase;
+    this.checker = checker;
+  }
+
+  public static Analysis of(Layout layout, Packages packages, Checker checker) {
+    return load(layout, packages, checker, Optional.empty());
+  }
+
+  private static Analysis load(
+      Layout layout, Packages packages, Checker checker, Optional<Codebase> earlier) {
+    Workspace workspace =
+        new Workspace(layout, packages, checker.configuration, earlier.map(Codebase::workspace));
+    return new Analysis(new Codebase(workspace, earlier), checker);
+  }
+
+  /** Another tree under this configuration, sharing the modules that are the same. */
+  private Analysis withTree(SourceTree tree) {
+    return withLayout(Layout.discover(tree, workspace().scope()));
+  }
+
+  /** The base of a review. A project that is new in the scope may have come from anywhere in it. */
+  public Analysis withBase(SourceTree base) {
+    boolean hasNewProject = false;
+    for (Project project : workspace().projects()) {
+      hasNewProject |= project.isInScope() && base.kind(project.outline().path()).isEmpty();
+    }
+    SourceTree head = workspace().tree();
+    return hasNewProject
+        ? withLayout(
+            Layout.discover(base, workspace().scope(), outline -> head.kind(outline).isEmpty()))
+        : withTree(base);
+  }
+
+  /** This tree with some files changed. */
+  public Analysis after(List<FileChange> changes) {
+    SourceTree tree = OverlayTree.of(workspace().tree(), changes);
+    for (FileChange change : changes) {
+      if (change.after().isEmpty() || workspace().module(change.path()).isEmpty()) {
+        return withTree(tree);
+      }
+    }
+    return withLayout(workspace().layout().over(tree));
+  }
+
+  private Analysis withLayout(Layout layout) {
+    return load(layout, workspace().packages(), checker, Optional.of(codebase));
+  }
+
+  public Codebase codebase() {
+    return codebase;
+  }
+
+  public Workspace workspace() {
+    return codebase.workspace();
+  }
+
+  public Configuration configuration() {
+    return checker.configuration;
+  }
+
+  /** Every finding that elm-review's suppressions do not cover, by path and position. */
+  public List<Finding> findings() {
+    return findings(ruleNames());
+  }
+
+  /** What was withheld or skipped, and why. */
+  public List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>(configuration().notices(workspace()));
+    for (Notice notice : workspace().notices()) {
+      if (!configuration().ignores(notice.path())) {
+        notices.add(notice);
+      }
+    }
+    notices.addAll(checker.notices);
+    notices.addAll(BrokenFiles.notices(workspace(), configuration()));
+    return notices;
+  }
+
+  public List<String> ruleNames() {
+    List<String> names = new ArrayList<>(configuration().ruleNames());
+    names.add(Finding.BROKEN_FILE);
+    return names;
+  }
+
+  public List<Finding> findings(List<String> rules) {
+    return checker
+        .suppressions(workspace().layout())
+        .filter(shown(unfiltered(rules, UnaryOperator.identity())));
+  }
+
+  /** Leaves out what lies inside an unused module. */
+  public List<Finding> shown(List<Finding> findings) {
+    List<Finding> shown = new ArrayList<>();
+    for (Finding finding : findings) {
+      ElmModule module = workspace().module(finding.path()).orElse(null);
+      if (module == null
+          || workspace().graph().isReached(module)
+          || checker.rule(finding.rule()).map(Rule::reportsInUnusedModules).orElse(true)) {
+        shown.add(finding);
+      }
+    }
+    return shown;
+  }
+
+  /** The findings of some rules, those inside unused modules too. See {@link Checker#run}. */
+  public synchronized List<Finding> unfiltered(List<String> rules, UnaryOperator<String> headPath) {
+    Set<String> missing = new HashSet<>(rules);
+    missing.removeAll(byRule.keySet());
+    if (!missing.isEmpty()) {
+      List<Finding> found = checker.run(codebase, missing, headPath);
+      if (missing.contains(Finding.BROKEN_FILE)) {
+        found.addAll(BrokenFiles.findings(workspace(), configuration()));
+      }
+      store(missing, found);
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (String rule : rules) {
+      findings.addAll(byRule.getOrDefault(rule, List.of()));
+    }
+    findings.sort(Finding.ORDER);
+    return findings;
+  }
+
+  private void store(Set<String> rules, List<Finding> found) {
+    for (String rule : rules) {
+      byRule.put(rule, new ArrayList<>());
+    }
+    found.sort(Finding.ORDER);
+    Set<String> atThisPlace = new HashSet<>();
+    for (int index = 0; index < found.size(); index++) {
+      Finding finding = found.get(index);
+      if (index > 0 && Finding.ORDER.compare(found.get(index - 1), finding) != 0) {
+        atThisPlace.clear();
+      }
+      // A rule that is configured twice can find the same thing twice.
+      if (atThisPlace.add(finding.place().span().end() + finding.message())) {
+        requireNonNull(byRule.get(finding.rule())).add(finding);
+      }
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package dev.elmfix.engine.check;
+
+import dev.elmfix.config.Configuration;
+import dev.elmfix.config.RuleEntry;
+import dev.elmfix.config.elmreview.Suppressions;
+import dev.elmfix.engine.PortGuard;
+import dev.elmfix.lint.ChangeRule;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
+import dev.elmfix.project.Project;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.rules.reported.ReportedRule;
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.LivePorts;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.support.Parallel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the configured rules on a codebase. */
+public final class Checker {
+  final Configuration configuration;
+
+  /** What was left out of the rules that came from outside the configuration. */
+  final List<Notice> notices;
+
+  private final Map<Rule, Function<ResolvedModule, List<Finding>>> moduleChecks = new HashMap<>();
+  private final Map<String, Rule> byName = new HashMap<>();
+  private @Nullable Suppressions suppressions;
+  private final Map<String, List<RuleEntry>> entriesByPath = new ConcurrentHashMap<>();
+
+  public Checker(Configuration configuration, List<Notice> notices) {
+    this.notices = notices;
+    this.configuration = configuration;
+    for (RuleEntry entry : configuration.entries()) {
+      byName.put(entry.rule().name(), entry.rule());
+      if (entry.rule() instanceof ModuleRule rule) {
+        moduleChecks.put(rule, module -> collect(rule, findings -> rule.check(module, findings)));
+      }
+    }
+  }
+
+  /** They are read on first use, since a review has no use for them. */
+  synchronized Suppressions suppressions(Layout layout) {
+    if (suppressions == null) {
+      suppressions = new Suppressions(layout);
+    }
+    return suppressions;
+  }
+
+  public Optional<Rule> rule(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /**
+   * What some rules find, also inside unused modules, in no order.
+   *
+   * @param headPath gives the path by which the configuration knows a file
+   */
+  List<Finding> run(Codebase codebase, Set<String> names, UnaryOperator<String> headPath) {
+    List<Supplier<List<Finding>>> jobs = new ArrayList<>();
+    boolean perModule = false;
+    for (Rule rule : distinctRules()) {
+      if (names.contains(rule.name()) && rule instanceof ProjectRule whole) {
+        jobs.add(
+            () ->
+                admit(
+                    codebase,
+                    rule,
+                    collect(rule, found -> whole.check(codebase, found)),
+                    headPath));
+      }
+      perModule |= names.contains(rule.name()) && rule instanceof ModuleRule;
+    }
+    for (ResolvedModule module :
+        perModule ? codebase.editableModules() : List.<ResolvedModule>of()) {
+      jobs.add(() -> checkModule(codebase, module, names, headPath));
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
+      findings.addAll(found);
+    }
+    return findings.isEmpty() ? findings : PortGuard.guard(new LivePorts(codebase), findings);
+  }
+
+  /** What the rules that compare base and head ask. */
+  public List<Finding> questions(ChangeRule.Change change) {
+    List<Finding> questions = new ArrayList<>();
+    for (Rule rule : distinctRules()) {
+      if (rule instanceof ChangeRule asking) {
+        questions.addAll(
+            admit(
+                change.head(),
+                rule,
+                collect(rule, found -> asking.check(change, found)),
+                UnaryOperator.identity()));
+      }
+    }
+    return questions;
+  }
+
+  private List<Finding> checkModule(
+      Codebase codebase, ResolvedModule module, Set<String> names, UnaryOperator<String> headPath) {
+    List<Finding> findings = new ArrayList<>();
+    for (RuleEntry entry : entriesFor(headPath.apply(module.module().path()))) {
+      Function<ResolvedModule, List<Finding>> check = moduleChecks.get(entry.rule());
+      if (check != null && names.contains(entry.rule().name())) {
+        for (Finding finding : module.cached(check)) {
+          findings.add(withAllowedFix(codebase, entry, finding));
+        }
+      }
+    }
+    return findings;
+  }
+
+  private List<Finding> admit(
+      Codebase codebase, Rule rule, List<Finding> found, UnaryOperator<String> headPath) {
+    List<Finding> admitted = new ArrayList<>();
+    for (Finding finding : found) {
+      for (RuleEntry entry : entriesFor(headPath.apply(finding.path()))) {
+        // elm-review also reports on files such as the README.
+        if (entry.rule().equals(rule)
+            && (isWritable(codebase, rule, finding.path())
+                || (rule instanceof ReportedRule && !finding.path().endsWith(".elm")))) {
+          admitted.add(withAllowedFix(codebase, entry, finding));
+        }
+      }
+    }
+    return admitted;
+  }
+
+  private Finding withAllowedFix(Codebase codebase, RuleEntry entry, Finding finding) {
+    for (String path : finding.fix().isPresent() ? finding.fix().get().paths() : Set.<String>of()) {
+      if (!entry.mayEdit(path)
+          || configuration.ignores(path)
+          || !isWritable(codebase, entry.rule(), path)) {
+        return finding.withoutFix();
+      }
+      Optional<String> entryPoint = entryPointMeantFor(path, codebase, entry.rule(), finding);
+      if (entryPoint.isPresent()) {
+        return finding.withoutFix(
+            "There is no fix while the entry point `"
+                + entryPoint.get()
+                + "` in elm-fix.json names no module: it may be meant to protect this code.");
+      }
+    }
+    return finding;
+  }
+
+  /**
+   * An entry point that names no module keeps every module from being deleted. One that is spelt
+   * much like it also keeps what it exposes, which only rules that look across modules touch.
+   */
+  private Optional<String> entryPointMeantFor(
+      String path, Codebase codebase, Rule rule, Finding finding) {
+    if (finding.fix().orElseThrow().deletions().contains(path)) {
+      return configuration.missingEntryPoint(path);
+    }
+    return rule instanceof ProjectRule && path.equals(finding.path())
+        ? codebase.workspace().module(path).flatMap(configuration::misspeltEntryPoint)
+        : Optional.empty();
+  }
+
+  /** Only the Elm files and the elm.json of projects in scope are reported on or edited. */
+  private static boolean isWritable(Codebase codebase, Rule rule, String path) {
+    Workspace workspace = codebase.workspace();
+    Optional<ElmModule> module = workspace.module(path);
+    if (module.isPresent()) {
+      return module.get().fault().isEmpty()
+          && !workspace.tree().isBorrowed(path)
+          && (!module.get().isReadOnly()
+              || (rule.reportsInGeneratedFiles()
+                  && workspace.projectsOf(module.get()).stream().anyMatch(Project::isInScope)));
+    }
+    for (Project project : workspace.projects()) {
+      if (project.isInScope() && project.outline().path().equals(path)) {
+        return workspace.tree().read(path).isPresent();
+      }
+    }
+    return false;
+  }
+
+  private List<RuleEntry> entriesFor(String path) {
+    return entriesByPath.computeIfAbsent(path, configuration::entriesFor);
+  }
+
+  private Set<Rule> distinctRules() {
+    Set<Rule> rules = new LinkedHashSet<>();
+    for (RuleEntry entry : configuration.entries()) {
+      rules.add(entry.rule());
+    }
+    return rules;
+  }
+
+  public static List<Finding> collect(Rule rule, Consumer<Findings> check) {
+    Findings findings = new Findings(rule.name(), rule instanceof ChangeRule);
+    check.accept(findings);
+    return findings.list();
+  }
+}

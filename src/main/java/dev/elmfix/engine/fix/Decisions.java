@@ -1,0 +1,74 @@
+package dev.elmfix.engine.fix;
+
+import dev.elmfix.lint.Finding;
+import dev.elmfix.source.FileChange;
+import dev.elmfix.source.TreePaths;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What the supervisor said, so that nothing is asked twice. Keys name findings across rounds. */
+final class Decisions {
+  private final Supervisor supervisor;
+  private final Protection protection;
+  private final Set<String> approvedRules = new HashSet<>();
+  private final Set<String> skippedRules = new HashSet<>();
+  private final Set<String> approved = new HashSet<>();
+  private final Set<String> declined = new HashSet<>();
+  private boolean quit;
+
+  Decisions(Supervisor supervisor, Protection protection) {
+    this.protection = protection;
+    this.supervisor = supervisor;
+  }
+
+  boolean isApproved(String key, Finding finding) {
+    return !isDeclined(key, finding)
+        && (approved.contains(key)
+            || (approvedRules.contains(finding.rule()) && loss(finding).isEmpty()));
+  }
+
+  /** What a finding's fix would delete for good, as a sentence. */
+  Optional<String> loss(Finding finding) {
+    for (String path : finding.fix().orElseThrow().deletions()) {
+      Optional<String> reason = protection.whyIrreplaceable(path);
+      if (reason.isPresent()) {
+        return Optional.of("`" + TreePaths.name(path) + "` " + reason.get() + ".");
+      }
+    }
+    return Optional.empty();
+  }
+
+  boolean isDeclined(String key, Finding finding) {
+    return quit
+        || declined.contains(key)
+        || (skippedRules.contains(finding.rule()) && !approved.contains(key));
+  }
+
+  void ask(String key, Finding finding, Supplier<List<FileChange>> changes) {
+    Optional<String> loss = loss(finding);
+    Supervisor.Answer answer =
+        loss.isPresent()
+            ? supervisor.askDespite(loss.get(), finding, changes)
+            : supervisor.ask(finding, changes);
+    switch (answer) {
+      case YES -> approved.add(key);
+      case NO -> declined.add(key);
+      case ALL_OF_RULE -> {
+        approvedRules.add(finding.rule());
+        if (loss.isPresent()) {
+          approved.add(key);
+        }
+      }
+      case SKIP_RULE -> skippedRules.add(finding.rule());
+      case QUIT -> quit = true;
+    }
+  }
+
+  /** A twin of a fixed finding takes over its key, but not its approval. */
+  void forget(String key) {
+    approved.remove(key);
+  }
+}

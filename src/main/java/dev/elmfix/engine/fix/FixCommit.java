@@ -1,0 +1,68 @@
+package dev.elmfix.engine.fix;
+
+import dev.elmfix.source.FileChange;
+import dev.elmfix.support.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The work of one rule, with what it uncovered for rules that already had their commit.
+ *
+ * @param fixed every finding that it removes
+ */
+public record FixCommit(String rule, List<Fixed> fixed, List<FileChange> changes) {
+  private static final int MAX_LISTED = 40;
+  private static final int LONGEST_LINE = 300;
+
+  /** A finding that is gone. */
+  public record Fixed(String rule, String path, String message) {}
+
+  public String subject() {
+    long own = fixed.stream().filter(item -> item.rule().equals(rule)).count();
+    return inert(rule) + ": fix " + Words.count((int) own, "finding");
+  }
+
+  /** The whole commit message, with a final line break. */
+  public String message() {
+    Map<String, List<Fixed>> byRule = new LinkedHashMap<>();
+    for (Fixed item : fixed) {
+      byRule.computeIfAbsent(item.rule(), any -> new ArrayList<>()).add(item);
+    }
+    StringBuilder message = new StringBuilder(subject()).append('\n');
+    byRule.forEach(
+        (name, items) -> {
+          message.append(
+              name.equals(rule)
+                  ? "\n"
+                  : "\nThis uncovered more for " + inert(name) + ", fixed here too:\n");
+          for (Fixed item : items.subList(0, Math.min(items.size(), MAX_LISTED))) {
+            message.append("- ").append(inert(item.path() + ": " + item.message())).append('\n');
+          }
+          if (items.size() > MAX_LISTED) {
+            message.append("- and ").append(items.size() - MAX_LISTED).append(" more\n");
+          }
+        });
+    return message.toString();
+  }
+
+  /**
+   * GitHub acts on mentions, issue references and "[skip ci]" in a commit; a joiner breaks them.
+   */
+  private static String inert(String text) {
+    String line = Words.printable(Words.clip(text, LONGEST_LINE));
+    StringBuilder result = new StringBuilder();
+    for (int at = 0; at < line.length(); at++) {
+      char unit = line.charAt(at);
+      boolean isTrigger =
+          unit == '@'
+              || unit == '#'
+              || line.startsWith("://", at)
+              || line.regionMatches(true, at - 2, "GH-", 0, 3)
+              || (unit == '[' && at + 1 < line.length() && Character.isLetter(line.charAt(at + 1)));
+      result.append(unit).append(isTrigger ? "\u2060" : "");
+    }
+    return result.toString();
+  }
+}

@@ -1,0 +1,252 @@
+package dev.elmfix.engine.fix;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.check.Deletions;
+import dev.elmfix.engine.review.Baseline;
+import dev.elmfix.engine.review.Review;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.source.TreePaths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Fixes to a fixed point in memory, as at most one commit per rule. */
+public final class Fixer {
+  private final Optional<Baseline> baseline;
+  private final FixRequest request;
+  private final Supervisor supervisor;
+  private final Decisions decisions;
+  private final List<String> rules = new ArrayList<>();
+  private final Convergence convergence = new Convergence();
+  private final Map<String, Dropped> dropped = new HashMap<>();
+  private final ChangeLog total = new ChangeLog();
+  private ChangeLog pending = new ChangeLog();
+  private List<FixCommit.Fixed> fixed = new ArrayList<>();
+  private Analysis current;
+  private int round;
+
+  /** A fix that failed verification. It is tried again once other fixes have changed the code. */
+  private record Dropped(String fault, int round) {}
+
+  private Fixer(
+      Analysis start, Optional<Baseline> baseline, FixRequest request, Supervisor supervisor) {
+    this.baseline = baseline;
+    this.request = request;
+    this.supervisor = supervisor;
+    current = start;
+    decisions = new Decisions(supervisor, request.protection());
+    rules.addAll(start.ruleNames());
+    rules.removeIf(request.rules().negate());
+  }
+
+  /** Fixes old and new findings alike. */
+  public static FixPlan all(Analysis analysis, FixRequest request, Supervisor supervisor) {
+    return new Fixer(analysis, Optional.empty(), request, supervisor).plan();
+  }
+
+  /** Fixes what a change introduced, and what that uncovers. */
+  public static FixPlan introduced(Review review, FixRequest request, Supervisor supervisor) {
+    return new Fixer(review.head(), Optional.of(review.baseline), request, supervisor).plan();
+  }
+
+  private FixPlan plan() {
+    List<FixCommit> commits = new ArrayList<>();
+    List<String> committed = new ArrayList<>();
+    for (Optional<String> rule = startCommit(committed);
+        rule.isPresent();
+        rule = startCommit(committed)) {
+      committed.add(rule.get());
+      for (boolean progress = true; progress; ) {
+        progress = false;
+        for (String earlier : committed) {
+          progress |= exhaust(earlier);
+        }
+      }
+      FixCommit commit = new FixCommit(rule.get(), fixed, pending.sum());
+      fixed = new ArrayList<>();
+      pending = new ChangeLog();
+      commits.add(commit);
+      supervisor.completed(commit);
+    }
+    List<FixPlan.Unfixed> remaining = new ArrayList<>();
+    requested(rules).forEach((key, finding) -> remaining.add(explain(key, finding)));
+    return new FixPlan(commits, total.sum(), current, remaining);
+  }
+
+  /** Does the work of the first rule that has some and has no commit yet. */
+  private Optional<String> startCommit(List<String> committed) {
+    for (String rule : rules) {
+      if (!committed.contains(rule) && exhaust(rule)) {
+        return Optional.of(rule);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Applies a rule's fixes until none is left, and says whether there were any. */
+  private boolean exhaust(String rule) {
+    int firstRound = round;
+    while (true) {
+      IdentityHashMap<Finding, String> keys = new IdentityHashMap<>();
+      List<Finding> approved = new ArrayList<>();
+      Finding undecided = null;
+      for (Map.Entry<String, Finding> entry : requested(List.of(rule)).entrySet()) {
+        Finding finding = entry.getValue();
+        Dropped earlier = dropped.get(entry.getKey());
+        if (isAllowed(finding)
+            && lock(finding).isEmpty()
+            && (earlier == null || earlier.round() < firstRound)) {
+          keys.put(finding, entry.getKey());
+          if (decisions.isApproved(entry.getKey(), finding)) {
+            approved.add(finding);
+          } else if (undecided == null && !decisions.isDeclined(entry.getKey(), finding)) {
+            undecided = finding;
+          }
+        }
+      }
+      List<Finding> batch = compatible(approved);
+      if (!batch.isEmpty()) {
+        attempt(batch, keys);
+      } else if (undecided != null) {
+        ask(requireNonNull(keys.get(undecided)), undecided);
+      } else {
+        return round > firstRound;
+      }
+    }
+  }
+
+  private void ask(String key, Finding finding) {
+    Fix fix = finding.fix().orElseThrow();
+    if (!supervisor.equals(Supervisor.NONE) && fix.deletions().isEmpty()) {
+      // Nobody is asked about a fix that would be dropped.
+      Trial trial = Trial.of(current, List.of(finding));
+      if (trial.isSound()) {
+        decisions.ask(key, finding, trial::changes);
+      } else {
+        drop(key, trial.faults());
+      }
+    } else {
+      decisions.ask(key, finding, () -> Patcher.changes(current.codebase(), List.of(fix)));
+    }
+  }
+
+  private List<Finding> compatible(List<Finding> findings) {
+    Batch batch = new Batch();
+    List<Finding> chosen = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (batch.offer(finding.fix().orElseThrow())) {
+        chosen.add(finding);
+      }
+    }
+    return Deletions.unblocked(current.workspace(), chosen);
+  }
+
+  /** Narrows a batch until it is sound, or down to one fix that is then dropped. */
+  private void attempt(List<Finding> batch, IdentityHashMap<Finding, String> keys) {
+    Trial trial = Trial.of(current, batch);
+    Map<String, String> faults =
+        trial.isSound() ? convergence.faults(trial.changes()) : trial.faults();
+    if (faults.isEmpty()) {
+      accept(batch, trial);
+      batch.forEach(finding -> decisions.forget(requireNonNull(keys.get(finding))));
+      return;
+    }
+    List<Finding> innocent = new ArrayList<>(batch);
+    innocent.removeIf(
+        finding -> !Collections.disjoint(faults.keySet(), finding.fix().orElseThrow().paths()));
+    int half = batch.size() / 2;
+    for (List<Finding> part :
+        List.of(innocent, batch.subList(0, half), batch.subList(half, batch.size()))) {
+      List<Finding> smaller = Deletions.unblocked(current.workspace(), part);
+      if (!smaller.isEmpty() && smaller.size() < batch.size()) {
+        attempt(smaller, keys);
+        return;
+      }
+    }
+    batch.forEach(finding -> drop(requireNonNull(keys.get(finding)), faults));
+  }
+
+  private void drop(String key, Map<String, String> faults) {
+    dropped.put(key, new Dropped(faults.values().iterator().next(), round));
+  }
+
+  private void accept(List<Finding> batch, Trial trial) {
+    convergence.record(batch.get(0).rule(), trial.changes());
+    for (Finding finding : batch) {
+      fixed.add(new FixCommit.Fixed(finding.rule(), finding.path(), finding.message()));
+    }
+    pending.add(trial.changes());
+    total.add(trial.changes());
+    current = trial.result();
+    round++;
+    supervisor.applied(trial.changes());
+  }
+
+  /** The requested findings of some rules, each under a key that outlasts edits elsewhere. */
+  private Map<String, Finding> requested(List<String> names) {
+    Map<String, Finding> byKey = new LinkedHashMap<>();
+    Map<String, Integer> twins = new HashMap<>();
+    for (Finding finding :
+        baseline.isPresent()
+            ? baseline.get().compare(current, names).added()
+            : current.findings(names)) {
+      if (request.wanted().test(finding)) {
+        String identity = finding.identityAt(finding.path());
+        byKey.put(identity + '\0' + twins.merge(identity, 1, Integer::sum), finding);
+      }
+    }
+    return byKey;
+  }
+
+  private boolean isAllowed(Finding finding) {
+    return finding.fix().isPresent() && (request.unsafe() || finding.fix().get().isSafe());
+  }
+
+  /** One locked file holds back the whole fix, since half of it would not compile. */
+  private Optional<String> lock(Finding finding) {
+    for (String path : finding.fix().orElseThrow().paths()) {
+      Optional<String> reason = request.protection().whyLocked(path);
+      if (reason.isPresent()) {
+        return Optional.of("`" + TreePaths.name(path) + "` " + reason.get() + ".");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private FixPlan.Unfixed explain(String key, Finding finding) {
+    if (finding.fix().isEmpty()) {
+      return new FixPlan.Unfixed(finding, FixPlan.Reason.NO_FIX, "");
+    }
+    Fix fix = finding.fix().get();
+    if (!isAllowed(finding)) {
+      return new FixPlan.Unfixed(finding, FixPlan.Reason.UNSAFE, fix.hazard().orElse(""));
+    }
+    Optional<String> spared = lock(finding);
+    if (spared.isEmpty() && !decisions.isApproved(key, finding)) {
+      spared =
+          decisions
+              .loss(finding)
+              .map(loss -> loss + " To delete it anyway, pass `--rules " + finding.rule() + "`.");
+    }
+    if (spared.isPresent()) {
+      return new FixPlan.Unfixed(
+          finding, FixPlan.Reason.DROPPED, "The fix was not applied: " + spared.get());
+    }
+    Optional<String> fault =
+        Optional.ofNullable(dropped.get(key))
+            .map(Dropped::fault)
+            .or(() -> Deletions.blocker(current.workspace(), fix));
+    return fault.isEmpty() || decisions.isDeclined(key, finding)
+        ? new FixPlan.Unfixed(finding, FixPlan.Reason.DECLINED, "")
+        : new FixPlan.Unfixed(
+            finding, FixPlan.Reason.DROPPED, "The fix was not applied: " + fault.get() + ".");
+  }
+}

@@ -1,0 +1,19 @@
+package dev.elmfix.engine.fix;
+
+import java.util.Optional;
+
+/** Files that fixes must spare. Each reason completes a sentence that starts with the file. */
+public interface Protection {
+  /** For a tree in memory or in a commit, where nothing can be lost. */
+  Protection NONE = new Protection() {};
+
+  /** Why a file may be neither edited nor deleted. */
+  default Optional<String> whyLocked(String path) {
+    return Optional.empty();
+  }
+
+  /** Why a file could not be brought back. It is deleted only after a yes for that very file. */
+  default Optional<String> whyIrreplaceable(String path) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.elmfix.engine.fix;
+
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.lint.Fix;
+import dev.elmfix.source.FileChange;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Some fixes applied in memory and checked by resolving again.
+ *
+ * @param faults for each file that they would damage, how; completes "The fix was not applied: …"
+ */
+public record Trial(List<FileChange> changes, Analysis result, Map<String, String> faults) {
+  /**
+   * What the fixes of some findings do when applied together and nothing else is. Empty if one has
+   * no fix, if their edits touch, or if the result would not compile.
+   */
+  public static Optional<List<FileChange>> preview(Analysis analysis, List<Finding> findings) {
+    Batch batch = new Batch();
+    for (Finding finding : findings) {
+      if (finding.fix().isEmpty() || !batch.offer(finding.fix().get())) {
+        return Optional.empty();
+      }
+    }
+    Trial trial = of(analysis, findings);
+    return trial.isSound() ? Optional.of(trial.changes()) : Optional.empty();
+  }
+
+  /**
+   * Like {@link #preview}, but fixes whose edits touch are applied one after the other, as when
+   * several names of one import are unused. Empty unless all of them end up fixed.
+   */
+  public static Optional<List<FileChange>> previewMerged(
+      Analysis analysis, List<Finding> findings) {
+    Optional<List<FileChange>> atOnce = preview(analysis, findings);
+    if (atOnce.isPresent() || findings.size() == 1) {
+      return atOnce;
+    }
+    Set<String> identities = new HashSet<>();
+    Set<String> rules = new HashSet<>();
+    for (Finding finding : findings) {
+      identities.add(finding.identityAt(finding.path()));
+      rules.add(finding.rule());
+    }
+    Predicate<Finding> isWanted =
+        finding -> identities.contains(finding.identityAt(finding.path()));
+    if (analysis.findings(List.copyOf(rules)).stream().filter(isWanted).count()
+        != findings.size()) {
+      // A twin elsewhere in the declaration would be fixed too.
+      return Optional.empty();
+    }
+    FixPlan plan =
+        Fixer.all(analysis, new FixRequest(true, rules::contains, isWanted), Supervisor.NONE);
+    return plan.remaining().isEmpty() ? Optional.of(plan.changes()) : Optional.empty();
+  }
+
+  static Trial of(Analysis analysis, List<Finding> findings) {
+    List<Fix> fixes = new ArrayList<>();
+    Set<Fix> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Finding finding : findings) {
+      Fix fix = finding.fix().orElseThrow();
+      if (!seen.add(fix)) {
+        continue;
+      }
+      if (fix.overlapsItself()) {
+        return new Trial(List.of(), analysis, Map.of(finding.path(), "its edits overlap"));
+      }
+      fixes.add(fix);
+    }
+    List<FileChange> changes = new ArrayList<>(Patcher.changes(analysis.codebase(), fixes));
+    changes.removeIf(change -> change.before().equals(change.after()));
+    if (changes.isEmpty()) {
+      return new Trial(changes, analysis, Map.of(findings.get(0).path(), "it changes nothing"));
+    }
+    Analysis result = analysis.after(changes);
+    return new Trial(
+        changes, result, Verifier.faults(analysis.codebase(), result.codebase(), fixes));
+  }
+
+  boolean isSound() {
+    return faults.isEmpty();
+  }
+}

@@ -1,0 +1,171 @@
+package dev.elmfix.generate.fuzzers;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.elmfix.generate.BuiltIn;
+import dev.elmfix.generate.ElmText;
+import dev.elmfix.generate.ElmType;
+import dev.elmfix.generate.TypeDefinition;
+import dev.elmfix.semantic.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Writes the expressions that fuzz the parts of one type. A line break in them only asks the
+ * formatter for its layout on several lines.
+ */
+final class FuzzerExpressions {
+  private static final String BREAK = "\n ";
+  private static final int WIDTH = 80;
+
+  /** The last {@code Fuzz.mapN} that every version of elm-explorations/test has. */
+  private static final int LARGEST_MAP = 5;
+
+  private final Fuzzers module;
+  private final ElmType.Named owner;
+  private final boolean mustEnd;
+
+  /**
+   * Starts on a type.
+   *
+   * @param mustEnd whether to avoid every way back to that type
+   */
+  FuzzerExpressions(Fuzzers module, ElmType.Named owner, boolean mustEnd) {
+    this.module = module;
+    this.owner = owner;
+    this.mustEnd = mustEnd;
+  }
+
+  String of(FuzzPlan.Recipe recipe) {
+    if (recipe instanceof FuzzPlan.Supplied supplied) {
+      return invalid(supplied.need().request());
+    } else if (!module.recursion.haveValues(List.of(owner))) {
+      return invalid("`" + ElmText.describe(owner) + "` has no values.");
+    } else if (recipe instanceof FuzzPlan.Choice choice) {
+      return choice(choice);
+    }
+    ElmType body = ((FuzzPlan.Same) recipe).body();
+    return module.plan.catalog.definition(owner.symbol()) instanceof TypeDefinition.Alias alias
+            && alias.isExposed()
+            && alias.body() instanceof ElmType.RecordOf written
+            && written.base().isEmpty()
+        ? map(module.text.name(owner.symbol()), body.children())
+        : of(body);
+  }
+
+  private String choice(FuzzPlan.Choice choice) {
+    List<String> options = new ArrayList<>();
+    choice
+        .variants()
+        .forEach(
+            (name, parts) -> {
+              if (mustEnd
+                  ? module.recursion.comeToAnEnd(parts, owner)
+                  : module.recursion.haveValues(parts)) {
+                Symbol variant = owner.symbol().sibling(Symbol.Kind.CONSTRUCTOR, name);
+                options.add(map(module.text.name(variant), parts));
+              }
+            });
+    return options.size() == 1
+        ? options.get(0)
+        : "Fuzz.oneOf" + BREAK + "[ " + String.join(BREAK + ", ", options) + BREAK + "]";
+  }
+
+  private String of(ElmType type) {
+    Optional<BuiltIn> builtIn = BuiltIn.of(type, module.plan.catalog);
+    if (builtIn.isPresent()) {
+      return builtIn.get().isContainer() ? container(builtIn.get(), type) : scalar(builtIn.get());
+    } else if (type instanceof ElmType.Named named) {
+      return module.call(named, owner);
+    } else if (type instanceof ElmType.Variable variable) {
+      return module.names.ofVariable(variable.name());
+    } else if (type instanceof ElmType.Arrow function) {
+      return invalid(Need.ofFunction(function).request());
+    } else if (type instanceof ElmType.RecordOf record) {
+      return record(module.plan.expanded(record).fields());
+    }
+    List<ElmType> items = type.children();
+    return map(
+        items.isEmpty() ? "()" : items.size() == 2 ? "Tuple.pair" : "\\a b c -> ( a, b, c )",
+        items);
+  }
+
+  private String scalar(BuiltIn type) {
+    return switch (type) {
+      // NaN equals nothing, so no property would hold.
+      case FLOAT -> module.hasVersion2 ? "Fuzz.niceFloat" : "Fuzz.float";
+      case POSIX ->
+          "Fuzz.map " + module.text.name("Time", "millisToPosix") + " (Fuzz.intRange 0 4000000000)";
+      default -> "Fuzz." + type.name().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  private String container(BuiltIn container, ElmType type) {
+    ElmType item =
+        container == BuiltIn.DICT ? new ElmType.Tuple(type.children()) : type.children().get(0);
+    boolean isRecursive =
+        item.parts().stream()
+            .anyMatch(
+                part ->
+                    part instanceof ElmType.Named named
+                        && module.recursion.leadsBack(named, owner));
+    boolean isEmpty =
+        (mustEnd && isRecursive)
+            || !module.plan.canFill(container, type)
+            || !module.recursion.haveValues(List.of(item));
+    if (container == BuiltIn.MAYBE) {
+      return isEmpty ? "Fuzz.constant Nothing" : apply("Fuzz.maybe", List.of(of(item)));
+    }
+    String home = ((ElmType.Named) type).symbol().module();
+    if (isEmpty) {
+      return "Fuzz.constant "
+          + (container == BuiltIn.LIST ? "[]" : module.text.name(home, "empty"));
+    }
+    String list = apply(isRecursive ? module.shortList() : "Fuzz.list", List.of(of(item)));
+    return container == BuiltIn.LIST
+        ? list
+        : apply("Fuzz.map", List.of(module.text.name(home, "fromList"), list));
+  }
+
+  private String record(Map<String, ElmType> fields) {
+    if (fields.isEmpty()) {
+      return "Fuzz.constant {}";
+    }
+    List<String> locals = module.names.locals(fields.keySet());
+    List<String> assignments = new ArrayList<>();
+    for (String field : fields.keySet()) {
+      assignments.add(field + " = " + locals.get(assignments.size()));
+    }
+    String gap = String.join(", ", assignments).length() > WIDTH / 2 ? BREAK : "";
+    return map(
+        "\\" + String.join(" ", locals) + " -> { " + String.join(gap + ", ", assignments) + " }",
+        List.copyOf(fields.values()));
+  }
+
+  private String map(String function, List<ElmType> parts) {
+    List<String> fuzzers = parts.stream().map(this::of).toList();
+    if (parts.isEmpty() || parts.size() > LARGEST_MAP) {
+      return apply("Fuzz.constant", List.of(function))
+          + fuzzers.stream()
+              .map(fuzzer -> BREAK + "|> " + apply("Fuzz.andMap", List.of(fuzzer)))
+              .collect(joining());
+    }
+    return apply(
+        "Fuzz.map" + (parts.size() == 1 ? "" : String.valueOf(parts.size())),
+        Stream.concat(Stream.of(function), fuzzers.stream()).toList());
+  }
+
+  private static String apply(String function, List<String> arguments) {
+    List<String> parts = arguments.stream().map(ElmText::argument).toList();
+    String line = String.join(" ", parts);
+    return function + " " + (line.length() > WIDTH ? String.join(BREAK, parts) : line);
+  }
+
+  private static String invalid(String reason) {
+    return "Fuzz.invalid \"" + reason + "\"";
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes fuzzers, round-trip tests and descriptions of types. */
+@NullMarked
+package dev.elmfix.generate.fuzzers;
+
+import org.jspecify.annotations.NullMarked;

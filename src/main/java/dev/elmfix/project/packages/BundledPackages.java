@@ -1,0 +1,50 @@
+package dev.elmfix.project.packages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.elmfix.support.Json;
+import dev.elmfix.support.JsonReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The signatures of elm/* and elm-explorations/* in the jar, one file for each major version.
+ * Within a major version names are only added, which the resolver allows for.
+ */
+final class BundledPackages implements PackageSource {
+  private final Map<String, Optional<Json>> loaded = new ConcurrentHashMap<>();
+
+  @Override
+  public Optional<Json> docs(Dependency dependency) {
+    return find(dependency).flatMap(json -> json.get("modules"));
+  }
+
+  @Override
+  public Optional<Json> outline(Dependency dependency) {
+    return find(dependency);
+  }
+
+  private Optional<Json> find(Dependency dependency) {
+    if (!dependency.name().startsWith("elm/")
+        && !dependency.name().startsWith("elm-explorations/")) {
+      return Optional.empty();
+    }
+    return loaded.computeIfAbsent(
+        dependency.name().replace('/', '+') + "+" + dependency.lowest().major(),
+        BundledPackages::load);
+  }
+
+  private static Optional<Json> load(String name) {
+    try (InputStream in = BundledPackages.class.getResourceAsStream(name + ".json")) {
+      return in == null
+          ? Optional.empty()
+          : Optional.of(JsonReader.read(new String(in.readAllBytes(), UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.elmfix.project.packages;
+
+import dev.elmfix.project.Outline;
+import dev.elmfix.support.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Packages on disk as {@code author/name/version/docs.json}: the compiler's cache, or ours. */
+final class PackageFolders implements PackageSource {
+  private final List<Path> roots;
+
+  PackageFolders(List<Path> roots) {
+    this.roots = roots;
+  }
+
+  /** Every compiler release has a cache of its own, and a package is the same in each. */
+  static PackageFolders inElmHome(Path home) {
+    List<Path> roots = new ArrayList<>();
+    for (Path release : versionsIn(home).descendingMap().values()) {
+      roots.add(release.resolve(release.endsWith("0.19.0") ? "package" : "packages"));
+    }
+    return new PackageFolders(roots);
+  }
+
+  @Override
+  public Optional<Json> docs(Dependency dependency) {
+    return find(dependency, "docs.json");
+  }
+
+  @Override
+  public Optional<Json> outline(Dependency dependency) {
+    return find(dependency, Outline.FILE_NAME);
+  }
+
+  @Override
+  public Optional<Path> sourceFolder(Dependency dependency) {
+    return releases(dependency).stream()
+        .map(release -> release.resolve("src"))
+        .filter(Files::isDirectory)
+        .findFirst();
+  }
+
+  private Optional<Json> find(Dependency dependency, String fileName) {
+    for (Path release : releases(dependency)) {
+      Optional<Json> json = PackageSource.readJson(release.resolve(fileName));
+      if (json.isPresent()) {
+        return json;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Path> releases(Dependency dependency) {
+    List<Path> allowed = new ArrayList<>();
+    for (Path root : roots) {
+      for (Map.Entry<Version, Path> release :
+          versionsIn(root.resolve(dependency.name())).descendingMap().entrySet()) {
+        if (dependency.allows(release.getKey())) {
+          allowed.add(release.getValue());
+        }
+      }
+    }
+    return allowed;
+  }
+
+  private static NavigableMap<Version, Path> versionsIn(Path folder) {
+    NavigableMap<Version, Path> versions = new TreeMap<>();
+    String[] names = folder.toFile().list();
+    for (String name : names == null ? new String[0] : names) {
+      Optional<Version> version = Version.parse(name);
+      if (version.isPresent()) {
+        versions.put(version.get(), folder.resolve(name));
+      }
+    }
+    return versions;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.elmfix.project.packages;
+
+import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.support.Json;
+import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.SyntaxException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One module of a package, as its docs.json describes it. Types name modules in full. */
+public final class PackageModule {
+  private final String packageName;
+  private final Json docs;
+  private @Nullable ModuleInterface exposed;
+
+  PackageModule(String packageName, Json docs) {
+    this.packageName = packageName;
+    this.docs = docs;
+  }
+
+  public String packageName() {
+    return packageName;
+  }
+
+  /**
+   * The entry in docs.json, with {@code unions}, {@code aliases}, {@code values} and {@code
+   * binops}.
+   */
+  public Json docs() {
+    return docs;
+  }
+
+  /** Made on first use, since a project imports few of its packages' modules. */
+  public synchronized ModuleInterface exposed() {
+    if (exposed == null) {
+      exposed = read();
+    }
+    return exposed;
+  }
+
+  private ModuleInterface read() {
+    Set<String> values = new HashSet<>();
+    for (String kind : List.of("values", "binops")) {
+      for (Json value : docs.items(kind)) {
+        values.add(value.string("name"));
+      }
+    }
+    Map<String, ModuleInterface.Type> types = new HashMap<>();
+    for (Json union : docs.items("unions")) {
+      List<ModuleInterface.Variant> variants = new ArrayList<>();
+      for (Json variant : union.items("cases")) {
+        if (variant.items().size() == 2 && variant.items().get(0) instanceof Json.Text tag) {
+          variants.add(
+              new ModuleInterface.Variant(tag.value(), variant.items().get(1).items().size()));
+        }
+      }
+      types.put(
+          union.string("name"), new ModuleInterface.Type(union.string("name"), false, variants));
+    }
+    try {
+      for (Json alias : docs.items("aliases")) {
+        types.put(
+            alias.string("name"),
+            ModuleInterface.Type.ofAlias(
+                alias.string("name"), Parser.parseType(alias.string("type"))));
+      }
+    } catch (SyntaxException e) {
+      return ModuleInterface.unknown(packageName, docs.string("name"));
+    }
+    return new ModuleInterface(packageName, docs.string("name"), true, values, types);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.elmfix.session;
+
+import dev.elmfix.config.RuleEntry;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.lint.ChangeRule;
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.Notice;
+import dev.elmfix.project.Project;
+import dev.elmfix.report.ShownPaths;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Tells whether the rules looked at what the user asked for, so that silence means clean.
+ *
+ * @param compares whether the run has a base, without which the rules about changes do nothing
+ */
+public record Coverage(Site site, Analysis analysis, boolean compares) {
+  /** Stops the command if no rule looked at any of the paths, or at the folder. */
+  public void requireAny(ShownPaths paths) {
+    List<Notice> gaps = gaps();
+    if (gaps.size() < targets().size() || (!compares && hasFindings())) {
+      return;
+    }
+    gaps.addAll(analysis.notices());
+    StringBuilder message = new StringBuilder("Nothing was checked.");
+    for (Notice gap : gaps) {
+      String shown = paths.of(gap.path()).replaceFirst("/$", "");
+      message.append('\n').append(shown.isEmpty() ? "." : shown).append(": ").append(gap.message());
+    }
+    throw new InputException(message.toString());
+  }
+
+  /** Some rules report on generated files, and elm-review's on files that are not Elm. */
+  private boolean hasFindings() {
+    return analysis.findings().stream().anyMatch(site::reportsOn);
+  }
+
+  /** A note for each path that was named but not checked, and each project that was left out. */
+  public List<Notice> notices() {
+    List<Notice> notices = site.only().isEmpty() ? new ArrayList<>() : gaps();
+    for (Project project : analysis.workspace().projects()) {
+      String path = project.outline().path();
+      if (project.isInScope() && site.skips(path)) {
+        notices.add(
+            new Notice(
+                path,
+                "This project has a git repository of its own, so it is not compared. Run elm-fix in its folder."));
+      }
+    }
+    return notices;
+  }
+
+  private List<String> targets() {
+    return site.only().isEmpty() ? List.of(site.scope()) : site.only();
+  }
+
+  private List<Notice> gaps() {
+    List<Notice> gaps = new ArrayList<>();
+    for (String target : targets()) {
+      Optional<String> gap = whyUnchecked(target);
+      if (gap.isPresent()) {
+        gaps.add(new Notice(target, gap.get()));
+      }
+    }
+    return gaps;
+  }
+
+  private Optional<String> whyUnchecked(String target) {
+    Set<String> reasons = new TreeSet<>();
+    for (ElmModule module : analysis.workspace().modules()) {
+      if (belongsTo(module, target)) {
+        Optional<String> reason = whyUnchecked(module);
+        if (reason.isEmpty()) {
+          return reason;
+        }
+        reasons.add(reason.get());
+      }
+    }
+    return Optional.of(
+        reasons.isEmpty()
+            ? "There is no module here that is in a project's source directories or tests."
+            : "The Elm code here is " + String.join(", or ", reasons) + ".");
+  }
+
+  /** A project's folder and its elm.json stand for all its modules, wherever those are. */
+  private boolean belongsTo(ElmModule module, String target) {
+    for (Project project : analysis.workspace().projectsOf(module)) {
+      if (TreePaths.isWithin(project.outline().path(), target)) {
+        return true;
+      }
+    }
+    return TreePaths.isWithin(module.path(), target);
+  }
+
+  private Optional<String> whyUnchecked(ElmModule module) {
+    if (site.skips(module.path())) {
+      return Optional.of("in a git repository of its own");
+    }
+    if (analysis.configuration().ignores(module.path())) {
+      return Optional.of("ignored by the configuration");
+    }
+    if (module.isReadOnly()) {
+      return Optional.of("generated, ignored by git or outside the project's own sources");
+    }
+    for (RuleEntry entry : analysis.configuration().entriesFor(module.path())) {
+      if (compares || !(entry.rule() instanceof ChangeRule)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of("covered by no rule that this command runs");
+  }
+}

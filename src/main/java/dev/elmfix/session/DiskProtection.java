@@ -1,0 +1,99 @@
+package dev.elmfix.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.engine.fix.Protection;
+import dev.elmfix.git.LocalRepository;
+import dev.elmfix.source.FileAccess;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.support.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Keeps fixes away from read-only files, and from deleting what could not be brought back. */
+public final class DiskProtection implements Protection {
+  private final Site site;
+  private final Map<String, String> environment;
+  private final boolean commits;
+  private final boolean deletesAnything;
+  private final Map<String, Optional<String>> locks = new HashMap<>();
+  private final Map<Path, Optional<Set<String>>> restorableByRepository = new HashMap<>();
+
+  /**
+   * Protects the files of a site.
+   *
+   * @param commits whether the fixes will be committed
+   * @param deletesAnything whether the user has agreed to lose what git cannot restore
+   */
+  public DiskProtection(
+      Site site, Map<String, String> environment, boolean commits, boolean deletesAnything) {
+    this.site = site;
+    this.environment = environment;
+    this.commits = commits;
+    this.deletesAnything = deletesAnything;
+  }
+
+  @Override
+  public Optional<String> whyLocked(String path) {
+    return locks.computeIfAbsent(path, this::findLock);
+  }
+
+  private Optional<String> findLock(String path) {
+    Path file = NativePaths.resolve(site.root(), path);
+    if (FileAccess.isReadOnly(file)) {
+      return Optional.of("is read-only");
+    }
+    if (FileAccess.isReadOnly(requireNonNull(file.getParent()))) {
+      return Optional.of("is in a read-only folder");
+    }
+    Optional<String> nested = site.nestedRepositoryOf(path);
+    if (nested.isPresent() && (commits || isSubmodule(nested.get()))) {
+      return Optional.of("belongs to another git repository, so run elm-fix in that one");
+    }
+    return Optional.empty();
+  }
+
+  private boolean isSubmodule(String folder) {
+    return site.isRepository()
+        && Files.isRegularFile(NativePaths.resolve(site.root(), folder).resolve(".git"));
+  }
+
+  @Override
+  public Optional<String> whyIrreplaceable(String path) {
+    if (deletesAnything) {
+      return Optional.empty();
+    }
+    Path file = NativePaths.resolve(site.root(), path);
+    Optional<Path> root = LocalRepository.rootOf(file);
+    if (root.isEmpty()) {
+      return new UndoStore(environment).isUsable()
+          ? Optional.empty()
+          : Optional.of("is not in git, and there is nowhere to keep a copy");
+    }
+    Optional<Set<String>> restorable =
+        restorableByRepository.computeIfAbsent(root.get(), this::restorableFiles);
+    if (restorable.isEmpty()) {
+      return Optional.of("may hold uncommitted work, and git could not be asked");
+    }
+    return restorable.get().contains(NativePaths.below(root.get(), file))
+        ? Optional.empty()
+        : Optional.of("holds work that is not committed, which git could not restore");
+  }
+
+  /** Asks git now about a file, before a fix of ours makes it look like the user's edit. */
+  void beforeWriting(String path) {
+    var unused = whyIrreplaceable(path);
+  }
+
+  private Optional<Set<String>> restorableFiles(Path root) {
+    try (LocalRepository git = new LocalRepository(root, environment)) {
+      return Optional.of(git.committedFiles());
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+}

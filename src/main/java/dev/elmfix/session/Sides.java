@@ -1,0 +1,185 @@
+package dev.elmfix.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.engine.Engine;
+import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.review.Review;
+import dev.elmfix.git.CommitTree;
+import dev.elmfix.git.LocalRepository;
+import dev.elmfix.source.EmptyTree;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.source.SourceTree;
+import dev.elmfix.source.SubTree;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import dev.elmfix.support.Parallel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The two trees that {@code --base} and {@code --head} name, each a folder or a revision. */
+public final class Sides implements AutoCloseable {
+
+  private @Nullable LocalRepository repository;
+
+  /** Where the head is on disk; if the head is a revision, where the repository is. */
+  public final Site site;
+
+  /** The folder that is reported on, in both trees. */
+  public final String scope;
+
+  public final SourceTree head;
+
+  /** It is looked up in the background, while the head is analysed. */
+  private final Supplier<SourceTree> base;
+
+  /** Where the base is on disk, if it is a folder. */
+  private Optional<Path> baseRoot = Optional.empty();
+
+  /** HEAD and the index. */
+  public static Sides staged(Host host, List<String> paths) {
+    Site site = Site.find(host, paths);
+    if (!site.isRepository()) {
+      throw new InputException(
+          "--staged needs a git repository, and none tracks " + site.folder() + ".");
+    }
+    return new Sides(site, new LocalRepository(site.root(), host.environment()));
+  }
+
+  private Sides(Site site, LocalRepository git) {
+    this.site = site;
+    repository = git;
+    scope = site.scope();
+    CommitTree index = git.index();
+    head = index;
+    base =
+        Parallel.<SourceTree>start(
+            () -> git.has("HEAD") ? git.treeBeside(git.resolve("HEAD"), index) : new EmptyTree());
+  }
+
+  public Sides(Host host, List<String> paths, String baseName, Optional<String> headName) {
+    Optional<Path> baseFolder = folder(host, baseName);
+    Optional<Path> named = headName.isPresent() ? folder(host, headName.get()) : Optional.empty();
+    // Against a revision, a folder of this repository is simply that part of the working tree.
+    boolean isPartOfWorkingTree =
+        baseFolder.isEmpty()
+            && named.isPresent()
+            && LocalRepository.rootOf(named.get())
+                .equals(LocalRepository.rootOf(host.realDirectory()))
+            && Site.at(host, named.get(), true).isRepository();
+    Optional<Path> headFolder = isPartOfWorkingTree ? Optional.empty() : named;
+    Site here =
+        headFolder.isPresent() && baseFolder.isPresent()
+            ? Site.at(host, headFolder.get(), false)
+            : Site.find(
+                host,
+                isPartOfWorkingTree && paths.isEmpty() ? List.of(headName.orElseThrow()) : paths);
+    Optional<String> headRevision = named.isPresent() ? Optional.empty() : headName;
+    if (baseFolder.isEmpty() || headRevision.isPresent()) {
+      if (!here.isRepository()) {
+        String name = baseFolder.isEmpty() ? baseName : headRevision.orElseThrow();
+        throw new InputException(
+            "`"
+                + name
+                + "` is not a folder, and there is no git repository here that could have it as a revision.");
+      }
+      repository = new LocalRepository(here.root(), host.environment());
+    }
+    LocalRepository git = repository;
+    SourceTree wholeHead =
+        git != null && headRevision.isPresent()
+            ? git.tree(git.resolve(headRevision.get()))
+            : here.tree();
+    if (git != null && baseFolder.isEmpty() && headFolder.isEmpty()) {
+      site = here.withoutNestedRepositories();
+      scope = here.scope();
+      head = wholeHead;
+      base = Parallel.start(() -> mergeBase(git, baseName, headRevision.orElse("HEAD"), wholeHead));
+      return;
+    }
+    Optional<Site> other = baseFolder.map(folder -> Site.at(host, folder, false));
+    if (other.isPresent() && other.get().scope().equals(here.scope())) {
+      site = here;
+      scope = here.scope();
+      head = wholeHead;
+      base = other.get()::tree;
+      baseRoot = Optional.of(other.get().root());
+      return;
+    }
+    // The sides lie differently in their trees, so each is cut down to its folder.
+    Path folder = headFolder.orElse(NativePaths.resolve(here.root(), here.scope()));
+    site =
+        new Site(
+            Site.treeAt(host, folder),
+            "",
+            here.only().stream().map(path -> TreePaths.relative(here.scope(), path)).toList(),
+            false);
+    scope = "";
+    baseRoot = baseFolder;
+    head = headRevision.isPresent() ? new SubTree(wholeHead, here.scope()) : site.tree();
+    base =
+        () ->
+            baseFolder.isPresent()
+                ? Site.treeAt(host, baseFolder.get())
+                : new SubTree(requireNonNull(git).tree(git.resolve(baseName)), here.scope());
+  }
+
+  private static SourceTree mergeBase(
+      LocalRepository git, String base, String head, SourceTree headTree) {
+    if (base.equals("HEAD") && !git.has(base)) {
+      return new EmptyTree();
+    }
+    String commit = git.mergeBase(base, head);
+    return headTree instanceof CommitTree tree ? tree.at(commit) : git.tree(commit, headTree);
+  }
+
+  /** A branch may be called like a folder, such as `docs`; then it needs Elm to be the folder. */
+  private static Optional<Path> folder(Host host, String name) {
+    Path path = host.resolve(name);
+    if (name.isEmpty() || !Files.isDirectory(path)) {
+      return Optional.empty();
+    }
+    Path real = Site.real(path, name);
+    Optional<Path> root = LocalRepository.rootOf(host.directory());
+    if (root.isPresent() && !Site.at(host, real, false).hasProject()) {
+      try (LocalRepository git = new LocalRepository(root.get(), host.environment())) {
+        return git.has(name) ? Optional.empty() : Optional.of(real);
+      }
+    }
+    return Optional.of(real);
+  }
+
+  public PathStyles pathStyles(Host host) {
+    return PathStyles.of(host, site).withBaseAt(baseRoot.orElse(site.root()));
+  }
+
+  /** Stops the command if no rule looked at the head, unless the change removed all there was. */
+  public void requireCoverage(Host host, Review review) {
+    if (!review.head().workspace().modules().isEmpty()
+        || review.base().workspace().modules().isEmpty()) {
+      new Coverage(site, review.head(), true).requireAny(pathStyles(host).fromWorkingDirectory());
+    }
+  }
+
+  /** Compares the sides. */
+  public Review review(Engine engine) {
+    Analysis analysis = engine.check(head);
+    Review review = engine.review(base.get(), analysis);
+    if (review.base().workspace().projects().isEmpty()
+        || !analysis.workspace().notices().isEmpty()) {
+      site.requireProject(analysis.workspace());
+    }
+    return review;
+  }
+
+  @Override
+  public void close() {
+    if (repository != null) {
+      repository.close();
+    }
+  }
+}

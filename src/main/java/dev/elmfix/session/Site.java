@@ -1,0 +1,229 @@
+package dev.elmfix.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.git.IgnoredFiles;
+import dev.elmfix.git.LocalRepository;
+import dev.elmfix.lint.Finding;
+import dev.elmfix.project.Layout;
+import dev.elmfix.project.Notice;
+import dev.elmfix.project.Outline;
+import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.Workspace;
+import dev.elmfix.source.FolderTree;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where on disk a command works.
+ *
+ * @param tree the git work tree, or else the folder that holds the configuration and all sources
+ * @param scope the folder of the tree whose projects are reported on
+ * @param only the files and folders to report on; none means everything
+ * @param skipsNested whether git repositories below the scope are left out of the report
+ */
+public record Site(
+    FolderTree tree, String scope, List<String> only, boolean isRepository, boolean skipsNested) {
+
+  Site(FolderTree tree, String scope, List<String> only, boolean isRepository) {
+    this(tree, scope, only, isRepository, false);
+  }
+
+  /** The site for some paths, or for the working directory if there are none. */
+  public static Site find(Host host, List<String> paths) {
+    Path here = host.realDirectory();
+    List<Path> targets = new ArrayList<>();
+    for (String path : paths) {
+      targets.add(real(host.resolve(path), path));
+    }
+    boolean isOneFolder = targets.size() == 1 && Files.isDirectory(targets.get(0));
+    Path start = isOneFolder ? targets.get(0) : commonFolder(here, targets);
+    Site site = at(host, start, true);
+    if (!site.hasProject()) {
+      site = site.above(host, start);
+    }
+    List<String> only = new ArrayList<>();
+    for (Path target : targets) {
+      only.add(NativePaths.below(site.root(), target));
+    }
+    return new Site(
+        site.tree,
+        site.scope,
+        only.equals(List.of(site.scope)) ? List.of() : only,
+        site.isRepository);
+  }
+
+  /** The site whose scope is a folder. */
+  static Site at(Host host, Path folder, boolean mayBeRepository) {
+    Optional<Path> repository = mayBeRepository ? LocalRepository.rootOf(folder) : Optional.empty();
+    if (repository.isPresent()) {
+      Site site =
+          new Site(
+              treeAt(host, repository.get()),
+              NativePaths.below(repository.get(), folder),
+              List.of(),
+              true);
+      if (!site.isIgnoredByGit()) {
+        return site;
+      }
+    }
+    FolderTree tree = treeAt(host, folder);
+    Path root = mayBeRepository && repository.isEmpty() ? configuredFolder(folder) : folder;
+    for (ProjectFiles project : Layout.discover(tree, "").projects()) {
+      for (String written : project.unseen()) {
+        String directory = TreePaths.resolve(project.outline().directory(), written);
+        Path outside = NativePaths.resolve(folder, directory).normalize();
+        while (directory.startsWith("..")
+            && Files.isDirectory(outside)
+            && !outside.startsWith(root)) {
+          root = requireNonNull(root.getParent());
+        }
+      }
+    }
+    return new Site(
+        root.equals(folder) ? tree : treeAt(host, root),
+        NativePaths.below(root, folder),
+        List.of(),
+        false);
+  }
+
+  static FolderTree treeAt(Host host, Path root) {
+    return new FolderTree(root, repository -> IgnoredFiles.in(repository, host.environment()));
+  }
+
+  /** The nearest folder at or above one that has an elm-fix.json, else that one. */
+  private static Path configuredFolder(Path folder) {
+    for (Path here = folder; here != null; here = here.getParent()) {
+      if (Files.exists(here.resolve(ConfigFiles.FILE_NAME))) {
+        return here;
+      }
+    }
+    return folder;
+  }
+
+  public Path root() {
+    return tree.root();
+  }
+
+  public boolean reportsOn(Finding finding) {
+    return includes(finding.path());
+  }
+
+  /** The scope, on disk. */
+  public Path folder() {
+    return NativePaths.resolve(root(), scope);
+  }
+
+  /** The git repository below the tree's root that a file belongs to. */
+  Optional<String> nestedRepositoryOf(String file) {
+    return tree.repositoryOf(file).filter(folder -> !folder.isEmpty());
+  }
+
+  /** For a comparison with a revision, which knows nothing of other repositories' files. */
+  Site withoutNestedRepositories() {
+    return new Site(tree, scope, only, isRepository, true);
+  }
+
+  boolean skips(String file) {
+    return skipsNested && nestedRepositoryOf(file).isPresent();
+  }
+
+  public boolean includes(String file) {
+    if (skips(file)) {
+      return false;
+    }
+    for (String path : only) {
+      if (TreePaths.isWithin(file, path)) {
+        return true;
+      }
+    }
+    return only.isEmpty();
+  }
+
+  /** Whether a project, even one that cannot be read, lies in the scope. */
+  boolean hasProject() {
+    if (tree.list(scope).containsKey(Outline.FILE_NAME)) {
+      return true;
+    }
+    Layout layout = Layout.discover(tree, scope);
+    return !layout.projects().isEmpty() || !layout.notices().isEmpty();
+  }
+
+  /** Stops the command if there is nothing that it could analyse. */
+  public void requireProject(Workspace workspace) {
+    if (workspace.projects().isEmpty()) {
+      StringBuilder message =
+          new StringBuilder(
+              "There is no Elm 0.19 project in " + NativePaths.resolve(root(), scope) + ".");
+      for (Notice notice : workspace.notices()) {
+        message
+            .append('\n')
+            .append(TreePaths.relative(workspace.scope(), notice.path()))
+            .append(": ")
+            .append(notice.message());
+      }
+      throw new InputException(
+          workspace.notices().isEmpty()
+              ? message
+                  + " A project is a folder with an elm.json. One that git ignores, or that is in node_modules, is checked only when named."
+              : message.toString());
+    }
+  }
+
+  /** The nearest project above a folder or, for a folder that projects share, the repository. */
+  private Site above(Host host, Path start) {
+    for (Path folder = start.getParent();
+        folder != null && (!isRepository || folder.startsWith(root()));
+        folder = folder.getParent()) {
+      if (Files.exists(folder.resolve(Outline.FILE_NAME))) {
+        return at(host, folder, true);
+      }
+    }
+    for (ProjectFiles project :
+        isRepository ? Layout.discover(tree, "").projects() : List.<ProjectFiles>of()) {
+      if (project.entries().stream().anyMatch(entry -> TreePaths.isWithin(entry.path(), scope))) {
+        return new Site(tree, "", List.of(), true);
+      }
+    }
+    return this;
+  }
+
+  private boolean isIgnoredByGit() {
+    for (String path = scope; !path.isEmpty(); path = TreePaths.parent(path)) {
+      if (tree.isIgnored(path, true)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The working directory if it holds all targets, so that paths are shown as they were given. */
+  private static Path commonFolder(Path here, List<Path> targets) {
+    if (targets.stream().allMatch(target -> target.startsWith(here))) {
+      return here;
+    }
+    Path common = targets.get(0);
+    for (Path target : targets) {
+      while (!target.startsWith(common) || !Files.isDirectory(common)) {
+        common = requireNonNull(common.getParent());
+      }
+    }
+    return common;
+  }
+
+  static Path real(Path path, String written) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      throw InputException.failedTo("open " + written, e);
+    }
+  }
+}

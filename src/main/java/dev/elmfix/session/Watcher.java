@@ -1,0 +1,95 @@
+package dev.elmfix.session;
+
+import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.config.elmreview.Suppressions;
+import dev.elmfix.project.Outline;
+import dev.elmfix.source.FolderTree;
+import dev.elmfix.source.NativePaths;
+import dev.elmfix.support.InputException;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchEvent;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.concurrent.TimeUnit;
+
+/** Waits for a change to the files that a check depends on. */
+public final class Watcher implements AutoCloseable {
+  /** An editor or git writes several files in a row, and one run should see them all. */
+  private static final long QUIET_MILLIS = 100;
+
+  private final WatchService service;
+
+  public Watcher() {
+    try {
+      service = FileSystems.getDefault().newWatchService();
+    } catch (IOException e) {
+      throw InputException.failedTo("watch for changes", e);
+    }
+  }
+
+  /** Also watches every folder of a tree that has been looked into. */
+  public void add(FolderTree tree) {
+    for (String directory : tree.visitedDirectories()) {
+      try {
+        NativePaths.resolve(tree.root(), directory)
+            .register(
+                service,
+                StandardWatchEventKinds.ENTRY_CREATE,
+                StandardWatchEventKinds.ENTRY_DELETE,
+                StandardWatchEventKinds.ENTRY_MODIFY);
+      } catch (NoSuchFileException | NotDirectoryException e) {
+        // Its parent tells when it comes back.
+      } catch (IOException e) {
+        throw InputException.failedTo("watch " + directory, e);
+      }
+    }
+  }
+
+  public void awaitChange() {
+    try {
+      boolean changed = false;
+      for (WatchKey key = service.take();
+          key != null;
+          key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
+        boolean holdsSuppressions =
+            key.watchable() instanceof Path folder && folder.endsWith(Suppressions.FOLDER);
+        for (WatchEvent<?> event : key.pollEvents()) {
+          changed |=
+              (holdsSuppressions && String.valueOf(event.context()).endsWith(".json"))
+                  || matters(
+                      String.valueOf(event.context()),
+                      event.kind().equals(StandardWatchEventKinds.ENTRY_MODIFY));
+        }
+        key.reset();
+      }
+    } catch (InterruptedException e) {
+      throw InputException.interrupted(e);
+    }
+  }
+
+  /**
+   * A name without a dot that comes or goes may be a folder; one that is written to may be our log.
+   */
+  private static boolean matters(String name, boolean isModified) {
+    return name.endsWith(".elm")
+        || name.equals(Outline.FILE_NAME)
+        || name.equals(ConfigFiles.FILE_NAME)
+        || name.equals(".gitignore")
+        || name.equals(".gitattributes")
+        || !(isModified || name.contains(".") || name.equals("elm-stuff"));
+  }
+
+  @Override
+  public void close() {
+    try {
+      service.close();
+    } catch (IOException e) {
+      throw InputException.failedTo("stop watching", e);
+    }
+  }
+}
