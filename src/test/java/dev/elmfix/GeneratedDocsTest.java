@@ -12,7 +12,7 @@ import dev.elmfix.config.Catalogue;
 import dev.elmfix.config.Configuration;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.report.RuleManual;
 import dev.elmfix.testing.Trees;
 import java.io.IOException;
@@ -83,8 +83,8 @@ class GeneratedDocsTest {
     assertThat(examples).isNotEmpty();
     for (String example : examples) {
       assertThat(schema.validate(example, InputFormat.JSON)).as(example).isEmpty();
-      Layout layout =
-          Layout.discover(
+      ProjectLayout layout =
+          ProjectLayout.discover(
               Trees.of(Map.of("elm.json", Trees.APPLICATION, "elm-fix.json", example)), "");
       assertThat(new Configuration(layout, Optional.empty()).ruleNames()).as(example).isNotEmpty();
     }

@@ -2,7 +2,7 @@ package dev.elmfix.cli;
 
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
-import dev.elmfix.session.Site;
+import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.FileText;
 import dev.elmfix.support.InputException;
 import java.io.IOException;
@@ -38,15 +38,15 @@ final class AnalysisOptions {
 
   @Mixin private PackageOptions network = new PackageOptions();
 
-  Engine engine(Terminal terminal, Site site) {
+  Engine engine(Terminal terminal, WorkArea area) {
     return new Engine(
         network.packages(terminal),
         new Options(
-                site.scope(),
+                area.scope(),
                 rules == null ? Optional.empty() : Optional.of(ruleNames(rules)),
                 read(terminal, headReport),
                 read(terminal, baseReport))
-            .naming(site.only()));
+            .naming(area.only()));
   }
 
   /** Whether {@code --rules} has a rule by its own name. */

@@ -3,14 +3,14 @@ package dev.elmfix.cli;
 import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.report.Results;
-import dev.elmfix.session.Coverage;
+import dev.elmfix.session.CheckedPaths;
 import dev.elmfix.session.PathStyles;
-import dev.elmfix.session.Site;
 import dev.elmfix.session.Watcher;
+import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;
@@ -51,19 +51,19 @@ final class CheckCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     if (!watch) {
-      return report(terminal, Site.find(terminal, paths));
+      return report(terminal, WorkArea.find(terminal, paths));
     }
     try (Watcher watcher = new Watcher()) {
       while (true) {
-        Site site = Site.find(terminal, paths);
+        WorkArea area = WorkArea.find(terminal, paths);
         // Watching starts before files are read, so that no change slips through.
-        for (ProjectFiles project : Layout.discover(site.tree(), site.scope()).projects()) {
-          site.tree().list(TreePaths.child(project.outline().directory(), Suppressions.FOLDER));
+        for (ProjectFiles project : ProjectLayout.discover(area.tree(), area.scope()).projects()) {
+          area.tree().list(TreePaths.child(project.elmJson().directory(), Suppressions.FOLDER));
         }
-        watcher.add(site.tree());
+        watcher.add(area.tree());
         terminal.print(terminal.outIsTerminal() ? "\033[H\033[2J" : "");
         try {
-          report(terminal, site);
+          report(terminal, area);
         } catch (InputException e) {
           terminal.tell("elm-fix: " + e.getMessage());
         }
@@ -74,26 +74,26 @@ final class CheckCommand implements Subcommand {
     }
   }
 
-  private int report(Terminal terminal, Site site) {
-    Results results = Progress.during(terminal, "Checking", () -> check(terminal, site));
+  private int report(Terminal terminal, WorkArea area) {
+    Results results = Progress.during(terminal, "Checking", () -> check(terminal, area));
     List<String> fix = new ArrayList<>(List.of("fix"));
     fix.addAll(options.arguments());
     fix.addAll(paths);
-    return output.print(terminal, results, PathStyles.of(terminal, site), fix);
+    return output.print(terminal, results, PathStyles.of(terminal, area), fix);
   }
 
-  private Results check(Terminal terminal, Site site) {
-    Analysis analysis = options.engine(terminal, site).check(site.tree());
-    site.requireProject(analysis.workspace());
+  private Results check(Terminal terminal, WorkArea area) {
+    Analysis analysis = options.engine(terminal, area).check(area.tree());
+    area.requireProject(analysis.workspace());
     List<Finding> findings = new ArrayList<>(analysis.findings());
-    findings.removeIf(finding -> !site.reportsOn(finding));
-    Coverage coverage = new Coverage(site, analysis, false);
+    findings.removeIf(finding -> !area.reportsOn(finding));
+    CheckedPaths coverage = new CheckedPaths(area, analysis, false);
     if (!allowEmpty) {
-      coverage.requireAny(PathStyles.of(terminal, site).fromWorkingDirectory());
+      coverage.requireAny(PathStyles.of(terminal, area).fromWorkingDirectory());
     }
     List<Notice> notices = new ArrayList<>(analysis.notices());
     notices.addAll(coverage.notices());
-    return new Results(findings, notices, analysis.codebase(), site.scope(), Optional.empty());
+    return new Results(findings, notices, analysis.codebase(), area.scope(), Optional.empty());
   }
 
   @Override

@@ -5,10 +5,10 @@ import dev.elmfix.config.Configuration;
 import dev.elmfix.config.RuleEntry;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.report.RuleManual;
 import dev.elmfix.report.TextReport;
-import dev.elmfix.session.Site;
+import dev.elmfix.session.WorkArea;
 import dev.elmfix.support.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +42,9 @@ final class ExplainCommand implements Subcommand {
   }
 
   private Rule ownRule(Terminal terminal) {
-    Site site = Site.find(terminal, List.of());
-    return new Configuration(Layout.discover(site.tree(), site.scope()), Optional.of(List.of(name)))
+    WorkArea area = WorkArea.find(terminal, List.of());
+    return new Configuration(
+            ProjectLayout.discover(area.tree(), area.scope()), Optional.of(List.of(name)))
         .entries().stream()
             .map(RuleEntry::rule)
             .filter(rule -> rule.name().equals(name))

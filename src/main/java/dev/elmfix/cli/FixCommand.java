@@ -1,10 +1,10 @@
 package dev.elmfix.cli;
 
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
@@ -15,14 +15,14 @@ import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
 import dev.elmfix.report.TextReport;
 import dev.elmfix.rules.unused.UnusedModules;
-import dev.elmfix.session.Coverage;
+import dev.elmfix.session.CheckedPaths;
+import dev.elmfix.session.ComparedTrees;
 import dev.elmfix.session.DiskProtection;
+import dev.elmfix.session.FixWriter;
 import dev.elmfix.session.PathStyles;
-import dev.elmfix.session.Sides;
-import dev.elmfix.session.Site;
 import dev.elmfix.session.Undo;
 import dev.elmfix.session.UndoStore;
-import dev.elmfix.session.WorkingTree;
+import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
@@ -92,29 +92,26 @@ final class FixCommand implements Subcommand {
           "--diff changes nothing, so it cannot go with --commit or --interactive.");
     }
     if (base == null) {
-      Site site = Site.find(terminal, paths);
+      WorkArea area = WorkArea.find(terminal, paths);
       Analysis analysis =
           Progress.during(
-              terminal, "Reading", () -> options.engine(terminal, site).check(site.tree()));
-      site.requireProject(analysis.workspace());
-      new Coverage(site, analysis, false)
-          .requireAny(PathStyles.of(terminal, site).fromWorkingDirectory());
+              terminal, "Reading", () -> options.engine(terminal, area).check(area.tree()));
+      area.requireProject(analysis.workspace());
+      new CheckedPaths(area, analysis, false)
+          .requireAny(PathStyles.of(terminal, area).fromWorkingDirectory());
       return fix(
-          terminal,
-          site,
-          analysis,
-          (request, supervisor) -> Fixer.all(analysis, request, supervisor));
+          terminal, area, analysis, (request, approver) -> Fixer.all(analysis, request, approver));
     }
-    try (Sides sides = new Sides(terminal, paths, base, Optional.empty())) {
+    try (ComparedTrees trees = new ComparedTrees(terminal, paths, base, Optional.empty())) {
       Review review =
           Progress.during(
-              terminal, "Reading", () -> sides.review(options.engine(terminal, sides.site)));
-      sides.requireCoverage(terminal, review);
+              terminal, "Reading", () -> trees.review(options.engine(terminal, trees.area)));
+      trees.requireCoverage(terminal, review);
       return fix(
           terminal,
-          sides.site,
+          trees.area,
           review.head(),
-          (request, supervisor) -> Fixer.introduced(review, request, supervisor));
+          (request, approver) -> Fixer.introduced(review, request, approver));
     }
   }
 
@@ -132,7 +129,7 @@ final class FixCommand implements Subcommand {
     Undo done =
         Undo.ofLastFix(
             new UndoStore(terminal.environment()),
-            Site.find(terminal, paths).folder(),
+            WorkArea.find(terminal, paths).folder(),
             paths.isEmpty() ? Optional.of(here) : Optional.empty());
     ShownPaths shown = ShownPaths.from(PathStyles.whole(here));
     for (Path file : done.restored()) {
@@ -157,23 +154,23 @@ final class FixCommand implements Subcommand {
 
   private int fix(
       Terminal terminal,
-      Site site,
+      WorkArea area,
       Analysis start,
-      BiFunction<FixRequest, Supervisor, FixPlan> planner) {
+      BiFunction<FixRequest, FixApprover, FixPlan> planner) {
     DiskProtection protection =
         new DiskProtection(
-            site, terminal.environment(), commit, unsafe || options.names(UnusedModules.NAME));
-    FixRequest request = new FixRequest(unsafe, rule -> true, site::reportsOn, protection);
-    ShownPaths shown = PathStyles.of(terminal, site).fromWorkingDirectory();
+            area, terminal.environment(), commit, unsafe || options.names(UnusedModules.NAME));
+    FixRequest request = new FixRequest(unsafe, rule -> true, area::reportsOn, protection);
+    ShownPaths shown = PathStyles.of(terminal, area).fromWorkingDirectory();
     Supplier<FixPlan> everything =
-        () -> Progress.during(terminal, "Fixing", () -> planner.apply(request, Supervisor.NONE));
+        () -> Progress.during(terminal, "Fixing", () -> planner.apply(request, FixApprover.NONE));
     if (diff) {
       FixPlan plan = everything.get();
-      terminal.tell(notices(site, start, plan), shown);
-      terminal.print(Patches.of(asApplied(site, plan.changes())));
+      terminal.tell(notices(area, start, plan), shown);
+      terminal.print(Patches.of(asApplied(area, plan.changes())));
       return plan.changes().isEmpty() && plan.remaining().isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
     }
-    try (WorkingTree disk = new WorkingTree(terminal, site, protection, commit)) {
+    try (FixWriter disk = new FixWriter(terminal, area, protection, commit)) {
       FixPlan plan;
       if (interactive) {
         if (commit) {
@@ -181,33 +178,34 @@ final class FixCommand implements Subcommand {
         }
         PrintStream screen = output.format == Output.Format.TEXT ? terminal.out() : terminal.err();
         plan =
-            planner.apply(request, new Interview(terminal, screen, start.codebase(), shown, disk));
+            planner.apply(
+                request, new InteractiveApprover(terminal, screen, start.codebase(), shown, disk));
       } else {
         plan = everything.get();
         disk.apply(plan);
       }
-      return report(terminal, site, plan, notices(site, start, plan), disk);
+      return report(terminal, area, plan, notices(area, start, plan), disk);
     }
   }
 
   /** In a repository, git reads a patch's paths from its root; elsewhere, from where it is run. */
-  private static List<FileChange> asApplied(Site site, List<FileChange> changes) {
-    return site.isRepository()
-            || !changes.stream().allMatch(change -> TreePaths.isWithin(change.path(), site.scope()))
+  private static List<FileChange> asApplied(WorkArea area, List<FileChange> changes) {
+    return area.isRepository()
+            || !changes.stream().allMatch(change -> TreePaths.isWithin(change.path(), area.scope()))
         ? changes
         : changes.stream()
             .map(
                 change ->
                     new FileChange(
-                        TreePaths.relative(site.scope(), change.path()),
+                        TreePaths.relative(area.scope(), change.path()),
                         change.before(),
                         change.after()))
             .toList();
   }
 
-  private List<Notice> notices(Site site, Analysis start, FixPlan plan) {
+  private List<Notice> notices(WorkArea area, Analysis start, FixPlan plan) {
     List<Notice> notices = new ArrayList<>(plan.result().notices());
-    notices.addAll(new Coverage(site, start, base != null).notices());
+    notices.addAll(new CheckedPaths(area, start, base != null).notices());
     for (FixPlan.Unfixed unfixed : plan.remaining()) {
       Finding finding = unfixed.finding();
       if (isDropped(unfixed)) {
@@ -222,12 +220,12 @@ final class FixCommand implements Subcommand {
   }
 
   private int report(
-      Terminal terminal, Site site, FixPlan plan, List<Notice> notices, WorkingTree disk) {
+      Terminal terminal, WorkArea area, FixPlan plan, List<Notice> notices, FixWriter disk) {
     List<Finding> left = new ArrayList<>();
     for (FixPlan.Unfixed unfixed : plan.remaining()) {
       left.add(isDropped(unfixed) ? unfixed.finding().withoutFix() : unfixed.finding());
     }
-    PathStyles styles = PathStyles.of(terminal, site);
+    PathStyles styles = PathStyles.of(terminal, area);
     ShownPaths shown = styles.fromWorkingDirectory();
     Results results = new Results(left, notices, plan.result().codebase(), shown, Optional.empty());
     if (output.format != Output.Format.TEXT) {

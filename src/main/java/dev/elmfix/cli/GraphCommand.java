@@ -7,7 +7,7 @@ import dev.elmfix.report.GraphDot;
 import dev.elmfix.report.GraphJson;
 import dev.elmfix.report.GraphMermaid;
 import dev.elmfix.report.GraphPicture;
-import dev.elmfix.session.Sides;
+import dev.elmfix.session.ComparedTrees;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.JsonObject;
 import java.util.List;
@@ -86,30 +86,31 @@ final class GraphCommand implements Subcommand {
   }
 
   private String change(Terminal terminal, String since) {
-    try (Sides sides = new Sides(terminal, options.paths(), since, Optional.ofNullable(head))) {
-      Review review = sides.review(options.engine(terminal, sides.scope));
+    try (ComparedTrees trees =
+        new ComparedTrees(terminal, options.paths(), since, Optional.ofNullable(head))) {
+      Review review = trees.review(options.engine(terminal, trees.scope));
       GraphChange change = review.graphChange();
       return render(
           terminal,
           focused(
-              GraphPicture.of(change, sides.scope),
+              GraphPicture.of(change, trees.scope),
               List.of(review.head().workspace(), review.base().workspace())),
           picture -> GraphJson.of(change, picture));
     }
   }
 
-  private GraphPicture focused(GraphPicture picture, List<Workspace> sides) {
+  private GraphPicture focused(GraphPicture picture, List<Workspace> trees) {
     String name = focus;
     if (name == null) {
       return picture;
     }
     List<GraphChange.Node> centre =
-        sides.stream()
+        trees.stream()
             .flatMap(side -> ProjectOptions.modulesCalled(name, side).stream())
             .map(GraphChange.Node::of)
             .toList();
     if (centre.isEmpty()) {
-      throw ProjectOptions.noModule(name, sides.get(0));
+      throw ProjectOptions.noModule(name, trees.get(0));
     }
     return picture.around(centre, depth == null ? 1 : depth);
   }

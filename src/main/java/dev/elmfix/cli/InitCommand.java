@@ -4,8 +4,8 @@ import dev.elmfix.config.Catalogue;
 import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.config.elmreview.NestedProjects;
 import dev.elmfix.config.elmreview.ReviewConfig;
-import dev.elmfix.project.Layout;
-import dev.elmfix.session.Site;
+import dev.elmfix.project.ProjectLayout;
+import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.source.NativePaths;
@@ -30,29 +30,29 @@ final class InitCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    Site site = Site.find(terminal, paths);
-    String path = TreePaths.child(site.scope(), ConfigFiles.FILE_NAME);
-    String current = ConfigFiles.locate(site.tree(), site.scope());
+    WorkArea area = WorkArea.find(terminal, paths);
+    String path = TreePaths.child(area.scope(), ConfigFiles.FILE_NAME);
+    String current = ConfigFiles.locate(area.tree(), area.scope());
     if (current.endsWith(ConfigFiles.FILE_NAME)) {
       throw new InputException(
-          NativePaths.resolve(site.root(), current)
+          NativePaths.resolve(area.root(), current)
               + " exists already, and is left as it is."
               + (current.equals(path)
                   ? ""
                   : " A file here would replace all its settings for this project; copy it here if you want that."));
     }
-    String original = TreePaths.child(site.scope(), ReviewConfig.PATH);
-    Layout layout = Layout.discover(site.tree(), site.scope());
-    List<String> nested = new NestedProjects(layout, List.of()).patternsFrom(site.scope());
+    String original = TreePaths.child(area.scope(), ReviewConfig.PATH);
+    ProjectLayout layout = ProjectLayout.discover(area.tree(), area.scope());
+    List<String> nested = new NestedProjects(layout, List.of()).patternsFrom(area.scope());
     Optional<ReviewConfig> converted =
-        site.tree().kind(original).map(kind -> new ReviewConfig(layout, original));
+        area.tree().kind(original).map(kind -> new ReviewConfig(layout, original));
     String text =
         converted
             .map(config -> config.json(nested))
             .orElse(ConfigFiles.withRules(List.of('"' + Catalogue.RECOMMENDED + '"'), List.of()));
-    new FolderWriter(site.root())
+    new FolderWriter(area.root())
         .write(List.of(new FileChange(path, Optional.empty(), Optional.of(text))));
-    converted.ifPresent(config -> terminal.tell(config.notices(), site.scope()));
+    converted.ifPresent(config -> terminal.tell(config.notices(), area.scope()));
     terminal.print(
         converted.isPresent()
             ? "Wrote elm-fix.json from "

@@ -3,21 +3,21 @@ package dev.elmfix.cli;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.ParkedModules;
 import dev.elmfix.report.Results;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.rules.unused.UnusedModules;
-import dev.elmfix.session.Coverage;
+import dev.elmfix.session.CheckedPaths;
 import dev.elmfix.session.DiskProtection;
+import dev.elmfix.session.FixWriter;
 import dev.elmfix.session.PathStyles;
-import dev.elmfix.session.Site;
-import dev.elmfix.session.WorkingTree;
+import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.support.InputException;
@@ -75,25 +75,25 @@ final class ModulesCommand implements Subcommand {
       throw new InputException(
           "Choose one of --delete, --rename and --restore; --interactive goes with --delete.");
     }
-    Site site = Site.find(terminal, paths);
+    WorkArea area = WorkArea.find(terminal, paths);
     Engine engine =
         new Engine(
             network.packages(terminal),
-            Options.of(site.scope(), Optional.of(List.of(UnusedModules.NAME))).naming(site.only()));
-    Analysis analysis = Progress.during(terminal, "Checking", () -> engine.check(site.tree()));
-    site.requireProject(analysis.workspace());
+            Options.of(area.scope(), Optional.of(List.of(UnusedModules.NAME))).naming(area.only()));
+    Analysis analysis = Progress.during(terminal, "Checking", () -> engine.check(area.tree()));
+    area.requireProject(analysis.workspace());
     if (restore) {
       return move(
           terminal,
-          site,
+          area,
           ParkedModules.find(analysis.workspace().layout()).stream()
-              .filter(site::includes)
+              .filter(area::includes)
               .toList(),
           ParkedModules::restored,
           "Restored");
     }
-    PathStyles styles = PathStyles.of(terminal, site);
-    new Coverage(site, analysis, false).requireAny(styles.fromWorkingDirectory());
+    PathStyles styles = PathStyles.of(terminal, area);
+    new CheckedPaths(area, analysis, false).requireAny(styles.fromWorkingDirectory());
     List<Notice> notices = new ArrayList<>(analysis.notices());
     List<Finding> unused = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
@@ -105,22 +105,22 @@ final class ModulesCommand implements Subcommand {
                     + " (line "
                     + finding.place().line()
                     + "). All that it imports counts as used."));
-      } else if (site.reportsOn(finding)) {
+      } else if (area.reportsOn(finding)) {
         unused.add(finding);
       }
     }
     if (!delete && !rename && output.format != Output.Format.TEXT) {
       return output.print(
           terminal,
-          new Results(unused, notices, analysis.codebase(), site.scope(), Optional.empty()),
+          new Results(unused, notices, analysis.codebase(), area.scope(), Optional.empty()),
           styles,
           List.of());
     }
     terminal.tell(notices, styles.fromWorkingDirectory());
     if (delete || rename) {
-      return remove(terminal, site, analysis);
+      return remove(terminal, area, analysis);
     }
-    unused.forEach(finding -> terminal.print(shown(terminal, site, finding.path()) + "\n"));
+    unused.forEach(finding -> terminal.print(shown(terminal, area, finding.path()) + "\n"));
     terminal.tell(
         unused.isEmpty()
             ? "No unused modules."
@@ -129,27 +129,28 @@ final class ModulesCommand implements Subcommand {
     return unused.isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
   }
 
-  private int remove(Terminal terminal, Site site, Analysis analysis) {
+  private int remove(Terminal terminal, WorkArea area, Analysis analysis) {
     // To ask for this command is to name the rule.
-    DiskProtection protection = new DiskProtection(site, terminal.environment(), false, true);
+    DiskProtection protection = new DiskProtection(area, terminal.environment(), false, true);
     FixRequest request =
-        new FixRequest(false, UnusedModules.NAME::equals, site::reportsOn, protection);
-    ShownPaths shown = PathStyles.of(terminal, site).fromWorkingDirectory();
+        new FixRequest(false, UnusedModules.NAME::equals, area::reportsOn, protection);
+    ShownPaths shown = PathStyles.of(terminal, area).fromWorkingDirectory();
     int status = NOTHING_TO_REPORT;
-    try (WorkingTree disk = new WorkingTree(terminal, site, protection, false)) {
+    try (FixWriter disk = new FixWriter(terminal, area, protection, false)) {
       FixPlan plan =
           Fixer.all(
               analysis,
               request,
               interactive
-                  ? new Interview(terminal, terminal.out(), analysis.codebase(), shown, disk)
-                  : Supervisor.NONE);
+                  ? new InteractiveApprover(
+                      terminal, terminal.out(), analysis.codebase(), shown, disk)
+                  : FixApprover.NONE);
       List<String> files = plan.changes().stream().map(FileChange::path).toList();
       if (rename) {
-        status = move(terminal, site, files, ParkedModules::parked, "Renamed");
+        status = move(terminal, area, files, ParkedModules::parked, "Renamed");
       } else {
         disk.write(interactive ? List.of() : plan.changes());
-        files.forEach(path -> terminal.print("Deleted " + shown(terminal, site, path) + "\n"));
+        files.forEach(path -> terminal.print("Deleted " + shown(terminal, area, path) + "\n"));
       }
       for (FixPlan.Unfixed left : plan.remaining()) {
         String why =
@@ -157,7 +158,7 @@ final class ModulesCommand implements Subcommand {
                 ? "`ignoreFixes` covers it, or a link points at it."
                 : left.explanation();
         terminal.tell(
-            ("Kept " + shown(terminal, site, left.finding().path()) + ". " + why).strip());
+            ("Kept " + shown(terminal, area, left.finding().path()) + ". " + why).strip());
         status = FINDINGS;
       }
     }
@@ -165,19 +166,23 @@ final class ModulesCommand implements Subcommand {
   }
 
   private static int move(
-      Terminal terminal, Site site, List<String> files, UnaryOperator<String> target, String verb) {
+      Terminal terminal,
+      WorkArea area,
+      List<String> files,
+      UnaryOperator<String> target,
+      String verb) {
     int status = NOTHING_TO_REPORT;
     for (String path : files) {
       String to = target.apply(path);
-      if (new FolderWriter(site.root()).move(path, to)) {
+      if (new FolderWriter(area.root()).move(path, to)) {
         terminal.print(
-            verb + " " + shown(terminal, site, path) + " to " + shown(terminal, site, to) + "\n");
+            verb + " " + shown(terminal, area, path) + " to " + shown(terminal, area, to) + "\n");
       } else {
         terminal.tell(
             "Kept "
-                + shown(terminal, site, path)
+                + shown(terminal, area, path)
                 + ", because "
-                + shown(terminal, site, to)
+                + shown(terminal, area, to)
                 + " exists.");
         status = FINDINGS;
       }
@@ -188,7 +193,7 @@ final class ModulesCommand implements Subcommand {
     return status;
   }
 
-  private static String shown(Terminal terminal, Site site, String path) {
-    return Words.printable(PathStyles.of(terminal, site).fromWorkingDirectory().of(path));
+  private static String shown(Terminal terminal, WorkArea area, String path) {
+    return Words.printable(PathStyles.of(terminal, area).fromWorkingDirectory().of(path));
   }
 }

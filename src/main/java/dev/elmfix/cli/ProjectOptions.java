@@ -6,7 +6,7 @@ import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.session.Site;
+import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Spelling;
@@ -35,12 +35,12 @@ final class ProjectOptions {
   }
 
   Codebase load(Terminal terminal) {
-    return load(terminal, Site.find(terminal, paths()));
+    return load(terminal, WorkArea.find(terminal, paths()));
   }
 
-  Codebase load(Terminal terminal, Site site) {
-    Analysis analysis = engine(terminal, site.scope()).check(site.tree());
-    site.requireProject(analysis.workspace());
+  Codebase load(Terminal terminal, WorkArea area) {
+    Analysis analysis = engine(terminal, area.scope()).check(area.tree());
+    area.requireProject(analysis.workspace());
     return analysis.codebase();
   }
 

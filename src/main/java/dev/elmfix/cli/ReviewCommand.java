@@ -4,8 +4,8 @@ import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Notice;
 import dev.elmfix.report.Results;
-import dev.elmfix.session.Coverage;
-import dev.elmfix.session.Sides;
+import dev.elmfix.session.CheckedPaths;
+import dev.elmfix.session.ComparedTrees;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.support.InputException;
 import java.util.ArrayList;
@@ -53,41 +53,41 @@ final class ReviewCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    try (Sides sides = sides(terminal)) {
-      Results results = Progress.during(terminal, "Reviewing", () -> review(terminal, sides));
+    try (ComparedTrees trees = trees(terminal)) {
+      Results results = Progress.during(terminal, "Reviewing", () -> review(terminal, trees));
       List<String> fix = new ArrayList<>(List.of("fix", "--base", base == null ? "HEAD" : base));
       fix.addAll(options.arguments());
-      fix.addAll(head != null && sides.head instanceof FolderTree ? List.of(head) : paths);
-      return output.print(terminal, results, sides.pathStyles(terminal), fix);
+      fix.addAll(head != null && trees.head instanceof FolderTree ? List.of(head) : paths);
+      return output.print(terminal, results, trees.pathStyles(terminal), fix);
     }
   }
 
-  private Sides sides(Terminal terminal) {
+  private ComparedTrees trees(Terminal terminal) {
     if (staged) {
       if (base != null || head != null) {
         throw new InputException(
             "--staged compares the index with HEAD, so it cannot go with --base or --head.");
       }
-      return Sides.staged(terminal, paths);
+      return ComparedTrees.staged(terminal, paths);
     }
     if (base == null) {
       throw new InputException(
           "Say what to compare with: `--base X` for a folder or a revision, or `--staged`.");
     }
-    return new Sides(terminal, paths, base, Optional.ofNullable(head));
+    return new ComparedTrees(terminal, paths, base, Optional.ofNullable(head));
   }
 
-  private Results review(Terminal terminal, Sides sides) {
-    Review review = sides.review(options.engine(terminal, sides.site));
+  private Results review(Terminal terminal, ComparedTrees trees) {
+    Review review = trees.review(options.engine(terminal, trees.area));
     List<Finding> findings = new ArrayList<>(review.findings());
-    findings.removeIf(finding -> !sides.site.reportsOn(finding));
+    findings.removeIf(finding -> !trees.area.reportsOn(finding));
     if (findings.isEmpty()) {
-      sides.requireCoverage(terminal, review);
+      trees.requireCoverage(terminal, review);
     }
     List<Notice> notices = new ArrayList<>(review.notices());
-    notices.addAll(new Coverage(sides.site, review.head(), true).notices());
+    notices.addAll(new CheckedPaths(trees.area, review.head(), true).notices());
     return new Results(
-        findings, notices, review.head().codebase(), sides.scope, Optional.of(review));
+        findings, notices, review.head().codebase(), trees.scope, Optional.of(review));
   }
 
   @Override

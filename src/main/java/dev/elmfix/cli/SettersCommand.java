@@ -2,7 +2,7 @@ package dev.elmfix.cli;
 
 import dev.elmfix.generate.setters.SetterStyle;
 import dev.elmfix.generate.setters.Setters;
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.Words;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ final class SettersCommand implements Subcommand {
       names = "--elm-json",
       paramLabel = "FILE",
       description = "The project. The default is ./elm.json.")
-  private String elmJson = Outline.FILE_NAME;
+  private String elmJson = ElmJson.FILE_NAME;
 
   @Option(names = "--used-only", description = "Keep just the setters that are called.")
   private boolean usedOnly;

@@ -7,7 +7,7 @@ import dev.elmfix.project.Workspace;
 import dev.elmfix.report.GraphReach;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.session.PathStyles;
-import dev.elmfix.session.Site;
+import dev.elmfix.session.WorkArea;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,9 +28,9 @@ final class WhyCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    Site site = Site.find(terminal, options.paths());
-    ShownPaths paths = PathStyles.of(terminal, site).fromWorkingDirectory();
-    Workspace workspace = options.load(terminal, site).workspace();
+    WorkArea area = WorkArea.find(terminal, options.paths());
+    ShownPaths paths = PathStyles.of(terminal, area).fromWorkingDirectory();
+    Workspace workspace = options.load(terminal, area).workspace();
     List<ElmModule> modules = ProjectOptions.modulesCalled(name, workspace);
     if (!modules.isEmpty()) {
       terminal.print(

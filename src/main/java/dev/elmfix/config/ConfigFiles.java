@@ -1,8 +1,8 @@
 package dev.elmfix.config;
 
 import dev.elmfix.config.elmreview.ReviewConfig;
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.Links;
 import dev.elmfix.source.SourceTree;
@@ -35,15 +35,15 @@ public final class ConfigFiles {
     return "";
   }
 
-  static Config read(Layout layout, String path) {
+  static ElmFixJson read(ProjectLayout layout, String path) {
     if (path.isEmpty()) {
-      return Config.defaults();
+      return ElmFixJson.defaults();
     }
     if (path.endsWith(ReviewConfig.PATH)) {
       ReviewConfig original = new ReviewConfig(layout, path);
       String project = path.substring(0, path.length() - ReviewConfig.PATH.length());
-      Config config = ConfigReader.read(project + FILE_NAME, original.json(List.of()));
-      return new Config(
+      ElmFixJson config = ConfigReader.read(project + FILE_NAME, original.json(List.of()));
+      return new ElmFixJson(
           path, config.entries(), Set.of(), PathSet.NONE, List.of(), List.of(), original.notices());
     }
     FileText file =
@@ -56,11 +56,11 @@ public final class ConfigFiles {
   }
 
   /** The Elm files and the elm.json of each project at or below a folder, by the way from there. */
-  public static Set<String> pathsFrom(String folder, Layout layout) {
+  public static Set<String> pathsFrom(String folder, ProjectLayout layout) {
     Set<String> paths = new TreeSet<>();
     for (ProjectFiles project : layout.projects()) {
-      if (TreePaths.isWithin(project.outline().path(), folder)) {
-        paths.add(TreePaths.relative(folder, project.outline().path()));
+      if (TreePaths.isWithin(project.elmJson().path(), folder)) {
+        paths.add(TreePaths.relative(folder, project.elmJson().path()));
         project.entries().forEach(entry -> paths.add(TreePaths.relative(folder, entry.path())));
       }
     }

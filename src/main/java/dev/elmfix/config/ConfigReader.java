@@ -33,14 +33,14 @@ final class ConfigReader {
   /** The rules that this file defines, with the files that the definition gives them. */
   private final Map<String, RuleEntry> own = new LinkedHashMap<>();
 
-  private final Set<Mention> mentions = new LinkedHashSet<>();
+  private final Set<ConfiguredName> mentions = new LinkedHashSet<>();
 
   private ConfigReader(String directory) {
     this.directory = directory;
   }
 
   /** Reads a file's text, or throws {@link InputException} with the line and the cause. */
-  static Config read(String path, String content) {
+  static ElmFixJson read(String path, String content) {
     try {
       return new ConfigReader(TreePaths.parent(path)).config(path, JsonReader.read(content));
     } catch (JsonException e) {
@@ -48,28 +48,28 @@ final class ConfigReader {
     }
   }
 
-  private Config config(String path, Json json) {
-    Shape.object(json, "The configuration", KEYS);
-    for (Json rewrite : Shape.list(json, "rewrites")) {
+  private ElmFixJson config(String path, Json json) {
+    JsonValues.object(json, "The configuration", KEYS);
+    for (Json rewrite : JsonValues.list(json, "rewrites")) {
       defineRewrite(rewrite);
     }
-    defineBoundaries(Shape.list(json, "forbiddenImports"));
+    defineBoundaries(JsonValues.list(json, "forbiddenImports"));
     Set<String> disabled = new HashSet<>();
-    for (Json.Text name : Shape.texts(json, "disable")) {
+    for (Json.Text name : JsonValues.texts(json, "disable")) {
       for (Rule rule : rulesNamed(name)) {
         disabled.add(rule.name());
       }
     }
     List<Json> listed =
         json.get("rules").isPresent()
-            ? Shape.list(json, "rules")
+            ? JsonValues.list(json, "rules")
             : List.of(new Json.Text(Catalogue.RECOMMENDED, 0, 0));
-    return new Config(
+    return new ElmFixJson(
         path,
         entries(listed),
         disabled,
         paths(json, "ignore"),
-        modulePatterns(Shape.texts(json, "entryPoints")),
+        modulePatterns(JsonValues.texts(json, "entryPoints")),
         List.copyOf(mentions),
         List.of());
   }
@@ -85,9 +85,9 @@ final class ConfigReader {
             item.start());
       }
       if (item instanceof Json.Fields && item.get("rule").isEmpty()) {
-        Shape.object(item, "A rule's entry", withFilterKeys(List.of("rule", "options")));
+        JsonValues.object(item, "A rule's entry", withFilterKeys(List.of("rule", "options")));
       }
-      Json.Text name = item instanceof Json.Text text ? text : Shape.text(item, "rule");
+      Json.Text name = item instanceof Json.Text text ? text : JsonValues.text(item, "rule");
       boolean isSet = name.value().equals(Catalogue.RECOMMENDED);
       for (Rule rule : rulesNamed(name)) {
         RuleEntry entry =
@@ -129,19 +129,21 @@ final class ConfigReader {
     String what = "`" + item.string("rule") + "`";
     Json nested = item.get("options").orElse(null);
     if (nested != null) {
-      Shape.object(nested, "`options` of " + what, names);
+      JsonValues.object(nested, "`options` of " + what, names);
     }
     names.addAll(List.of("rule", "options"));
-    Shape.object(item, what, withFilterKeys(names));
+    JsonValues.object(item, what, withFilterKeys(names));
     Set<String> flags = new HashSet<>();
     Map<String, List<String>> lists = new HashMap<>();
     for (Option option : options) {
       Json holder = nested != null && nested.get(option.name()).isPresent() ? nested : item;
       if (option.type() == Option.Type.NAMES) {
-        List<String> listed = Shape.strings(holder, option.name());
+        List<String> listed = JsonValues.strings(holder, option.name());
         lists.put(option.name(), listed);
-        listed.forEach(name -> mentions.add(new Mention(Mention.Kind.NAME, option.name(), name)));
-      } else if (Shape.flag(holder, option.name())) {
+        listed.forEach(
+            name ->
+                mentions.add(new ConfiguredName(ConfiguredName.Kind.NAME, option.name(), name)));
+      } else if (JsonValues.flag(holder, option.name())) {
         flags.add(option.name());
       }
     }
@@ -155,13 +157,14 @@ final class ConfigReader {
         paths(item, "ignore"),
         paths(item, "only"),
         isFlag
-            ? new PathSet("", Shape.flag(item, "ignoreFixes") ? List.of("**") : List.of())
+            ? new PathSet("", JsonValues.flag(item, "ignoreFixes") ? List.of("**") : List.of())
             : paths(item, "ignoreFixes"));
   }
 
   private void defineRewrite(Json item) {
-    Shape.object(item, "A rewrite", withFilterKeys(List.of("name", "match", "replace", "because")));
-    Json.Text name = Shape.text(item, "name");
+    JsonValues.object(
+        item, "A rewrite", withFilterKeys(List.of("name", "match", "replace", "because")));
+    Json.Text name = JsonValues.text(item, "name");
     if (!Characters.isModuleName(name.value())) {
       throw new JsonException(
           "A rewrite's name must be written like a module's, such as `UseMoneyFormat`.",
@@ -177,9 +180,9 @@ final class ConfigReader {
       Rule rule =
           new Rewrite(
               name.value(),
-              Shape.text(item, "match").value(),
-              Shape.optionalText(item, "replace").map(Json.Text::value),
-              Shape.optionalText(item, "because").map(Json.Text::value));
+              JsonValues.text(item, "match").value(),
+              JsonValues.optionalText(item, "replace").map(Json.Text::value),
+              JsonValues.optionalText(item, "because").map(Json.Text::value));
       own.put(name.value(), filtered(rule, item));
     } catch (RewriteException e) {
       throw new JsonException(
@@ -196,16 +199,17 @@ final class ConfigReader {
   private void defineBoundaries(List<Json> items) {
     List<ForbiddenImports.Boundary> boundaries = new ArrayList<>();
     for (Json item : items) {
-      Shape.object(item, "A forbidden import", List.of("from", "to", "because", "indirect"));
-      List<String> ends = modulePatterns(List.of(Shape.text(item, "from"), Shape.text(item, "to")));
-      mentions.add(new Mention(Mention.Kind.OWN_MODULE, "from", ends.get(0)));
-      mentions.add(new Mention(Mention.Kind.ANY_MODULE, "to", ends.get(1)));
+      JsonValues.object(item, "A forbidden import", List.of("from", "to", "because", "indirect"));
+      List<String> ends =
+          modulePatterns(List.of(JsonValues.text(item, "from"), JsonValues.text(item, "to")));
+      mentions.add(new ConfiguredName(ConfiguredName.Kind.OWN_MODULE, "from", ends.get(0)));
+      mentions.add(new ConfiguredName(ConfiguredName.Kind.ANY_MODULE, "to", ends.get(1)));
       boundaries.add(
           new ForbiddenImports.Boundary(
               ends.get(0),
               ends.get(1),
-              Shape.optionalText(item, "because").map(Json.Text::value),
-              Shape.flag(item, "indirect")));
+              JsonValues.optionalText(item, "because").map(Json.Text::value),
+              JsonValues.flag(item, "indirect")));
     }
     if (!boundaries.isEmpty()) {
       Rule rule = new ForbiddenImports(boundaries);
@@ -230,14 +234,14 @@ final class ConfigReader {
 
   private PathSet paths(Json object, String key) {
     List<String> patterns = new ArrayList<>();
-    for (Json.Text pattern : Shape.texts(object, key)) {
+    for (Json.Text pattern : JsonValues.texts(object, key)) {
       if (pattern.value().startsWith("!")) {
         throw new JsonException(
             "A pattern cannot be negated with `!`. Give the rule `only` or `ignore` instead.",
             pattern.start());
       }
       patterns.add(pattern.value());
-      mentions.add(new Mention(Mention.Kind.PATH, key, pattern.value()));
+      mentions.add(new ConfiguredName(ConfiguredName.Kind.PATH, key, pattern.value()));
     }
     return new PathSet(directory, patterns);
   }

@@ -2,12 +2,12 @@ package dev.elmfix.config;
 
 import dev.elmfix.config.elmreview.NestedProjects;
 import dev.elmfix.lint.Rule;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ModuleSettings;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
-import dev.elmfix.project.Settings;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Which rules apply to which file of a tree. Each project takes the nearest configuration. */
-public final class Configuration implements Settings {
+public final class Configuration implements ModuleSettings {
   private final Map<String, Group> byProject = new LinkedHashMap<>();
   private final Map<String, Group> bySharedFile = new HashMap<>();
   private final Map<String, Group> byConfigPath = new LinkedHashMap<>();
@@ -32,10 +32,10 @@ public final class Configuration implements Settings {
   private final List<String> ruleNames = new ArrayList<>();
   private final Set<String> knownNames = new LinkedHashSet<>(Catalogue.names());
 
-  private record Group(Config config, List<RuleEntry> entries, MissingEntryPoints missing) {}
+  private record Group(ElmFixJson config, List<RuleEntry> entries, MissingEntryPoints missing) {}
 
   /** The configuration of a layout's scope, with no rules from outside. */
-  public Configuration(Layout layout, Optional<List<String>> requested) {
+  public Configuration(ProjectLayout layout, Optional<List<String>> requested) {
     this(layout, requested, List.of(), List.of());
   }
 
@@ -48,14 +48,17 @@ public final class Configuration implements Settings {
    * @throws InputException if a file is wrong, or a requested rule is unknown
    */
   public Configuration(
-      Layout layout, Optional<List<String>> requested, List<Rule> given, List<String> named) {
+      ProjectLayout layout,
+      Optional<List<String>> requested,
+      List<Rule> given,
+      List<String> named) {
     nested = new NestedProjects(layout, named);
     Optional<Set<String>> names =
         requested.isPresent()
             ? Optional.of(new LinkedHashSet<>(requested.get()))
             : Optional.empty();
     for (ProjectFiles project : layout.projects()) {
-      String directory = project.outline().directory();
+      String directory = project.elmJson().directory();
       Group group = load(layout, directory, names, given);
       byProject.put(directory, group);
       for (ProjectFiles.Entry entry : project.entries()) {
@@ -77,13 +80,13 @@ public final class Configuration implements Settings {
   }
 
   private Group load(
-      Layout layout, String directory, Optional<Set<String>> names, List<Rule> given) {
+      ProjectLayout layout, String directory, Optional<Set<String>> names, List<Rule> given) {
     String path = ConfigFiles.locate(layout.tree(), directory);
     Group known = byConfigPath.get(path);
     if (known != null) {
       return known;
     }
-    Config config = ConfigFiles.read(layout, path);
+    ElmFixJson config = ConfigFiles.read(layout, path);
     List<RuleEntry> entries = config.select(names);
     Set<String> skipped = new HashSet<>(names.isPresent() ? Set.of() : config.disabled());
     for (RuleEntry entry : entries) {
@@ -167,7 +170,7 @@ public final class Configuration implements Settings {
   }
 
   @Override
-  public boolean isEntryPoint(Outline project, ElmModule module) {
+  public boolean isEntryPoint(ElmJson project, ElmModule module) {
     return groupOf(project.path()).config().namesEntryPoint(module);
   }
 
@@ -175,10 +178,10 @@ public final class Configuration implements Settings {
   public List<Notice> notices(Workspace workspace) {
     List<Notice> notices = new ArrayList<>();
     for (Group group : byConfigPath.values()) {
-      Config config = group.config();
+      ElmFixJson config = group.config();
       notices.addAll(config.notices());
       notices.addAll(group.missing().notices());
-      notices.addAll(UnmatchedMentions.notices(config, workspace));
+      notices.addAll(UnmatchedNames.notices(config, workspace));
       notices.addAll(nested.notices(config.path()));
     }
     return notices;

@@ -1,8 +1,8 @@
 package dev.elmfix.config;
 
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Glob;
 import dev.elmfix.support.Spelling;
@@ -18,20 +18,20 @@ final class MissingEntryPoints {
   private final List<String> patterns;
   private final Set<String> modules = new TreeSet<>();
 
-  MissingEntryPoints(Config config, Layout layout) {
+  MissingEntryPoints(ElmFixJson config, ProjectLayout layout) {
     path = config.path();
     patterns = new ArrayList<>(config.entryPoints());
     strikeOutMatches(layout);
     if (!patterns.isEmpty() && !TreePaths.isWithin(path, layout.scope())) {
       // The module may be in a project that this run does not look at.
-      strikeOutMatches(Layout.discover(layout.tree(), TreePaths.parent(path)));
+      strikeOutMatches(ProjectLayout.discover(layout.tree(), TreePaths.parent(path)));
     }
   }
 
-  private void strikeOutMatches(Layout layout) {
+  private void strikeOutMatches(ProjectLayout layout) {
     for (ProjectFiles project : layout.projects()) {
       if (!patterns.isEmpty()
-          && TreePaths.isWithin(project.outline().path(), TreePaths.parent(path))) {
+          && TreePaths.isWithin(project.elmJson().path(), TreePaths.parent(path))) {
         project.entries().forEach(entry -> modules.add(entry.moduleName()));
       }
     }

@@ -6,8 +6,8 @@ import dev.elmfix.engine.check.Checker;
 import dev.elmfix.engine.review.Baseline;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.rules.reported.ElmReviewReport;
 import dev.elmfix.source.SourceTree;
@@ -35,7 +35,7 @@ public final class Engine {
 
   /** Checks a tree with more rules than the configured ones. */
   public Analysis check(SourceTree tree, List<Rule> moreRules) {
-    Layout layout = Layout.discover(tree, options.scope());
+    ProjectLayout layout = ProjectLayout.discover(tree, options.scope());
     List<Rule> given = new ArrayList<>(moreRules);
     List<Notice> notices = new ArrayList<>();
     if (options.headReport().isPresent()) {
@@ -61,7 +61,7 @@ public final class Engine {
     return new Review(new Baseline(before, head, reported), head);
   }
 
-  private static ElmReviewReport read(Options.Report report, Layout layout) {
+  private static ElmReviewReport read(Options.Report report, ProjectLayout layout) {
     return new ElmReviewReport(report.fileName(), report.json(), layout);
   }
 }

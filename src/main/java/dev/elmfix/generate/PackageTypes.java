@@ -31,7 +31,7 @@ final class PackageTypes {
     if (module.isEmpty()) {
       return new TypeDefinition.Unknown(false, "its package does not expose it");
     }
-    boolean isImportable = project.outline().dependsOn(type.home());
+    boolean isImportable = project.elmJson().dependsOn(type.home());
     Function<String, ElmType> read = text -> resolveDocumented(text, type.home());
     for (Json alias : module.get().docs().items("aliases")) {
       if (alias.string("name").equals(type.name())) {
@@ -75,7 +75,7 @@ final class PackageTypes {
     PackageModule direct = project.packageModules().get(module);
     return direct != null
         ? direct.packageName()
-        : project.outline().dependencies().stream()
+        : project.elmJson().dependencies().stream()
             .map(Dependency::name)
             .filter(name -> packageModule(name, module).isPresent())
             .findFirst()
@@ -83,7 +83,7 @@ final class PackageTypes {
   }
 
   private Optional<PackageModule> packageModule(String packageName, String module) {
-    return project.outline().dependencies().stream()
+    return project.elmJson().dependencies().stream()
         .filter(dependency -> dependency.name().equals(packageName))
         .findFirst()
         .flatMap(packages::modules)

@@ -76,7 +76,7 @@ final class JobReport {
     Map<String, String> advice = new HashMap<>();
     for (Project project : head.projects()) {
       if (head.gap(project).filter(Gap::isMissingCode).isPresent()) {
-        advice.put(project.outline().path(), HOW_TO_SUPPLY);
+        advice.put(project.elmJson().path(), HOW_TO_SUPPLY);
       }
     }
     for (Notice notice : review.notices()) {

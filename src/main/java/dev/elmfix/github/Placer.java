@@ -1,7 +1,7 @@
 package dev.elmfix.github;
 
 import dev.elmfix.edit.Edit;
-import dev.elmfix.engine.fix.Trial;
+import dev.elmfix.engine.fix.FixAttempt;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.github.api.Anchor;
 import dev.elmfix.github.api.Diff;
@@ -113,7 +113,7 @@ final class Placer {
   }
 
   private Optional<Suggestion> suggest(List<Finding> findings) {
-    return Trial.previewMerged(review.head(), findings)
+    return FixAttempt.previewMerged(review.head(), findings)
         .flatMap(changes -> Suggestion.of(changes, diff));
   }
 

@@ -35,17 +35,17 @@ public final class BorrowedSources {
     this.head = head;
     this.folder = folder;
     ignores = GitPatterns.ignores(head);
-    for (ProjectFiles project : Layout.discover(head, scope).projects()) {
-      Outline outline = project.outline();
-      Frameworks frameworks = new Frameworks(head, outline);
-      Set<String> directories = new TreeSet<>(outline.sourceDirectories());
+    for (ProjectFiles project : ProjectLayout.discover(head, scope).projects()) {
+      ElmJson elmJson = project.elmJson();
+      Frameworks frameworks = new Frameworks(head, elmJson);
+      Set<String> directories = new TreeSet<>(elmJson.sourceDirectories());
       if (project.unseen().contains("tests")) {
         directories.add("tests");
       }
       // A framework's conventions fit base and head, while its output fits only the head.
       directories.removeIf(frameworks::write);
       for (String written : directories) {
-        follow(outline.directory(), written).ifPresent(this::takeSourceDirectory);
+        follow(elmJson.directory(), written).ifPresent(this::takeSourceDirectory);
       }
     }
   }

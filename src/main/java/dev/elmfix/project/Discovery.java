@@ -17,15 +17,15 @@ import java.util.function.Predicate;
 
 /** Walks a tree for its elm.json files. */
 final class Discovery {
-  private static final String OLD_OUTLINE = "elm-package.json";
+  private static final String ELM_018_FILE = "elm-package.json";
 
   private final SourceTree tree;
   private final String scope;
   private final Predicate<String> alsoInScope;
   private final List<ProjectFiles> projects = new ArrayList<>();
   private final Map<String, List<String>> elmFilesByProject = new HashMap<>();
-  private final List<String> clouded = new ArrayList<>();
-  private final List<BrokenOutline> broken = new ArrayList<>();
+  private final List<String> brokenProjectFolders = new ArrayList<>();
+  private final List<BrokenElmJson> broken = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
 
   Discovery(SourceTree tree, String scope, Predicate<String> alsoInScope) {
@@ -34,7 +34,7 @@ final class Discovery {
     this.scope = scope;
   }
 
-  Layout layout() {
+  ProjectLayout layout() {
     walk("", new ArrayList<>());
     Set<String> claimed = new HashSet<>();
     Set<String> reported = new HashSet<>();
@@ -53,43 +53,43 @@ final class Discovery {
         needed.add(withStrays(project, claimed));
       }
     }
-    return new Layout(tree, scope, needed, clouded, broken, notices);
+    return new ProjectLayout(tree, scope, needed, brokenProjectFolders, broken, notices);
   }
 
   private ProjectFiles withStrays(ProjectFiles project, Set<String> claimed) {
     List<ProjectFiles.Entry> entries = new ArrayList<>(project.entries());
-    for (String path : elmFilesByProject.getOrDefault(project.outline().directory(), List.of())) {
+    for (String path : elmFilesByProject.getOrDefault(project.elmJson().directory(), List.of())) {
       if (!claimed.contains(path)) {
         String name = TreePaths.name(path);
         entries.add(
             new ProjectFiles.Entry(
                 path,
                 name.substring(0, name.length() - ".elm".length()),
-                ProjectFiles.Place.STRAY,
+                ProjectFiles.Role.STRAY,
                 false,
                 false));
       }
     }
-    return new ProjectFiles(project.outline(), project.inScope(), entries, project.unseen());
+    return new ProjectFiles(project.elmJson(), project.inScope(), entries, project.unseen());
   }
 
   private void walk(String directory, List<String> enclosingFiles) {
     SortedMap<String, SourceTree.Kind> children = tree.list(directory);
     List<String> elmFiles = enclosingFiles;
-    if (children.containsKey(Outline.FILE_NAME)) {
+    if (children.containsKey(ElmJson.FILE_NAME)) {
       elmFiles = new ArrayList<>();
       elmFilesByProject.put(directory, elmFiles);
-      read(TreePaths.child(directory, Outline.FILE_NAME));
-    } else if (children.containsKey(OLD_OUTLINE) && !TreePaths.name(directory).equals("tests")) {
+      read(TreePaths.child(directory, ElmJson.FILE_NAME));
+    } else if (children.containsKey(ELM_018_FILE) && !TreePaths.name(directory).equals("tests")) {
       elmFiles = new ArrayList<>();
       note(
-          TreePaths.child(directory, OLD_OUTLINE),
+          TreePaths.child(directory, ELM_018_FILE),
           "This is an Elm 0.18 project, and elm-fix reads only Elm 0.19, so it is skipped.");
     }
     for (Map.Entry<String, SourceTree.Kind> child : children.entrySet()) {
       if (child.getValue() == SourceTree.Kind.DIRECTORY) {
         String path = TreePaths.child(directory, child.getKey());
-        if (TreePaths.isWithin(scope, path) || !Layout.isSkipped(tree, path)) {
+        if (TreePaths.isWithin(scope, path) || !ProjectLayout.isSkipped(tree, path)) {
           walk(path, elmFiles);
         }
       } else if (child.getValue() == SourceTree.Kind.FILE
@@ -104,7 +104,7 @@ final class Discovery {
     Optional<FileText> file = Links.read(tree, path);
     if (file.isEmpty()) {
       note(path, "This is not a file that can be read, so its project is skipped.");
-      broken.add(new BrokenOutline(path, "", "This is not a file that can be read.", 0));
+      broken.add(new BrokenElmJson(path, "", "This is not a file that can be read.", 0));
       return;
     }
     String content = file.get().content();
@@ -115,23 +115,23 @@ final class Discovery {
       projects.add(
           SourceScanner.scan(
               tree,
-              Outline.parse(path, content),
+              ElmJson.parse(path, content),
               alsoInScope.test(path) ? TreePaths.parent(path) : scope));
     } catch (JsonException e) {
       note(
           path,
           "This project is skipped, and what it may share with others counts as used. "
-              + e.describe(Outline.FILE_NAME, content));
-      broken.add(new BrokenOutline(path, content, String.valueOf(e.getMessage()), e.offset()));
-      cloud(TreePaths.parent(path), content);
+              + e.describe(ElmJson.FILE_NAME, content));
+      broken.add(new BrokenElmJson(path, content, String.valueOf(e.getMessage()), e.offset()));
+      guessSourceDirectories(TreePaths.parent(path), content);
     }
   }
 
   /** Any quoted text in a broken elm.json that names a folder may be a source directory. */
-  private void cloud(String directory, String content) {
+  private void guessSourceDirectories(String directory, String content) {
     for (String quoted : content.split("\"", -1)) {
       if (!quoted.isBlank()) {
-        Links.follow(tree, directory, quoted).ifPresent(clouded::add);
+        Links.follow(tree, directory, quoted).ifPresent(brokenProjectFolders::add);
       }
     }
   }

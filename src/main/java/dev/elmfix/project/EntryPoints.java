@@ -61,7 +61,7 @@ final class EntryPoints {
     if (project.isStray(module)) {
       return;
     }
-    if (project.outline().exposedModules().contains(module.name())) {
+    if (project.elmJson().exposedModules().contains(module.name())) {
       add(module, EntryPoint.Kind.PACKAGE_API, "the package exposes it", Set.of());
     }
     if (module.name().equals("ReviewConfig")) {

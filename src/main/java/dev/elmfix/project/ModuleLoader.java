@@ -3,7 +3,7 @@ package dev.elmfix.project;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.project.frameworks.Frameworks;
-import dev.elmfix.project.frameworks.HeaderlessOutput;
+import dev.elmfix.project.frameworks.UnmarkedGeneratedCode;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.GitPatterns;
 import dev.elmfix.source.Links;
@@ -22,7 +22,7 @@ import java.util.TreeMap;
 
 /** Reads and parses the files of a layout, reusing what an earlier workspace holds. */
 final class ModuleLoader {
-  private final Layout layout;
+  private final ProjectLayout layout;
   private final Map<String, ElmModule> earlier;
   private final Map<String, ParsedFile> earlierByContent = new HashMap<>();
   private final GitPatterns generated;
@@ -36,7 +36,7 @@ final class ModuleLoader {
     boolean mayBenchmark;
   }
 
-  ModuleLoader(Layout layout, Map<String, ElmModule> earlier) {
+  ModuleLoader(ProjectLayout layout, Map<String, ElmModule> earlier) {
     this.layout = layout;
     this.earlier = earlier;
     generated = GitPatterns.generated(layout.tree());
@@ -46,21 +46,21 @@ final class ModuleLoader {
   SortedMap<String, ElmModule> load() {
     Map<String, Ways> files = new LinkedHashMap<>();
     for (ProjectFiles project : layout.projects()) {
-      Frameworks frameworks = new Frameworks(layout.tree(), project.outline());
-      boolean hasKernel = hasKernel(project.outline());
-      boolean mayBenchmark = project.outline().dependsOn("elm-explorations/benchmark");
-      HeaderlessOutput output = new HeaderlessOutput(layout.tree(), project);
+      Frameworks frameworks = new Frameworks(layout.tree(), project.elmJson());
+      boolean hasKernel = hasKernel(project.elmJson());
+      boolean mayBenchmark = project.elmJson().dependsOn("elm-explorations/benchmark");
+      UnmarkedGeneratedCode output = new UnmarkedGeneratedCode(layout.tree(), project);
       for (ProjectFiles.Entry entry : project.entries()) {
         Ways ways = files.computeIfAbsent(entry.path(), path -> new Ways());
         ways.entries.add(entry);
         ways.editable |=
-            project.inScope() && !entry.untracked() && entry.place() != ProjectFiles.Place.STRAY;
-        ways.nearKernel |= hasKernel && entry.place() == ProjectFiles.Place.SOURCE;
+            project.inScope() && !entry.untracked() && entry.role() != ProjectFiles.Role.STRAY;
+        ways.nearKernel |= hasKernel && entry.role() == ProjectFiles.Role.SOURCE;
         ways.mayBenchmark |= mayBenchmark;
         ways.generated |= output.includes(entry);
         ways.generated |=
             frameworks.generate(
-                TreePaths.relative(project.outline().directory(), entry.path()),
+                TreePaths.relative(project.elmJson().directory(), entry.path()),
                 entry.moduleName());
       }
     }
@@ -78,9 +78,9 @@ final class ModuleLoader {
     return modules;
   }
 
-  private boolean hasKernel(Outline outline) {
-    return outline.isPackage()
-        && Links.follow(layout.tree(), outline.directory(), "src/Elm/Kernel").isPresent();
+  private boolean hasKernel(ElmJson elmJson) {
+    return elmJson.isPackage()
+        && Links.follow(layout.tree(), elmJson.directory(), "src/Elm/Kernel").isPresent();
   }
 
   private Optional<ElmModule> load(Ways ways) {
@@ -93,7 +93,7 @@ final class ModuleLoader {
             && before.fault().isEmpty()
             && file.fault().isEmpty();
     if (!unchanged
-        && first.place() == ProjectFiles.Place.STRAY
+        && first.role() == ProjectFiles.Role.STRAY
         && !file.content().contains("\nmain")) {
       return Optional.empty();
     }
@@ -109,7 +109,7 @@ final class ModuleLoader {
     boolean inTests = true;
     boolean linked = false;
     for (ProjectFiles.Entry entry : ways.entries) {
-      inTests &= entry.place() == ProjectFiles.Place.TESTS;
+      inTests &= entry.role() == ProjectFiles.Role.TESTS;
       linked |= entry.linked();
       if (header.isPresent() && header.get().name().text().equals(entry.moduleName())) {
         name = entry.moduleName();

@@ -27,13 +27,13 @@ public final class ParkedModules {
   }
 
   /** The parked files in the source and test folders of the projects in scope. */
-  public static SortedSet<String> find(Layout layout) {
+  public static SortedSet<String> find(ProjectLayout layout) {
     SortedSet<String> found = new TreeSet<>();
     for (ProjectFiles project : layout.projects()) {
-      List<String> folders = new ArrayList<>(project.outline().sourceDirectories());
+      List<String> folders = new ArrayList<>(project.elmJson().sourceDirectories());
       folders.add("tests");
       for (String folder : project.inScope() ? folders : List.<String>of()) {
-        Links.follow(layout.tree(), project.outline().directory(), folder)
+        Links.follow(layout.tree(), project.elmJson().directory(), folder)
             .ifPresent(directory -> collect(layout.tree(), directory, found));
       }
     }

@@ -40,16 +40,16 @@ public final class Project {
         continue;
       }
       modules.add(module);
-      if (entry.place() == ProjectFiles.Place.STRAY) {
+      if (entry.role() == ProjectFiles.Role.STRAY) {
         strays.add(module);
       } else {
         byName.computeIfAbsent(entry.moduleName(), name -> new ArrayList<>(1)).add(module);
       }
-      if (entry.place() == ProjectFiles.Place.TESTS) {
+      if (entry.role() == ProjectFiles.Role.TESTS) {
         inTests.add(module);
       }
     }
-    for (Dependency dependency : outline().dependencies()) {
+    for (Dependency dependency : elmJson().dependencies()) {
       if (dependency.section().isImportable()) {
         add(dependency, packages.modules(dependency));
       }
@@ -67,8 +67,8 @@ public final class Project {
     }
   }
 
-  public Outline outline() {
-    return files.outline();
+  public ElmJson elmJson() {
+    return files.elmJson();
   }
 
   /** Whether it is reported on, rather than loaded because it shares files with one that is. */

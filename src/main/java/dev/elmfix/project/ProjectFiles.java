@@ -8,12 +8,12 @@ import java.util.List;
  * @param unseen the source directories, as written, and the parts of them that cannot be read
  */
 public record ProjectFiles(
-    Outline outline, boolean inScope, List<Entry> entries, List<String> unseen) {
+    ElmJson elmJson, boolean inScope, List<Entry> entries, List<String> unseen) {
   /**
    * Where a file lies. A stray file is outside the source directories, but {@code elm make} takes
    * it.
    */
-  public enum Place {
+  public enum Role {
     SOURCE,
     TESTS,
     STRAY
@@ -26,5 +26,5 @@ public record ProjectFiles(
    * @param untracked git ignores it, or it lies in node_modules
    */
   public record Entry(
-      String path, String moduleName, Place place, boolean untracked, boolean linked) {}
+      String path, String moduleName, Role role, boolean untracked, boolean linked) {}
 }

@@ -26,15 +26,15 @@ final class SourceScanner {
     this.tree = tree;
   }
 
-  static ProjectFiles scan(SourceTree tree, Outline outline, String scope) {
+  static ProjectFiles scan(SourceTree tree, ElmJson elmJson, String scope) {
     SourceScanner scanner = new SourceScanner(tree);
     Set<String> listed = new HashSet<>();
-    Optional<String> tests = Links.follow(tree, outline.directory(), "tests");
-    for (String written : outline.sourceDirectories()) {
+    Optional<String> tests = Links.follow(tree, elmJson.directory(), "tests");
+    for (String written : elmJson.sourceDirectories()) {
       Optional<String> directory =
           written.startsWith("/")
               ? tree.pathOfAbsolute(written).flatMap(path -> Links.follow(tree, "", path))
-              : Links.follow(tree, outline.directory(), written);
+              : Links.follow(tree, elmJson.directory(), written);
       if (directory.isEmpty()
           || tree.kind(directory.get()).orElseThrow() != SourceTree.Kind.DIRECTORY
           || tree.list(directory.get()).isEmpty()) {
@@ -43,37 +43,37 @@ final class SourceScanner {
         scanner.walk(
             directory.get(),
             "",
-            directory.equals(tests) ? ProjectFiles.Place.TESTS : ProjectFiles.Place.SOURCE,
-            scanner.isUntracked(directory.get(), outline, scope));
+            directory.equals(tests) ? ProjectFiles.Role.TESTS : ProjectFiles.Role.SOURCE,
+            scanner.isUntracked(directory.get(), elmJson, scope));
       }
     }
     if (tests.isPresent() && tree.kind(tests.get()).orElseThrow() == SourceTree.Kind.HIDDEN) {
       scanner.unseen.add("tests");
     } else if (tests.isPresent()
         && !listed.contains(tests.get())
-        && !tree.list(tests.get()).containsKey(Outline.FILE_NAME)) {
-      scanner.walk(tests.get(), "", ProjectFiles.Place.TESTS, false);
+        && !tree.list(tests.get()).containsKey(ElmJson.FILE_NAME)) {
+      scanner.walk(tests.get(), "", ProjectFiles.Role.TESTS, false);
     }
     return new ProjectFiles(
-        outline, TreePaths.isWithin(outline.directory(), scope), scanner.entries, scanner.unseen);
+        elmJson, TreePaths.isWithin(elmJson.directory(), scope), scanner.entries, scanner.unseen);
   }
 
   /**
    * What holds the scope counts as tracked: the user asked for it by name. Another repository is
    * foreign, unless it is the project's own.
    */
-  private boolean isUntracked(String directory, Outline outline, String scope) {
+  private boolean isUntracked(String directory, ElmJson elmJson, String scope) {
     for (String path = directory; !TreePaths.isWithin(scope, path); path = TreePaths.parent(path)) {
       boolean isForeign =
-          tree.list(path).containsKey(".git") && !TreePaths.isWithin(outline.directory(), path);
-      if (isForeign || Layout.isSkipped(tree, path)) {
+          tree.list(path).containsKey(".git") && !TreePaths.isWithin(elmJson.directory(), path);
+      if (isForeign || ProjectLayout.isSkipped(tree, path)) {
         return true;
       }
     }
     return false;
   }
 
-  private void walk(String directory, String prefix, ProjectFiles.Place place, boolean untracked) {
+  private void walk(String directory, String prefix, ProjectFiles.Role role, boolean untracked) {
     if (!open.add(directory)) {
       return;
     }
@@ -98,13 +98,13 @@ final class SourceScanner {
             untracked
                 || tree.isIgnored(path.orElseThrow(), true)
                 || tree.list(path.orElseThrow()).containsKey(".git");
-        walk(path.orElseThrow(), prefix + name + ".", place, foreign);
+        walk(path.orElseThrow(), prefix + name + ".", role, foreign);
       } else if (name.endsWith(".elm")) {
         entries.add(
             new ProjectFiles.Entry(
                 path.orElseThrow(),
                 prefix + segment,
-                place,
+                role,
                 untracked || tree.isIgnored(path.orElseThrow(), false),
                 isLink));
       }

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 
 /** The projects of a tree with their parsed modules and import graph. */
 public final class Workspace {
-  private final Layout layout;
+  private final ProjectLayout layout;
   private final Packages packages;
   private final SortedMap<String, ElmModule> modules;
   private final List<Project> projects = new ArrayList<>();
@@ -38,7 +38,10 @@ public final class Workspace {
    * @param earlier a workspace whose unchanged modules need no parsing
    */
   public Workspace(
-      Layout layout, Packages packages, Settings settings, Optional<Workspace> earlier) {
+      ProjectLayout layout,
+      Packages packages,
+      ModuleSettings settings,
+      Optional<Workspace> earlier) {
     this.layout = layout;
     this.packages = packages;
     Supplier<?> lookUps = Parallel.start(this::lookUpPackages);
@@ -47,7 +50,7 @@ public final class Workspace {
     var unused = lookUps.get();
     for (ProjectFiles files : layout.projects()) {
       add(
-          new Project(files, new Frameworks(layout.tree(), files.outline()), modules, packages),
+          new Project(files, new Frameworks(layout.tree(), files.elmJson()), modules, packages),
           settings);
     }
   }
@@ -55,7 +58,7 @@ public final class Workspace {
   private List<?> lookUpPackages() {
     List<Dependency> wanted = new ArrayList<>();
     for (ProjectFiles files : layout.projects()) {
-      for (Dependency dependency : files.outline().dependencies()) {
+      for (Dependency dependency : files.elmJson().dependencies()) {
         if (dependency.section().isImportable()) {
           wanted.add(dependency);
         }
@@ -64,18 +67,18 @@ public final class Workspace {
     return Parallel.map(wanted, packages::modules);
   }
 
-  private void add(Project project, Settings settings) {
+  private void add(Project project, ModuleSettings settings) {
     projects.add(project);
     graph.addImports(project);
     Optional<DocExamples> examples =
-        DocExamples.find(tree(), project.outline().directory(), project.modules());
+        DocExamples.find(tree(), project.elmJson().directory(), project.modules());
     if (examples.isPresent()) {
       withExamples.add(project);
     }
     List<EntryPoint> entryPoints =
         EntryPoints.of(
-            project, module -> settings.isEntryPoint(project.outline(), module), examples);
-    Gaps signs = new Gaps(tree(), project, graph, packages);
+            project, module -> settings.isEntryPoint(project.elmJson(), module), examples);
+    GapFinder signs = new GapFinder(tree(), project, graph, packages);
     Optional<Gap> gap = signs.find(entryPoints, graph.addEntryPoints(project, entryPoints));
     if (gap.isPresent()) {
       gaps.put(project, gap.get());
@@ -86,7 +89,7 @@ public final class Workspace {
     for (ElmModule module : project.modules()) {
       owners.computeIfAbsent(module, key -> new ArrayList<>(1)).add(project);
       boolean isInGap = gap.isPresent() && gap.get().mayUse(module);
-      if (isInGap || isClouded(module)) {
+      if (isInGap || mayBeUsedByBrokenProject(module)) {
         uncertain.add(
             new EntryPoint(
                 module,
@@ -121,8 +124,8 @@ public final class Workspace {
   }
 
   /** Whether a project with a broken elm.json may use a module. */
-  public boolean isClouded(ElmModule module) {
-    for (String directory : layout.clouded()) {
+  public boolean mayBeUsedByBrokenProject(ElmModule module) {
+    for (String directory : layout.brokenProjectFolders()) {
       if (TreePaths.isWithin(module.path(), directory)) {
         return true;
       }
@@ -130,7 +133,7 @@ public final class Workspace {
     return false;
   }
 
-  public Layout layout() {
+  public ProjectLayout layout() {
     return layout;
   }
 
@@ -196,7 +199,7 @@ public final class Workspace {
   public List<Notice> notices() {
     List<Notice> notices = new ArrayList<>(layout.notices());
     for (Project project : projects) {
-      String path = project.outline().path();
+      String path = project.elmJson().path();
       if (gaps.containsKey(project)) {
         notices.add(
             new Notice(

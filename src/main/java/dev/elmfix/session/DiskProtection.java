@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** Keeps fixes away from read-only files, and from deleting what could not be brought back. */
 public final class DiskProtection implements Protection {
-  private final Site site;
+  private final WorkArea area;
   private final Map<String, String> environment;
   private final boolean commits;
   private final boolean deletesAnything;
@@ -30,8 +30,8 @@ public final class DiskProtection implements Protection {
    * @param deletesAnything whether the user has agreed to lose what git cannot restore
    */
   public DiskProtection(
-      Site site, Map<String, String> environment, boolean commits, boolean deletesAnything) {
-    this.site = site;
+      WorkArea area, Map<String, String> environment, boolean commits, boolean deletesAnything) {
+    this.area = area;
     this.environment = environment;
     this.commits = commits;
     this.deletesAnything = deletesAnything;
@@ -43,14 +43,14 @@ public final class DiskProtection implements Protection {
   }
 
   private Optional<String> findLock(String path) {
-    Path file = NativePaths.resolve(site.root(), path);
+    Path file = NativePaths.resolve(area.root(), path);
     if (FileAccess.isReadOnly(file)) {
       return Optional.of("is read-only");
     }
     if (FileAccess.isReadOnly(requireNonNull(file.getParent()))) {
       return Optional.of("is in a read-only folder");
     }
-    Optional<String> nested = site.nestedRepositoryOf(path);
+    Optional<String> nested = area.nestedRepositoryOf(path);
     if (nested.isPresent() && (commits || isSubmodule(nested.get()))) {
       return Optional.of("belongs to another git repository, so run elm-fix in that one");
     }
@@ -58,8 +58,8 @@ public final class DiskProtection implements Protection {
   }
 
   private boolean isSubmodule(String folder) {
-    return site.isRepository()
-        && Files.isRegularFile(NativePaths.resolve(site.root(), folder).resolve(".git"));
+    return area.isRepository()
+        && Files.isRegularFile(NativePaths.resolve(area.root(), folder).resolve(".git"));
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class DiskProtection implements Protection {
     if (deletesAnything) {
       return Optional.empty();
     }
-    Path file = NativePaths.resolve(site.root(), path);
+    Path file = NativePaths.resolve(area.root(), path);
     Optional<Path> root = LocalRepository.rootOf(file);
     if (root.isEmpty()) {
       return new UndoStore(environment).isUsable()

@@ -19,7 +19,7 @@ public interface Host {
 
   /** The working directory with its links followed. */
   default Path realDirectory() {
-    return Site.real(directory(), ".");
+    return WorkArea.real(directory(), ".");
   }
 
   /** A file or folder that the user named. */

@@ -12,13 +12,13 @@ import java.nio.file.Path;
  *
  * @param baseRoot where the base of a review is on disk; for a revision, the site's root
  */
-public record PathStyles(Path workingDirectory, Site site, Path baseRoot) {
-  public static PathStyles of(Host host, Site site) {
-    return new PathStyles(host.realDirectory(), site, site.root());
+public record PathStyles(Path workingDirectory, WorkArea area, Path baseRoot) {
+  public static PathStyles of(Host host, WorkArea area) {
+    return new PathStyles(host.realDirectory(), area, area.root());
   }
 
   PathStyles withBaseAt(Path root) {
-    return new PathStyles(workingDirectory, site, root);
+    return new PathStyles(workingDirectory, area, root);
   }
 
   public ShownPaths fromWorkingDirectory() {
@@ -27,16 +27,16 @@ public record PathStyles(Path workingDirectory, Site site, Path baseRoot) {
 
   /** Outside git, from the working directory. */
   public ShownPaths fromRepository() {
-    return from(LocalRepository.rootOf(site.root()).orElse(workingDirectory));
+    return from(LocalRepository.rootOf(area.root()).orElse(workingDirectory));
   }
 
   /** From the folder that was given or found. */
   public ShownPaths fromScope() {
-    return ShownPaths.from(site.scope());
+    return ShownPaths.from(area.scope());
   }
 
   private ShownPaths from(Path start) {
-    return new ShownPaths(whole(site.root()), whole(baseRoot), whole(start));
+    return new ShownPaths(whole(area.root()), whole(baseRoot), whole(start));
   }
 
   public static String whole(Path absolute) {

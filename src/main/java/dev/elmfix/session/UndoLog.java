@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** Records a run for {@code fix --undo}. A run that writes nothing leaves the last record alone. */
 final class UndoLog {
   private final Host host;
-  private final Site site;
+  private final WorkArea area;
   private final boolean commits;
   private @Nullable UndoRecord record;
   private boolean failed;
 
-  UndoLog(Host host, Site site, boolean commits) {
+  UndoLog(Host host, WorkArea area, boolean commits) {
     this.host = host;
-    this.site = site;
+    this.area = area;
     this.commits = commits;
   }
 
@@ -29,8 +29,8 @@ final class UndoLog {
     UndoStore store = new UndoStore(host.environment());
     try {
       if (record == null) {
-        Path folder = store.start(site.folder(), host.realDirectory());
-        record = new UndoRecord(folder, site.root(), commits);
+        Path folder = store.start(area.folder(), host.realDirectory());
+        record = new UndoRecord(folder, area.root(), commits);
         record.add(changes);
         prune(store, folder);
       } else {

@@ -2,7 +2,7 @@ package dev.elmfix.session;
 
 import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.config.elmreview.Suppressions;
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.InputException;
@@ -77,7 +77,7 @@ public final class Watcher implements AutoCloseable {
    */
   private static boolean matters(String name, boolean isModified) {
     return name.endsWith(".elm")
-        || name.equals(Outline.FILE_NAME)
+        || name.equals(ElmJson.FILE_NAME)
         || name.equals(ConfigFiles.FILE_NAME)
         || name.equals(".gitignore")
         || name.equals(".gitattributes")

@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixCommit;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.InputException;
@@ -106,7 +106,7 @@ class ConfigurationTest {
     assertThat(found(files))
         .containsExactly("NoFromInt src/Gen/Api.elm:3", "ForbiddenImports src/Main.elm:2");
     assertThat(found(files, "NoFromInt")).containsExactly("NoFromInt src/Gen/Api.elm:3");
-    assertThat(Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE).commits())
+    assertThat(Fixer.all(check(files), FixRequest.everything(false), FixApprover.NONE).commits())
         .extracting(FixCommit::rule)
         .containsExactly("NoFromInt");
   }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elmfix.config.elmreview.ReviewConfig;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Trees;
 import java.util.List;
@@ -29,7 +29,8 @@ class ReviewConfigTest {
 
   private static ReviewConfig read(String body) {
     return new ReviewConfig(
-        Layout.discover(Trees.of(with(example("shop/head"), ReviewConfig.PATH, HEADER + body)), ""),
+        ProjectLayout.discover(
+            Trees.of(with(example("shop/head"), ReviewConfig.PATH, HEADER + body)), ""),
         ReviewConfig.PATH);
   }
 

@@ -13,7 +13,7 @@ import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Trees;
@@ -78,7 +78,7 @@ class ReviewExceptionsTest {
   }
 
   private static String converted(Map<String, String> files) {
-    return new ReviewConfig(Layout.discover(Trees.of(files), ""), ReviewConfig.PATH)
+    return new ReviewConfig(ProjectLayout.discover(Trees.of(files), ""), ReviewConfig.PATH)
         .json(List.of());
   }
 
@@ -265,7 +265,9 @@ class ReviewExceptionsTest {
     }
     assertThat(found(with(files, "examples/elm-fix.json", "{}"))).contains(inDemo);
     assertThat(found(with(files, "elm.json", null))).contains(inDemo);
-    assertThat(new NestedProjects(Layout.discover(Trees.of(files), ""), List.of()).patternsFrom(""))
+    assertThat(
+            new NestedProjects(ProjectLayout.discover(Trees.of(files), ""), List.of())
+                .patternsFrom(""))
         .containsExactly("examples/**");
   }
 }

@@ -11,11 +11,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elmfix.edit.Edit;
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixCommit;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FixerTest {
   private static FixPlan fixAll(Map<String, String> files) {
-    return Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE);
+    return Fixer.all(check(files), FixRequest.everything(false), FixApprover.NONE);
   }
 
   /** A rule whose fix replaces the first occurrence of a text, whatever comes of it. */
@@ -66,7 +66,7 @@ class FixerTest {
   private static FixPlan replace(String code, String from, String to) {
     Analysis analysis =
         engine("Replacing").check(Trees.of(Trees.project(code)), List.of(new Replacing(from, to)));
-    return Fixer.all(analysis, FixRequest.everything(false), Supervisor.NONE);
+    return Fixer.all(analysis, FixRequest.everything(false), FixApprover.NONE);
   }
 
   @Test
@@ -119,7 +119,7 @@ class FixerTest {
         Fixer.introduced(
             review(example("shop/base"), example("shop/head")),
             FixRequest.everything(false),
-            Supervisor.NONE);
+            FixApprover.NONE);
     assertThat(plan.changes())
         .extracting(FileChange::path)
         .containsExactly("src/Page/Basket.elm", "src/Page/Wishlist.elm", "src/Ui/Stars.elm");

@@ -7,10 +7,10 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elmfix.config.Catalogue;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SyntaxException;
@@ -65,7 +65,7 @@ class InvarianceTest {
   void rulesAndFixesCopeWithCodeThatDoesNotCompile(@ForAll long seed) {
     String text = mutated(new Random(seed));
     Map<String, String> files = with(SHOP, "src/Main.elm", text);
-    FixPlan plan = Fixer.all(check(files, RULES), FixRequest.everything(true), Supervisor.NONE);
+    FixPlan plan = Fixer.all(check(files, RULES), FixRequest.everything(true), FixApprover.NONE);
     Predicate<Finding> isBroken = finding -> finding.rule().equals(Finding.BROKEN_FILE);
     assertThat(plan.result().findings().stream().filter(isBroken).count())
         .isEqualTo(check(files).findings().stream().filter(isBroken).count());

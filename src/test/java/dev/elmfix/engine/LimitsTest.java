@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.elmfix.config.Catalogue;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixCommit;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.testing.Cli;
@@ -54,7 +54,7 @@ class LimitsTest {
   private static void assertHandled(Map<String, String> files) {
     FixPlan plan =
         Parallel.deep(
-            () -> Fixer.all(check(files, RULES), FixRequest.everything(false), Supervisor.NONE));
+            () -> Fixer.all(check(files, RULES), FixRequest.everything(false), FixApprover.NONE));
     assertThat(plan.commits())
         .extracting(FixCommit::subject)
         .containsExactly("NoUnused.Variables: fix 1 finding");
@@ -104,7 +104,7 @@ class LimitsTest {
                             : "import M%d\nx = M%d.x\n".formatted(n + 1, n + 1))));
     FixPlan plan =
         Parallel.deep(
-            () -> Fixer.all(check(files, RULES), FixRequest.everything(false), Supervisor.NONE));
+            () -> Fixer.all(check(files, RULES), FixRequest.everything(false), FixApprover.NONE));
     assertThat(plan.commits().get(0).subject()).isEqualTo("NoUnused.Modules: fix 5000 findings");
     assertHandled(
         with(files, "src/Api.elm", START.replace("Dict", "Dict\nimport M0") + "a = M0.x\n"));
@@ -138,7 +138,7 @@ class LimitsTest {
                                   Fixer.all(
                                       check(project("a x =\n    " + chain.getKey()), "Simplify"),
                                       FixRequest.everything(false),
-                                      Supervisor.NONE));
+                                      FixApprover.NONE));
                       assertThat(plan.commits())
                           .extracting(FixCommit::subject)
                           .containsExactly("Simplify: fix 1 finding");
@@ -164,7 +164,7 @@ class LimitsTest {
                         "NoUnused.Variables",
                         "NoUnused.CustomTypeConstructors"),
                     FixRequest.everything(false),
-                    Supervisor.NONE));
+                    FixApprover.NONE));
     assertThat(plan.changes().get(0).after().orElseThrow())
         .endsWith("\ntype T = C\na = case C of\n  C -> 0\n")
         .doesNotContain("v1");
@@ -176,7 +176,8 @@ class LimitsTest {
         project(
             "a =\n    [ \\_ -> 0\n" + repeat(20_000, n -> "    , \\x -> " + n + "\n") + "    ]");
     FixPlan plan =
-        Parallel.deep(() -> Fixer.all(check(files), FixRequest.everything(false), Supervisor.NONE));
+        Parallel.deep(
+            () -> Fixer.all(check(files), FixRequest.everything(false), FixApprover.NONE));
     assertThat(plan.commits().get(0).subject())
         .isEqualTo("NoUnused.Parameters: fix 20000 findings");
   }

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixCommit;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.packages.Packages;
@@ -78,7 +78,7 @@ class ReportedFindingsTest {
             "NoMagic src/Api.elm:4",
             "Other.Rule src/Api.elm:5",
             "Third src/Api.elm:6");
-    FixPlan plan = Fixer.all(analysis, FixRequest.everything(false), Supervisor.NONE);
+    FixPlan plan = Fixer.all(analysis, FixRequest.everything(false), FixApprover.NONE);
     assertThat(plan.commits())
         .extracting(FixCommit::rule)
         .startsWith("NoMagic", "Other.Rule", "Third");

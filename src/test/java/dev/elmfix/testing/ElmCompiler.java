@@ -1,6 +1,6 @@
 package dev.elmfix.testing;
 
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonReader;
@@ -121,7 +121,7 @@ public final class ElmCompiler {
   /** The project's own elm.json, unless its tests need their dependencies too. */
   private static String outlineOf(Map<String, String> project) {
     String written = project.getOrDefault("elm.json", Trees.APPLICATION).replace("\uFEFF", "");
-    Outline outline = Outline.parse("elm.json", written);
+    ElmJson outline = ElmJson.parse("elm.json", written);
     if (!outline.isPackage()
         && outline.sourceDirectories().equals(List.of("src"))
         && project.keySet().stream().noneMatch(path -> path.startsWith("tests/"))) {

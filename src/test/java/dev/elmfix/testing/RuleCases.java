@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixApprover;
+import dev.elmfix.engine.fix.FixAttempt;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
-import dev.elmfix.engine.fix.Trial;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
@@ -108,8 +108,8 @@ public final class RuleCases {
     Analysis analysis = analyse(files);
     FixRequest request = FixRequest.everything(unsafe);
     return example.base == null
-        ? Fixer.all(analysis, request, Supervisor.NONE)
-        : Fixer.introduced(review(example, analysis), request, Supervisor.NONE);
+        ? Fixer.all(analysis, request, FixApprover.NONE)
+        : Fixer.introduced(review(example, analysis), request, FixApprover.NONE);
   }
 
   private Run run(Case example) {
@@ -118,7 +118,7 @@ public final class RuleCases {
         example.base == null ? analysis.findings() : review(example, analysis).findings();
     List<Map<String, String>> states = new ArrayList<>();
     for (Finding finding : example.compiles ? findings : List.<Finding>of()) {
-      Trial.preview(analysis, List.of(finding))
+      FixAttempt.preview(analysis, List.of(finding))
           .ifPresent(changes -> states.add(Trees.after(example.files, changes)));
     }
     FixPlan plan = fix(example, example.files, example.unsafe);

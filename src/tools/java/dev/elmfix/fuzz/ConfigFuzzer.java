@@ -3,9 +3,9 @@ package dev.elmfix.fuzz;
 import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.source.FileText;
 import dev.elmfix.support.InputException;
@@ -45,7 +45,9 @@ public final class ConfigFuzzer {
           Parallel.deep(
               () ->
                   Fixer.all(
-                      engine.check(Trees.of(files)), FixRequest.everything(true), Supervisor.NONE));
+                      engine.check(Trees.of(files)),
+                      FixRequest.everything(true),
+                      FixApprover.NONE));
     } catch (InputException e) {
       // That is how bad input is meant to end.
     }

@@ -2,9 +2,9 @@ package dev.elmfix.fuzz;
 
 import dev.elmfix.config.Catalogue;
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.report.JsonReport;
 import dev.elmfix.report.Patches;
 import dev.elmfix.report.Results;
@@ -47,6 +47,6 @@ public final class ParserFuzzer {
             analysis.findings(), analysis.notices(), analysis.codebase(), "", Optional.empty());
     return new TextReport(results, Style.PLAIN).body()
         + JsonReport.of(results)
-        + Patches.of(Fixer.all(analysis, FixRequest.everything(true), Supervisor.NONE).changes());
+        + Patches.of(Fixer.all(analysis, FixRequest.everything(true), FixApprover.NONE).changes());
   }
 }

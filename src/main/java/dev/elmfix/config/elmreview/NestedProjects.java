@@ -1,10 +1,10 @@
 package dev.elmfix.config.elmreview;
 
 import dev.elmfix.config.ConfigFiles;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
@@ -36,12 +36,12 @@ public final class NestedProjects {
    *
    * @param named the files and folders that the user asked for, besides the layout's scope
    */
-  public NestedProjects(Layout layout, List<String> named) {
+  public NestedProjects(ProjectLayout layout, List<String> named) {
     List<String> asked = new ArrayList<>(named);
     asked.add(layout.scope());
     List<ProjectFiles> nested = new ArrayList<>();
     for (ProjectFiles project : layout.projects()) {
-      String folder = project.outline().directory();
+      String folder = project.elmJson().directory();
       String config = ConfigFiles.locate(layout.tree(), folder);
       projectFolders.add(folder);
       if (project.inScope() && isNested(layout, folder, config, asked)) {
@@ -53,12 +53,13 @@ public final class NestedProjects {
     }
     for (ProjectFiles project : nested) {
       if (project.entries().stream().anyMatch(entry -> reported.contains(entry.path()))) {
-        sharing.add(project.outline().path());
+        sharing.add(project.elmJson().path());
       }
     }
   }
 
-  private static boolean isNested(Layout layout, String folder, String config, List<String> asked) {
+  private static boolean isNested(
+      ProjectLayout layout, String folder, String config, List<String> asked) {
     if (!config.endsWith(ReviewConfig.PATH)) {
       return false;
     }
@@ -70,7 +71,7 @@ public final class NestedProjects {
       }
     }
     return !owner.equals(folder)
-        && layout.tree().kind(TreePaths.child(owner, Outline.FILE_NAME)).isPresent();
+        && layout.tree().kind(TreePaths.child(owner, ElmJson.FILE_NAME)).isPresent();
   }
 
   /** Whether a file belongs to such a project alone. */

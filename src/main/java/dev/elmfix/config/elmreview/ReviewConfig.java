@@ -7,8 +7,8 @@ import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.config.elmreview.ConfigValue.Call;
 import dev.elmfix.config.elmreview.ConfigValue.Items;
 import dev.elmfix.config.elmreview.ConfigValue.Text;
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.packages.Version;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.TreePaths;
@@ -50,7 +50,7 @@ public final class ReviewConfig {
    * Reads the file at a path. What it cannot understand is told by {@link #notices}, and takes away
    * the fixes of the rules that it concerns.
    */
-  public ReviewConfig(Layout layout, String path) {
+  public ReviewConfig(ProjectLayout layout, String path) {
     this.path = path;
     String folder = projectOf(path);
     modules = new ReviewModules(layout.tree(), TreePaths.child(folder, "review"));

@@ -1,7 +1,7 @@
 package dev.elmfix.config.elmreview;
 
 import dev.elmfix.config.Catalogue;
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.project.packages.Version;
 import dev.elmfix.source.FileText;
@@ -39,7 +39,7 @@ final class ReviewModules {
 
   private final SourceTree tree;
   private final String directory;
-  private final Optional<Outline> outline;
+  private final Optional<ElmJson> elmJson;
   private final Set<String> sourceDirectories = new LinkedHashSet<>(List.of("src"));
   private final Map<String, Optional<Source>> modules = new HashMap<>();
   private final Set<String> syntaxErrors = new LinkedHashSet<>();
@@ -61,14 +61,14 @@ final class ReviewModules {
   ReviewModules(SourceTree tree, String directory) {
     this.tree = tree;
     this.directory = directory;
-    outline = readOutline();
-    outline.ifPresent(known -> sourceDirectories.addAll(known.sourceDirectories()));
+    elmJson = readElmJson();
+    elmJson.ifPresent(known -> sourceDirectories.addAll(known.sourceDirectories()));
   }
 
-  private Optional<Outline> readOutline() {
-    String path = TreePaths.child(directory, Outline.FILE_NAME);
+  private Optional<ElmJson> readElmJson() {
+    String path = TreePaths.child(directory, ElmJson.FILE_NAME);
     try {
-      return Links.read(tree, path).map(file -> Outline.parse(path, file.content()));
+      return Links.read(tree, path).map(file -> ElmJson.parse(path, file.content()));
     } catch (JsonException e) {
       // It is a project like any other, so its fault is told where projects are found.
       return Optional.empty();
@@ -77,7 +77,7 @@ final class ReviewModules {
 
   /** The version of a package that its elm.json pins. */
   Optional<Version> versionOf(String packageName) {
-    return outline.stream()
+    return elmJson.stream()
         .flatMap(known -> known.dependencies().stream())
         .filter(dependency -> dependency.name().equals(packageName))
         .map(Dependency::lowest)

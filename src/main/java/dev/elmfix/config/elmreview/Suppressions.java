@@ -1,9 +1,9 @@
 package dev.elmfix.config.elmreview;
 
-import dev.elmfix.config.Shape;
+import dev.elmfix.config.JsonValues;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.Links;
@@ -27,9 +27,9 @@ public final class Suppressions {
 
   private final Map<String, Integer> allowed = new HashMap<>();
 
-  public Suppressions(Layout layout) {
+  public Suppressions(ProjectLayout layout) {
     for (ProjectFiles project : layout.projects()) {
-      String directory = project.outline().directory();
+      String directory = project.elmJson().directory();
       String folder = TreePaths.child(directory, FOLDER);
       for (String name : layout.tree().list(folder).keySet()) {
         String path = TreePaths.child(folder, name);
@@ -50,8 +50,8 @@ public final class Suppressions {
   }
 
   private void add(String rule, String directory, Json file) {
-    for (Json entry : Shape.list(file, "suppressions")) {
-      String path = TreePaths.resolve(directory, Shape.text(entry, "filePath").value());
+    for (Json entry : JsonValues.list(file, "suppressions")) {
+      String path = TreePaths.resolve(directory, JsonValues.text(entry, "filePath").value());
       int count =
           entry
               .integer("count")

@@ -6,9 +6,9 @@ import dev.elmfix.config.Configuration;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.semantic.Codebase;
@@ -35,12 +35,12 @@ public final class Analysis {
     this.checker = checker;
   }
 
-  public static Analysis of(Layout layout, Packages packages, Checker checker) {
+  public static Analysis of(ProjectLayout layout, Packages packages, Checker checker) {
     return load(layout, packages, checker, Optional.empty());
   }
 
   private static Analysis load(
-      Layout layout, Packages packages, Checker checker, Optional<Codebase> earlier) {
+      ProjectLayout layout, Packages packages, Checker checker, Optional<Codebase> earlier) {
     Workspace workspace =
         new Workspace(layout, packages, checker.configuration, earlier.map(Codebase::workspace));
     return new Analysis(new Codebase(workspace, earlier), checker);
@@ -48,19 +48,20 @@ public final class Analysis {
 
   /** Another tree under this configuration, sharing the modules that are the same. */
   private Analysis withTree(SourceTree tree) {
-    return withLayout(Layout.discover(tree, workspace().scope()));
+    return withLayout(ProjectLayout.discover(tree, workspace().scope()));
   }
 
   /** The base of a review. A project that is new in the scope may have come from anywhere in it. */
   public Analysis withBase(SourceTree base) {
     boolean hasNewProject = false;
     for (Project project : workspace().projects()) {
-      hasNewProject |= project.isInScope() && base.kind(project.outline().path()).isEmpty();
+      hasNewProject |= project.isInScope() && base.kind(project.elmJson().path()).isEmpty();
     }
     SourceTree head = workspace().tree();
     return hasNewProject
         ? withLayout(
-            Layout.discover(base, workspace().scope(), outline -> head.kind(outline).isEmpty()))
+            ProjectLayout.discover(
+                base, workspace().scope(), elmJson -> head.kind(elmJson).isEmpty()))
         : withTree(base);
   }
 
@@ -75,7 +76,7 @@ public final class Analysis {
     return withLayout(workspace().layout().over(tree));
   }
 
-  private Analysis withLayout(Layout layout) {
+  private Analysis withLayout(ProjectLayout layout) {
     return load(layout, workspace().packages(), checker, Optional.of(codebase));
   }
 

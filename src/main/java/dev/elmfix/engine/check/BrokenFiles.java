@@ -4,7 +4,7 @@ import dev.elmfix.config.Configuration;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Place;
-import dev.elmfix.project.BrokenOutline;
+import dev.elmfix.project.BrokenElmJson;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Workspace;
@@ -35,20 +35,20 @@ public final class BrokenFiles {
   }
 
   /** The elm.json files that a change broke. One that was broken before gets only a notice. */
-  public static List<Finding> newlyBrokenOutlines(Workspace base, Analysis head) {
+  public static List<Finding> newlyBrokenElmJsons(Workspace base, Analysis head) {
     Findings findings = new Findings(Finding.BROKEN_FILE, false);
-    for (BrokenOutline outline : head.workspace().layout().broken()) {
-      if (TreePaths.isWithin(outline.path(), head.workspace().scope())
-          && !head.configuration().ignores(outline.path())
+    for (BrokenElmJson elmJson : head.workspace().layout().broken()) {
+      if (TreePaths.isWithin(elmJson.path(), head.workspace().scope())
+          && !head.configuration().ignores(elmJson.path())
           && base.layout().broken().stream()
-              .noneMatch(before -> isSameFile(before, outline, head.workspace().tree()))) {
+              .noneMatch(before -> isSameFile(before, elmJson, head.workspace().tree()))) {
         // A fault at the very end belongs to the last line, which the diff shows.
-        int offset = Math.min(outline.offset(), outline.content().stripTrailing().length());
+        int offset = Math.min(elmJson.offset(), elmJson.content().stripTrailing().length());
         findings
             .add(
-                new Place(outline.path(), new SourceText(outline.content()), Span.at(offset)),
+                new Place(elmJson.path(), new SourceText(elmJson.content()), Span.at(offset)),
                 "",
-                outline.fault().replaceFirst("\\.$", ""))
+                elmJson.fault().replaceFirst("\\.$", ""))
             .subject("file")
             .details(
                 "Nothing in this project is checked until its elm.json can be read. If the file is broken on purpose, add it to `ignore` in elm-fix.json.");
@@ -57,7 +57,7 @@ public final class BrokenFiles {
     return findings.list();
   }
 
-  private static boolean isSameFile(BrokenOutline before, BrokenOutline now, SourceTree head) {
+  private static boolean isSameFile(BrokenElmJson before, BrokenElmJson now, SourceTree head) {
     return before.path().equals(now.path())
         || (before.content().equals(now.content()) && head.kind(before.path()).isEmpty());
   }

@@ -11,9 +11,9 @@ import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.Layout;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rules.reported.ReportedRule;
 import dev.elmfix.semantic.Codebase;
@@ -58,7 +58,7 @@ public final class Checker {
   }
 
   /** They are read on first use, since a review has no use for them. */
-  synchronized Suppressions suppressions(Layout layout) {
+  synchronized Suppressions suppressions(ProjectLayout layout) {
     if (suppressions == null) {
       suppressions = new Suppressions(layout);
     }
@@ -190,7 +190,7 @@ public final class Checker {
                   && workspace.projectsOf(module.get()).stream().anyMatch(Project::isInScope)));
     }
     for (Project project : workspace.projects()) {
-      if (project.isInScope() && project.outline().path().equals(path)) {
+      if (project.isInScope() && project.elmJson().path().equals(path)) {
         return workspace.tree().read(path).isPresent();
       }
     }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 
 /** What the supervisor said, so that nothing is asked twice. Keys name findings across rounds. */
 final class Decisions {
-  private final Supervisor supervisor;
+  private final FixApprover approver;
   private final Protection protection;
   private final Set<String> approvedRules = new HashSet<>();
   private final Set<String> skippedRules = new HashSet<>();
@@ -19,9 +19,9 @@ final class Decisions {
   private final Set<String> declined = new HashSet<>();
   private boolean quit;
 
-  Decisions(Supervisor supervisor, Protection protection) {
+  Decisions(FixApprover approver, Protection protection) {
     this.protection = protection;
-    this.supervisor = supervisor;
+    this.approver = approver;
   }
 
   boolean isApproved(String key, Finding finding) {
@@ -49,10 +49,10 @@ final class Decisions {
 
   void ask(String key, Finding finding, Supplier<List<FileChange>> changes) {
     Optional<String> loss = loss(finding);
-    Supervisor.Answer answer =
+    FixApprover.Answer answer =
         loss.isPresent()
-            ? supervisor.askDespite(loss.get(), finding, changes)
-            : supervisor.ask(finding, changes);
+            ? approver.askDespite(loss.get(), finding, changes)
+            : approver.ask(finding, changes);
     switch (answer) {
       case YES -> approved.add(key);
       case NO -> declined.add(key);

@@ -22,13 +22,13 @@ import java.util.Optional;
 public final class Fixer {
   private final Optional<Baseline> baseline;
   private final FixRequest request;
-  private final Supervisor supervisor;
+  private final FixApprover approver;
   private final Decisions decisions;
   private final List<String> rules = new ArrayList<>();
   private final Convergence convergence = new Convergence();
   private final Map<String, Dropped> dropped = new HashMap<>();
-  private final ChangeLog total = new ChangeLog();
-  private ChangeLog pending = new ChangeLog();
+  private final ChangeSum total = new ChangeSum();
+  private ChangeSum pending = new ChangeSum();
   private List<FixCommit.Fixed> fixed = new ArrayList<>();
   private Analysis current;
   private int round;
@@ -37,24 +37,24 @@ public final class Fixer {
   private record Dropped(String fault, int round) {}
 
   private Fixer(
-      Analysis start, Optional<Baseline> baseline, FixRequest request, Supervisor supervisor) {
+      Analysis start, Optional<Baseline> baseline, FixRequest request, FixApprover approver) {
     this.baseline = baseline;
     this.request = request;
-    this.supervisor = supervisor;
+    this.approver = approver;
     current = start;
-    decisions = new Decisions(supervisor, request.protection());
+    decisions = new Decisions(approver, request.protection());
     rules.addAll(start.ruleNames());
     rules.removeIf(request.rules().negate());
   }
 
   /** Fixes old and new findings alike. */
-  public static FixPlan all(Analysis analysis, FixRequest request, Supervisor supervisor) {
-    return new Fixer(analysis, Optional.empty(), request, supervisor).plan();
+  public static FixPlan all(Analysis analysis, FixRequest request, FixApprover approver) {
+    return new Fixer(analysis, Optional.empty(), request, approver).plan();
   }
 
   /** Fixes what a change introduced, and what that uncovers. */
-  public static FixPlan introduced(Review review, FixRequest request, Supervisor supervisor) {
-    return new Fixer(review.head(), Optional.of(review.baseline), request, supervisor).plan();
+  public static FixPlan introduced(Review review, FixRequest request, FixApprover approver) {
+    return new Fixer(review.head(), Optional.of(review.baseline), request, approver).plan();
   }
 
   private FixPlan plan() {
@@ -72,9 +72,9 @@ public final class Fixer {
       }
       FixCommit commit = new FixCommit(rule.get(), fixed, pending.sum());
       fixed = new ArrayList<>();
-      pending = new ChangeLog();
+      pending = new ChangeSum();
       commits.add(commit);
-      supervisor.completed(commit);
+      approver.completed(commit);
     }
     List<FixPlan.Unfixed> remaining = new ArrayList<>();
     requested(rules).forEach((key, finding) -> remaining.add(explain(key, finding)));
@@ -125,13 +125,13 @@ public final class Fixer {
 
   private void ask(String key, Finding finding) {
     Fix fix = finding.fix().orElseThrow();
-    if (!supervisor.equals(Supervisor.NONE) && fix.deletions().isEmpty()) {
+    if (!approver.equals(FixApprover.NONE) && fix.deletions().isEmpty()) {
       // Nobody is asked about a fix that would be dropped.
-      Trial trial = Trial.of(current, List.of(finding));
-      if (trial.isSound()) {
-        decisions.ask(key, finding, trial::changes);
+      FixAttempt attempt = FixAttempt.of(current, List.of(finding));
+      if (attempt.isSound()) {
+        decisions.ask(key, finding, attempt::changes);
       } else {
-        drop(key, trial.faults());
+        drop(key, attempt.faults());
       }
     } else {
       decisions.ask(key, finding, () -> Patcher.changes(current.codebase(), List.of(fix)));
@@ -151,11 +151,11 @@ public final class Fixer {
 
   /** Narrows a batch until it is sound, or down to one fix that is then dropped. */
   private void attempt(List<Finding> batch, IdentityHashMap<Finding, String> keys) {
-    Trial trial = Trial.of(current, batch);
+    FixAttempt attempt = FixAttempt.of(current, batch);
     Map<String, String> faults =
-        trial.isSound() ? convergence.faults(trial.changes()) : trial.faults();
+        attempt.isSound() ? convergence.faults(attempt.changes()) : attempt.faults();
     if (faults.isEmpty()) {
-      accept(batch, trial);
+      accept(batch, attempt);
       batch.forEach(finding -> decisions.forget(requireNonNull(keys.get(finding))));
       return;
     }
@@ -178,16 +178,16 @@ public final class Fixer {
     dropped.put(key, new Dropped(faults.values().iterator().next(), round));
   }
 
-  private void accept(List<Finding> batch, Trial trial) {
-    convergence.record(batch.get(0).rule(), trial.changes());
+  private void accept(List<Finding> batch, FixAttempt attempt) {
+    convergence.record(batch.get(0).rule(), attempt.changes());
     for (Finding finding : batch) {
       fixed.add(new FixCommit.Fixed(finding.rule(), finding.path(), finding.message()));
     }
-    pending.add(trial.changes());
-    total.add(trial.changes());
-    current = trial.result();
+    pending.add(attempt.changes());
+    total.add(attempt.changes());
+    current = attempt.result();
     round++;
-    supervisor.applied(trial.changes());
+    approver.applied(attempt.changes());
   }
 
   /** The requested findings of some rules, each under a key that outlasts edits elsewhere. */

@@ -74,7 +74,7 @@ public final class Patcher {
     for (Edit edit : sorted) {
       exact.add(new Edit(path, edit.span(), withNewlines(edit.text(), newline)));
     }
-    return module.isPresent() ? new Tidier(module.get(), longestFormatted).tidy(exact) : exact;
+    return module.isPresent() ? new Reformatter(module.get(), longestFormatted).tidy(exact) : exact;
   }
 
   public static SourceText textOf(Codebase codebase, String path) {

@@ -75,10 +75,10 @@ final class Verifier {
   private static void checkProjects(Workspace before, Workspace after, Map<String, String> faults) {
     Map<String, Project> now = new HashMap<>();
     for (Project project : after.projects()) {
-      now.put(project.outline().path(), project);
+      now.put(project.elmJson().path(), project);
     }
     for (Project then : before.projects()) {
-      String path = then.outline().path();
+      String path = then.elmJson().path();
       Project project = now.get(path);
       if (project == null && then.isInScope()) {
         faults.put(path, "elm.json would no longer be valid");

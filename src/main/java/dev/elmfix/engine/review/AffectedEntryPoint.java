@@ -37,7 +37,7 @@ public record AffectedEntryPoint(String project, String path, String module, Ent
     }
     // A broken elm.json names no entry points, so those that it had must do.
     for (Project project : base.projects()) {
-      if (project.isInScope() && isBroken(head, project.outline().path())) {
+      if (project.isInScope() && isBroken(head, project.elmJson().path())) {
         List<ElmModule> left = new ArrayList<>(project.modules());
         left.removeIf(module -> head.tree().kind(module.path()).isEmpty());
         addEntryPoints(affected, base, project, left);
@@ -58,7 +58,7 @@ public record AffectedEntryPoint(String project, String path, String module, Ent
       if (kind.isPresent()) {
         affected.add(
             new AffectedEntryPoint(
-                project.outline().directory(), module.path(), module.name(), kind.get()));
+                project.elmJson().directory(), module.path(), module.name(), kind.get()));
       }
     }
   }
@@ -67,7 +67,7 @@ public record AffectedEntryPoint(String project, String path, String module, Ent
       Workspace side, Project project, ElmModule module) {
     for (EntryPoint entry : side.graph().entryPointsAt(module)) {
       if (entry.kind() != EntryPoint.Kind.UNCERTAIN
-          && (entry.kind() != EntryPoint.Kind.PACKAGE_API || project.outline().isPackage())) {
+          && (entry.kind() != EntryPoint.Kind.PACKAGE_API || project.elmJson().isPackage())) {
         return Optional.of(entry.kind());
       }
     }
@@ -83,7 +83,7 @@ public record AffectedEntryPoint(String project, String path, String module, Ent
 
   /** The modules that changed, and those that use unseen code which may have. */
   private static List<ElmModule> changed(Workspace base, Workspace head, Project project) {
-    if (differs(base, project.outline().path(), project.outline().text())) {
+    if (differs(base, project.elmJson().path(), project.elmJson().text())) {
       return project.modules();
     }
     List<ElmModule> changed = new ArrayList<>();
@@ -109,7 +109,7 @@ public record AffectedEntryPoint(String project, String path, String module, Ent
 
   private static boolean isPinned(Workspace base, Workspace head, Project project, Gap gap) {
     return gap.missing().stream()
-        .map(written -> TreePaths.resolve(project.outline().directory(), written))
+        .map(written -> TreePaths.resolve(project.elmJson().directory(), written))
         .allMatch(path -> isPinned(base, head, path));
   }
 
@@ -125,7 +125,7 @@ public record AffectedEntryPoint(String project, String path, String module, Ent
   }
 
   private static boolean isBroken(Workspace side, String path) {
-    return side.layout().broken().stream().anyMatch(outline -> outline.path().equals(path));
+    return side.layout().broken().stream().anyMatch(elmJson -> elmJson.path().equals(path));
   }
 
   private static boolean differs(Workspace base, String path, SourceText text) {

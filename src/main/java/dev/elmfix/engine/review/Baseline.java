@@ -184,7 +184,7 @@ public final class Baseline {
       return workspace.projects().stream()
           .noneMatch(
               project ->
-                  project.outline().path().equals(path)
+                  project.elmJson().path().equals(path)
                       && workspace.gap(project).isEmpty()
                       && !lacksPackageOf(other, project));
     }
@@ -198,7 +198,7 @@ public final class Baseline {
     }
     return rule instanceof ProjectRule
         && (side.codebase().isImportedByBrokenFile(module)
-            || workspace.isClouded(module)
+            || workspace.mayBeUsedByBrokenProject(module)
             || !workspace.gapsUsing(module).isEmpty());
   }
 
@@ -208,7 +208,7 @@ public final class Baseline {
       if (other.workspace().projects().stream()
           .anyMatch(
               known ->
-                  known.outline().dependsOn(name) && !known.unknownPackages().contains(name))) {
+                  known.elmJson().dependsOn(name) && !known.unknownPackages().contains(name))) {
         return true;
       }
     }

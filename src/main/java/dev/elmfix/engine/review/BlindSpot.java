@@ -1,6 +1,6 @@
 package dev.elmfix.engine.review;
 
-import dev.elmfix.project.BrokenOutline;
+import dev.elmfix.project.BrokenElmJson;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Gap;
 import dev.elmfix.project.Project;
@@ -22,11 +22,11 @@ public record BlindSpot(String name, Predicate<String> hides) {
   /** What the head of a change leaves unseen. */
   static List<BlindSpot> in(Workspace head) {
     List<BlindSpot> spots = new ArrayList<>();
-    for (BrokenOutline outline : head.layout().broken()) {
+    for (BrokenElmJson elmJson : head.layout().broken()) {
       spots.add(
           new BlindSpot(
-              "file " + outline.path(),
-              path -> head.module(path).map(head::isClouded).orElse(true)));
+              "file " + elmJson.path(),
+              path -> head.module(path).map(head::mayBeUsedByBrokenProject).orElse(true)));
     }
     for (ElmModule module : head.modules()) {
       if (module.fault().isPresent()) {
@@ -45,7 +45,7 @@ public record BlindSpot(String name, Predicate<String> hides) {
   private static void addGap(List<BlindSpot> spots, Workspace head, Project project, Gap gap) {
     Predicate<String> hides = among(head, new HashSet<>(project.modules()));
     for (String what : gap.isMissingCode() ? gap.missing() : Set.of(gap.reason())) {
-      spots.add(new BlindSpot("gap " + project.outline().path() + " " + what, hides));
+      spots.add(new BlindSpot("gap " + project.elmJson().path() + " " + what, hides));
     }
   }
 
@@ -54,7 +54,7 @@ public record BlindSpot(String name, Predicate<String> hides) {
     users.removeIf(module -> project.unresolvedImports(module).isEmpty());
     Predicate<String> hides = around(head, users);
     for (String name : project.unknownPackages()) {
-      spots.add(new BlindSpot("package " + project.outline().path() + " " + name, hides));
+      spots.add(new BlindSpot("package " + project.elmJson().path() + " " + name, hides));
     }
   }
 

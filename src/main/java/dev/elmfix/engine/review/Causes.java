@@ -152,10 +152,10 @@ final class Causes {
             .flatMap(local -> local.uses().stream()));
   }
 
-  private Optional<Place> removedImportOfPackage(String outline, String name) {
+  private Optional<Place> removedImportOfPackage(String elmJson, String name) {
     for (Project project : base.workspace().projects()) {
       for (ElmModule module :
-          project.outline().path().equals(outline) ? project.modules() : List.<ElmModule>of()) {
+          project.elmJson().path().equals(elmJson) ? project.modules() : List.<ElmModule>of()) {
         Optional<Place> place =
             firstRemoved(
                 module,

@@ -95,13 +95,13 @@ final class Renames {
   /** An elm.json moved if its modules did. */
   private void pairProjects(Workspace base, Workspace head) {
     for (Project project : head.projects()) {
-      String path = project.outline().path();
+      String path = project.elmJson().path();
       for (ElmModule module :
           base.tree().kind(path).isEmpty() ? project.modules() : List.<ElmModule>of()) {
         for (Project before :
             base.module(basePath(module.path())).map(base::projectsOf).orElse(List.of())) {
-          if (head.tree().kind(before.outline().path()).isEmpty()) {
-            pair(before.outline().path(), path);
+          if (head.tree().kind(before.elmJson().path()).isEmpty()) {
+            pair(before.elmJson().path(), path);
           }
         }
       }

@@ -76,7 +76,7 @@ public final class Review {
     for (Project project : abandonedProjects()) {
       notices.add(
           new Notice(
-              project.outline().path(),
+              project.elmJson().path(),
               "This change removes the project but keeps Elm files of it, which are no longer checked."));
     }
     List<Finding> withheld = outcome().delta().withheld();
@@ -97,7 +97,7 @@ public final class Review {
     for (Project project : abandonedProjects()) {
       spots.add(
           new BlindSpot(
-              "file " + project.outline().path(), path -> head.workspace().module(path).isEmpty()));
+              "file " + project.elmJson().path(), path -> head.workspace().module(path).isEmpty()));
     }
     return spots;
   }
@@ -115,8 +115,8 @@ public final class Review {
     List<Project> abandoned = new ArrayList<>();
     for (Project project : base().workspace().projects()) {
       if (project.isInScope()
-          && TreePaths.isWithin(project.outline().path(), now.scope())
-          && now.tree().kind(project.outline().path()).isEmpty()
+          && TreePaths.isWithin(project.elmJson().path(), now.scope())
+          && now.tree().kind(project.elmJson().path()).isEmpty()
           && project.modules().stream()
               .filter(module -> !module.isReadOnly())
               .map(ElmModule::path)
@@ -195,7 +195,7 @@ public final class Review {
           head.shown(
               head.checker.questions(
                   new ChangeRule.Change(base().codebase(), head.codebase(), renames()::basePath))));
-      findings.addAll(BrokenFiles.newlyBrokenOutlines(base().workspace(), head));
+      findings.addAll(BrokenFiles.newlyBrokenElmJsons(base().workspace(), head));
       findings.addAll(LostImporters.questions(baseline, head));
       findings.sort(Finding.ORDER);
       Map<String, Integer> counts = new HashMap<>();

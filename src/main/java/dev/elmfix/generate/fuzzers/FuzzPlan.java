@@ -35,7 +35,7 @@ final class FuzzPlan {
   record Same(ElmType body) implements Recipe {}
 
   /** By the user. */
-  record Supplied(Need need) implements Recipe {}
+  record Supplied(MissingFuzzer need) implements Recipe {}
 
   final TypeCatalog catalog;
   final ElmType.Named root;
@@ -46,7 +46,7 @@ final class FuzzPlan {
   /** The types whose fuzzers each one calls. */
   final Map<ElmType.Named, Set<ElmType.Named>> calls = new LinkedHashMap<>();
 
-  final Set<Need> needs = new LinkedHashSet<>();
+  final Set<MissingFuzzer> needs = new LinkedHashSet<>();
 
   /** The root's variables that stand for values, which a phantom does not. */
   final Set<String> fuzzedVariables = new HashSet<>();
@@ -121,7 +121,7 @@ final class FuzzPlan {
       ElmType body = alias.body().with(arguments);
       return new Same(body instanceof ElmType.RecordOf ? catalog.expand(body) : body);
     }
-    return new Supplied(Need.ofHidden(type, catalog));
+    return new Supplied(MissingFuzzer.ofHidden(type, catalog));
   }
 
   /** Whether it is the public name of a private type, as {@code Html} is. */
@@ -138,7 +138,7 @@ final class FuzzPlan {
     if (type instanceof ElmType.Variable variable) {
       fuzzedVariables.add(variable.name());
     } else if (type instanceof ElmType.Arrow function) {
-      needs.add(Need.ofFunction(function));
+      needs.add(MissingFuzzer.ofFunction(function));
     } else if (type instanceof ElmType.Named named && builtIn.isEmpty()) {
       called.add(named);
     } else if (type instanceof ElmType.RecordOf record) {

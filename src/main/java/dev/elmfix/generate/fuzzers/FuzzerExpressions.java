@@ -84,7 +84,7 @@ final class FuzzerExpressions {
     } else if (type instanceof ElmType.Variable variable) {
       return module.names.ofVariable(variable.name());
     } else if (type instanceof ElmType.Arrow function) {
-      return invalid(Need.ofFunction(function).request());
+      return invalid(MissingFuzzer.ofFunction(function).request());
     } else if (type instanceof ElmType.RecordOf record) {
       return record(module.plan.expanded(record).fields());
     }

@@ -60,7 +60,7 @@ public record FuzzerModule(String text, List<String> notes) {
                 .map(code -> "\n\n\n" + Formatter.declaration(code).orElse(code))
                 .collect(joining())
             + "\n";
-    if (!query.catalog.project().outline().dependsOn(Fuzzers.TEST_PACKAGE)) {
+    if (!query.catalog.project().elmJson().dependsOn(Fuzzers.TEST_PACKAGE)) {
       notes.add("The project lacks `" + Fuzzers.TEST_PACKAGE + "`. `elm-test init` adds it.");
     }
     return new FuzzerModule(module, notes);

@@ -48,7 +48,7 @@ final class Fuzzers {
     recursion = new Recursion(plan);
     names = new FuzzerNames(plan);
     hasVersion2 =
-        plan.catalog.project().outline().dependencies().stream()
+        plan.catalog.project().elmJson().dependencies().stream()
             .noneMatch(used -> used.name().equals(TEST_PACKAGE) && used.lowest().major() < 2);
     text.expose("Fuzz", "Fuzzer");
   }

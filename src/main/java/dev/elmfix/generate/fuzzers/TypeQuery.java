@@ -45,7 +45,7 @@ public final class TypeQuery {
     TypeExpr.Named parsed = parse(written);
     List<Project> projects = new ArrayList<>(codebase.workspace().projects());
     projects.removeIf(project -> !project.isInScope());
-    projects.sort(Comparator.comparingInt(project -> project.outline().directory().length()));
+    projects.sort(Comparator.comparingInt(project -> project.elmJson().directory().length()));
     Symbol symbol = find(parsed.name(), projects);
     Project project =
         projects.stream()
@@ -106,7 +106,7 @@ public final class TypeQuery {
   }
 
   private static boolean holds(Project project, Symbol symbol) {
-    return TreePaths.isWithin(symbol.home(), project.outline().directory());
+    return TreePaths.isWithin(symbol.home(), project.elmJson().directory());
   }
 
   private List<String> parametersOf(Symbol symbol) {

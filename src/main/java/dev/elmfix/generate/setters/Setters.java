@@ -3,7 +3,7 @@ package dev.elmfix.generate.setters;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.source.FolderWriter;
@@ -70,7 +70,7 @@ public final class Setters {
   }
 
   /** From some files and folders or, without any, from a project and its dependencies. */
-  public Generated generate(List<Path> paths, Path elmJson) {
+  public Generated generate(List<Path> paths, Path elmJsonFile) {
     for (Path path : paths) {
       if (!Files.exists(path)) {
         throw new InputException("There is no file or folder " + path + ".");
@@ -79,9 +79,9 @@ public final class Setters {
     Set<String> fields = new HashSet<>();
     List<Path> roots = paths;
     if (paths.isEmpty()) {
-      Outline outline = outline(elmJson);
-      roots = foldersOf(outline, elmJson);
-      outline.dependencies().forEach(dependency -> fields.addAll(fieldsOf(dependency)));
+      ElmJson elmJson = elmJson(elmJsonFile);
+      roots = foldersOf(elmJson, elmJsonFile);
+      elmJson.dependencies().forEach(dependency -> fields.addAll(fieldsOf(dependency)));
     }
     List<Path> sources = filesIn(roots);
     List<SyntaxTree> trees = new ArrayList<>(Parallel.map(sources, ElmFiles::parse));
@@ -95,7 +95,7 @@ public final class Setters {
     }
     droppable.removeAll(fields);
     if (!droppable.isEmpty()) {
-      trees.addAll(otherCallers(sources, elmJson));
+      trees.addAll(otherCallers(sources, elmJsonFile));
       droppable.retainAll(calledFields(trees));
       fields.addAll(droppable);
     }
@@ -140,11 +140,11 @@ public final class Setters {
   }
 
   /** The project's files that the given paths leave out. */
-  private List<SyntaxTree> otherCallers(List<Path> sources, Path elmJson) {
-    if (!Files.exists(elmJson)) {
+  private List<SyntaxTree> otherCallers(List<Path> sources, Path elmJsonFile) {
+    if (!Files.exists(elmJsonFile)) {
       return List.of();
     }
-    List<Path> others = filesIn(foldersOf(outline(elmJson), elmJson));
+    List<Path> others = filesIn(foldersOf(elmJson(elmJsonFile), elmJsonFile));
     others.removeAll(new HashSet<>(sources));
     others.removeIf(other -> !ElmFiles.read(other).contains(style.module()));
     return Parallel.map(others, ElmFiles::parse);
@@ -204,25 +204,25 @@ public final class Setters {
     return new ArrayList<>(files);
   }
 
-  private static List<Path> foldersOf(Outline outline, Path elmJson) {
-    Path project = requireNonNull(elmJson.getParent());
-    return Stream.concat(outline.sourceDirectories().stream(), Stream.of("tests"))
+  private static List<Path> foldersOf(ElmJson elmJson, Path elmJsonFile) {
+    Path project = requireNonNull(elmJsonFile.getParent());
+    return Stream.concat(elmJson.sourceDirectories().stream(), Stream.of("tests"))
         .map(folder -> NativePaths.resolve(project, folder.replace('\\', '/')).normalize())
         .toList();
   }
 
-  private static Outline outline(Path elmJson) {
-    if (!Files.isRegularFile(elmJson)) {
+  private static ElmJson elmJson(Path elmJsonFile) {
+    if (!Files.isRegularFile(elmJsonFile)) {
       throw new InputException(
           "There is no file "
-              + elmJson
+              + elmJsonFile
               + ". Name an elm.json with --elm-json, or the files and folders to read.");
     }
-    String content = ElmFiles.read(elmJson);
+    String content = ElmFiles.read(elmJsonFile);
     try {
-      return Outline.parse(Outline.FILE_NAME, content);
+      return ElmJson.parse(ElmJson.FILE_NAME, content);
     } catch (JsonException e) {
-      throw new InputException(e.describe(elmJson.toString(), content), e);
+      throw new InputException(e.describe(elmJsonFile.toString(), content), e);
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.elmfix.github.comment;
 
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 
@@ -16,8 +16,8 @@ public final class Wish {
         new FixRequest(
             command.isUnsafe(), rule -> true, finding -> !spares(review, command, finding));
     return command.includesOld()
-        ? Fixer.all(review.head(), request, Supervisor.NONE)
-        : Fixer.introduced(review, request, Supervisor.NONE);
+        ? Fixer.all(review.head(), request, FixApprover.NONE)
+        : Fixer.introduced(review, request, FixApprover.NONE);
   }
 
   /** A new module that nothing uses yet is often work in progress, so it goes only on request. */

@@ -21,7 +21,8 @@ public final class DocExamples {
 
   private DocExamples() {}
 
-  public static Optional<DocExamples> find(SourceTree tree, String directory, List<ElmModule> modules) {
+  public static Optional<DocExamples> find(
+      SourceTree tree, String directory, List<ElmModule> modules) {
     Optional<FileText> settings = tree.read(TreePaths.child(directory, "tests/" + SETTINGS));
     settings = settings.isPresent() ? settings : tree.read(TreePaths.child(directory, SETTINGS));
     if (settings.isEmpty()) {

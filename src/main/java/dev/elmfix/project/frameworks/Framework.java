@@ -1,8 +1,8 @@
 package dev.elmfix.project.frameworks;
 
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
-import dev.elmfix.project.Outline;
 import dev.elmfix.source.Links;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
@@ -31,26 +31,26 @@ public enum Framework {
     return title;
   }
 
-  boolean isUsedBy(SourceTree tree, Outline outline) {
-    String directories = String.join("\n", outline.sourceDirectories());
+  boolean isUsedBy(SourceTree tree, ElmJson elmJson) {
+    String directories = String.join("\n", elmJson.sourceDirectories());
     return switch (this) {
-      case LAMDERA -> outline.dependsOn("lamdera/core");
+      case LAMDERA -> elmJson.dependsOn("lamdera/core");
       case ELM_LAND ->
           directories.contains(".elm-land")
-              || tree.list(outline.directory()).containsKey("elm-land.json");
+              || tree.list(elmJson.directory()).containsKey("elm-land.json");
       case ELM_PAGES ->
-          directories.contains(".elm-pages") || outline.dependsOn("dillonkearns/elm-pages");
+          directories.contains(".elm-pages") || elmJson.dependsOn("dillonkearns/elm-pages");
       case ELM_SPA -> directories.contains(".elm-spa");
-      case ELM_CODEGEN -> hasCodegenSettings(tree, outline);
+      case ELM_CODEGEN -> hasCodegenSettings(tree, elmJson);
     };
   }
 
   /** The settings lie beside the bindings, which another project may list as a source directory. */
-  private static boolean hasCodegenSettings(SourceTree tree, Outline outline) {
-    List<String> folders = new ArrayList<>(outline.sourceDirectories());
+  private static boolean hasCodegenSettings(SourceTree tree, ElmJson elmJson) {
+    List<String> folders = new ArrayList<>(elmJson.sourceDirectories());
     folders.add(".");
     for (String folder : folders) {
-      Optional<String> path = Links.follow(tree, outline.directory(), folder);
+      Optional<String> path = Links.follow(tree, elmJson.directory(), folder);
       if (path.isPresent() && tree.list(path.get()).containsKey("elm.codegen.json")) {
         return true;
       }

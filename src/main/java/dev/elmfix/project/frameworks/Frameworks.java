@@ -1,6 +1,6 @@
 package dev.elmfix.project.frameworks;
 
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.source.SourceTree;
 import java.util.EnumSet;
 import java.util.Set;
@@ -9,9 +9,9 @@ import java.util.Set;
 public final class Frameworks {
   private final Set<Framework> all = EnumSet.noneOf(Framework.class);
 
-  public Frameworks(SourceTree tree, Outline outline) {
+  public Frameworks(SourceTree tree, ElmJson elmJson) {
     for (Framework framework : Framework.values()) {
-      if (!outline.isPackage() && framework.isUsedBy(tree, outline)) {
+      if (!elmJson.isPackage() && framework.isUsedBy(tree, elmJson)) {
         all.add(framework);
       }
     }

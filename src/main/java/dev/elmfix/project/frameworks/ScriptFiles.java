@@ -1,6 +1,6 @@
 package dev.elmfix.project.frameworks;
 
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import java.util.ArrayDeque;
@@ -53,7 +53,7 @@ final class ScriptFiles {
       String directory = directories.remove();
       for (Map.Entry<String, SourceTree.Kind> child : tree.list(directory).entrySet()) {
         String path = TreePaths.child(directory, child.getKey());
-        if (child.getValue() == SourceTree.Kind.DIRECTORY && !Layout.isSkipped(tree, path)) {
+        if (child.getValue() == SourceTree.Kind.DIRECTORY && !ProjectLayout.isSkipped(tree, path)) {
           directories.add(path);
         } else if (child.getValue() == SourceTree.Kind.FILE) {
           Optional<Kind> kind = kindOf(path);

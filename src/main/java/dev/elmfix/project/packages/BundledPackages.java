@@ -24,7 +24,7 @@ final class BundledPackages implements PackageSource {
   }
 
   @Override
-  public Optional<Json> outline(Dependency dependency) {
+  public Optional<Json> elmJson(Dependency dependency) {
     return find(dependency);
   }
 

@@ -1,6 +1,6 @@
 package dev.elmfix.project.packages;
 
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.support.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,8 +34,8 @@ final class PackageFolders implements PackageSource {
   }
 
   @Override
-  public Optional<Json> outline(Dependency dependency) {
-    return find(dependency, Outline.FILE_NAME);
+  public Optional<Json> elmJson(Dependency dependency) {
+    return find(dependency, ElmJson.FILE_NAME);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.elmfix.project.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Json;
@@ -60,8 +60,8 @@ final class PackageServer implements PackageSource {
   }
 
   @Override
-  public Optional<Json> outline(Dependency dependency) {
-    return fetch(dependency, Outline.FILE_NAME);
+  public Optional<Json> elmJson(Dependency dependency) {
+    return fetch(dependency, ElmJson.FILE_NAME);
   }
 
   private Optional<Json> fetch(Dependency dependency, String fileName) {

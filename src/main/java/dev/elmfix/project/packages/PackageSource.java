@@ -14,7 +14,7 @@ interface PackageSource {
   Optional<Json> docs(Dependency dependency);
 
   /** The package's elm.json, of which only the names of the dependencies are read. */
-  Optional<Json> outline(Dependency dependency);
+  Optional<Json> elmJson(Dependency dependency);
 
   /** The package's {@code src} folder, which only the compiler's cache has. */
   default Optional<Path> sourceFolder(Dependency dependency) {

@@ -81,7 +81,7 @@ public final class Packages {
         dependency,
         source ->
             source
-                .outline(dependency)
+                .elmJson(dependency)
                 .flatMap(json -> json.get("dependencies"))
                 .map(
                     listed -> {

@@ -1,6 +1,6 @@
 package dev.elmfix.project.packages;
 
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.support.JsonReader;
 import java.util.Map;
 import java.util.Optional;
@@ -30,8 +30,9 @@ public final class UnlistedPackages {
   }
 
   /** The name of the indirect dependency that exposes a module, if one is known to. */
-  public static Optional<String> indirectOwner(Packages packages, Outline outline, String moduleName) {
-    for (Dependency dependency : outline.dependencies()) {
+  public static Optional<String> indirectOwner(
+      Packages packages, ElmJson elmJson, String moduleName) {
+    for (Dependency dependency : elmJson.dependencies()) {
       if (!dependency.section().isImportable()
           && packages.modules(dependency).orElse(Map.of()).containsKey(moduleName)) {
         return Optional.of(dependency.name());

@@ -4,10 +4,10 @@ import dev.elmfix.edit.Edit;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Json;
@@ -34,14 +34,14 @@ public final class ElmReviewReport {
   private static final int LONGEST_TEXT = 4_000;
   private static final int MOST_PARAGRAPHS = 12;
 
-  private final Layout layout;
+  private final ProjectLayout layout;
   private final Map<String, Optional<SourceText>> texts = new HashMap<>();
   private final Map<String, List<ReportedRule.Entry>> byRule = new TreeMap<>();
   private final Set<String> strangePaths = new TreeSet<>();
   private final String fileName;
 
   /** Reads a report on a layout's tree, or throws {@link InputException}. */
-  public ElmReviewReport(String fileName, String content, Layout layout) {
+  public ElmReviewReport(String fileName, String content, ProjectLayout layout) {
     this.layout = layout;
     this.fileName = fileName;
     try {
@@ -86,7 +86,7 @@ public final class ElmReviewReport {
       return;
     }
     // An error about the project as a whole has no path.
-    String relative = written.isEmpty() ? Outline.FILE_NAME : written;
+    String relative = written.isEmpty() ? ElmJson.FILE_NAME : written;
     Optional<String> project = projectOf(relative);
     if (project.isEmpty()) {
       strangePaths.add(clip(written).replace('`', '\''));
@@ -117,7 +117,7 @@ public final class ElmReviewReport {
     List<String> candidates =
         layout.projects().stream()
             .filter(ProjectFiles::inScope)
-            .map(project -> project.outline().directory())
+            .map(project -> project.elmJson().directory())
             .filter(directory -> textAt(directory, relative).isPresent())
             .toList();
     return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();

@@ -72,8 +72,8 @@ final class SetterAudit {
   /** The project that holds the file; others, such as its examples, only borrow it. */
   private static List<Project> owners(List<Project> listing, ElmModule module) {
     return listing.stream()
-        .filter(project -> TreePaths.isWithin(module.path(), project.outline().directory()))
-        .max(Comparator.comparingInt(project -> project.outline().directory().length()))
+        .filter(project -> TreePaths.isWithin(module.path(), project.elmJson().directory()))
+        .max(Comparator.comparingInt(project -> project.elmJson().directory().length()))
         .map(List::of)
         .orElse(listing);
   }
@@ -165,7 +165,7 @@ final class SetterAudit {
   private Optional<Set<String>> packageFields() {
     Set<String> fields = new HashSet<>();
     for (Project project : projects) {
-      for (Dependency dependency : project.outline().dependencies()) {
+      for (Dependency dependency : project.elmJson().dependencies()) {
         Optional<Set<String>> exposed =
             RecordFields.exposedBy(dependency, codebase.workspace().packages());
         if (exposed.isEmpty()) {

@@ -43,7 +43,7 @@ final class MissingTypeExpose implements ProjectRule {
       boolean isPublished = codebase.workspace().isPublished(module.module());
       if (isPublished
           || codebase.workspace().projectsOf(module.module()).stream()
-              .noneMatch(project -> project.outline().isPackage())) {
+              .noneMatch(project -> project.elmJson().isPackage())) {
         check(codebase, module, isPublished, findings);
       }
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.edit.Edit;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.Json;
@@ -26,13 +26,13 @@ import java.util.StringJoiner;
 /** Rewrites an elm.json without a direct dependency, exactly as the compiler wants it. */
 final class DependencyMove {
   private final Packages packages;
-  private final Outline outline;
+  private final ElmJson elmJson;
   private final Map<String, Dependency> listed = new HashMap<>();
 
-  private DependencyMove(Packages packages, Outline outline) {
+  private DependencyMove(Packages packages, ElmJson elmJson) {
     this.packages = packages;
-    this.outline = outline;
-    for (Dependency dependency : outline.dependencies()) {
+    this.elmJson = elmJson;
+    for (Dependency dependency : elmJson.dependencies()) {
       listed.putIfAbsent(dependency.name(), dependency);
     }
   }
@@ -41,10 +41,10 @@ final class DependencyMove {
    * Removes a dependency, or makes it a test dependency. Empty if what others need is not known.
    */
   static Optional<Fix> of(
-      Packages packages, Outline outline, Dependency dependency, boolean toTests) {
-    DependencyMove move = new DependencyMove(packages, outline);
+      Packages packages, ElmJson elmJson, Dependency dependency, boolean toTests) {
+    DependencyMove move = new DependencyMove(packages, elmJson);
     Map<String, Dependency.Section> direct = new HashMap<>();
-    for (Dependency other : outline.dependencies()) {
+    for (Dependency other : elmJson.dependencies()) {
       if (other.section().isImportable()) {
         direct.put(other.name(), other.section());
       }
@@ -67,7 +67,7 @@ final class DependencyMove {
       Map<String, Dependency.Section> direct) {
     Map<String, Set<Dependency.Section>> sections = new HashMap<>();
     direct.forEach((name, section) -> sections.put(name, EnumSet.of(section)));
-    if (outline.isPackage()) {
+    if (elmJson.isPackage()) {
       return Optional.of(sections);
     }
     List<String> forProgram = new ArrayList<>(List.of("elm/json"));
@@ -114,11 +114,11 @@ final class DependencyMove {
           sections.keySet().stream()
               .filter(name -> requireNonNull(sections.get(name)).contains(section))
               .toList();
-      Optional<Json> object = outline.section(section);
+      Optional<Json> object = elmJson.section(section);
       if (object.isPresent()) {
         edits.add(
             new Edit(
-                outline.path(),
+                elmJson.path(),
                 new Span(object.get().start(), object.get().end()),
                 render(object.get(), names)));
       } else if (!names.isEmpty()) {
@@ -130,7 +130,7 @@ final class DependencyMove {
 
   /** An object with these packages, in the layout and order that it has. */
   private String render(Json object, List<String> names) {
-    String content = outline.text().content();
+    String content = elmJson.text().content();
     List<String> order = new ArrayList<>(object.members().stream().map(Json.Member::key).toList());
     if (new HashSet<>(order).equals(new HashSet<>(names))) {
       return content.substring(object.start(), object.end());
@@ -144,7 +144,7 @@ final class DependencyMove {
     }
     Json model =
         object.members().isEmpty()
-            ? outline.section(Dependency.Section.DIRECT).orElseThrow()
+            ? elmJson.section(Dependency.Section.DIRECT).orElseThrow()
             : object;
     List<Json.Member> members = model.members();
     String opening = content.substring(model.start() + 1, members.get(0).keyStart());

@@ -4,9 +4,9 @@ import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Place;
 import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
-import dev.elmfix.project.Outline;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.project.frameworks.Framework;
@@ -75,8 +75,8 @@ final class UnusedDependencies implements ProjectRule {
         imported.add("WebGL");
       }
     }
-    Outline outline = project.outline();
-    for (Dependency dependency : outline.dependencies()) {
+    ElmJson elmJson = project.elmJson();
+    for (Dependency dependency : elmJson.dependencies()) {
       Optional<Map<String, PackageModule>> exposed =
           dependency.section().isImportable() && !isRequired(workspace, project, dependency)
               ? workspace.packages().modules(dependency)
@@ -92,8 +92,8 @@ final class UnusedDependencies implements ProjectRule {
       findings
           .add(
               new Place(
-                  outline.path(),
-                  outline.text(),
+                  elmJson.path(),
+                  elmJson.text(),
                   new Span(dependency.entry().keyStart() + 1, dependency.entry().keyEnd() - 1)),
               "",
               isForTests
@@ -107,7 +107,7 @@ final class UnusedDependencies implements ProjectRule {
               isForTests
                   ? "Make it a test dependency."
                   : "Remove it. It stays as an indirect dependency if another package needs it.")
-          .fix(DependencyMove.of(workspace.packages(), outline, dependency, isForTests));
+          .fix(DependencyMove.of(workspace.packages(), elmJson, dependency, isForTests));
     }
   }
 
@@ -118,7 +118,7 @@ final class UnusedDependencies implements ProjectRule {
     String name = dependency.name();
     boolean isTestDependency = dependency.section() == Dependency.Section.TEST_DIRECT;
     return name.equals(Symbol.CORE)
-        || (name.equals("elm/json") && !project.outline().isPackage())
+        || (name.equals("elm/json") && !project.elmJson().isPackage())
         || name.startsWith("lamdera/")
         // Lamdera's generated codecs, elm-review's generated main and doc examples import these.
         || (project.frameworks().has(Framework.LAMDERA) && name.startsWith("elm/"))

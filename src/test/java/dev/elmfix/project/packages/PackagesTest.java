@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.tomakehurst.wiremock.junit5.WireMockExtension;
 import com.github.tomakehurst.wiremock.stubbing.Scenario;
-import dev.elmfix.project.Outline;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.testing.Trees;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,10 +46,10 @@ class PackagesTest {
   }
 
   private static Dependency dependency(String name, String version) {
-    String outline =
+    String elmJson =
         Trees.application(List.of("elm/core"), List.of())
             .replace("\"elm/core\": \"1.0.5\"", '"' + name + "\": \"" + version + '"');
-    return Outline.parse("elm.json", outline).dependencies().get(0);
+    return ElmJson.parse("elm.json", elmJson).dependencies().get(0);
   }
 
   private Set<String> modules(String name, String version, boolean offline) {

@@ -3,10 +3,10 @@ package dev.elmfix.rules.simplify.laws;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.match.PatternReader;
 import dev.elmfix.match.Term;
 import dev.elmfix.project.DefaultImports;
@@ -120,7 +120,7 @@ class LawTablesTest {
         Parallel.deep(
             () ->
                 Fixer.all(
-                    Simplified.analyse(project), FixRequest.everything(true), Supervisor.NONE));
+                    Simplified.analyse(project), FixRequest.everything(true), FixApprover.NONE));
     assertThat(plan.remaining().stream().map(left -> left.finding().message() + left.explanation()))
         .isEmpty();
     Map<String, String> fixed = Trees.after(project, plan.changes());

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognises the modules of one project that a generator wrote without saying so in them. */
-public final class HeaderlessOutput {
+public final class UnmarkedGeneratedCode {
   private static final Set<String> FOLDERS =
       Set.of("generated", ".generated", "_generated", "__generated__", "elm-generated");
 
@@ -20,9 +20,9 @@ public final class HeaderlessOutput {
   private final String directory;
   private final Set<String> modules = new HashSet<>();
 
-  public HeaderlessOutput(SourceTree tree, ProjectFiles project) {
+  public UnmarkedGeneratedCode(SourceTree tree, ProjectFiles project) {
     this.tree = tree;
-    directory = project.outline().directory();
+    directory = project.elmJson().directory();
     Set<String> names = new HashSet<>();
     for (ProjectFiles.Entry entry : project.entries()) {
       names.add(entry.moduleName());

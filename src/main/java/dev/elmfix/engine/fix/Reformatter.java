@@ -18,15 +18,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Formats again each header, import or declaration that edits touch, if it was formatted. */
-final class Tidier {
+final class Reformatter {
   private static final Function<ResolvedModule, Map<Integer, Boolean>> VERDICTS =
-      Tidier::noVerdicts;
+      Reformatter::noVerdicts;
 
   private final ResolvedModule module;
   private final SourceText text;
   private final int longest;
 
-  Tidier(ResolvedModule module, int longest) {
+  Reformatter(ResolvedModule module, int longest) {
     this.module = module;
     this.longest = longest;
     text = module.text();

@@ -20,7 +20,7 @@ import java.util.TreeSet;
  *
  * @param compares whether the run has a base, without which the rules about changes do nothing
  */
-public record Coverage(Site site, Analysis analysis, boolean compares) {
+public record CheckedPaths(WorkArea area, Analysis analysis, boolean compares) {
   /** Stops the command if no rule looked at any of the paths, or at the folder. */
   public void requireAny(ShownPaths paths) {
     List<Notice> gaps = gaps();
@@ -38,15 +38,15 @@ public record Coverage(Site site, Analysis analysis, boolean compares) {
 
   /** Some rules report on generated files, and elm-review's on files that are not Elm. */
   private boolean hasFindings() {
-    return analysis.findings().stream().anyMatch(site::reportsOn);
+    return analysis.findings().stream().anyMatch(area::reportsOn);
   }
 
   /** A note for each path that was named but not checked, and each project that was left out. */
   public List<Notice> notices() {
-    List<Notice> notices = site.only().isEmpty() ? new ArrayList<>() : gaps();
+    List<Notice> notices = area.only().isEmpty() ? new ArrayList<>() : gaps();
     for (Project project : analysis.workspace().projects()) {
-      String path = project.outline().path();
-      if (project.isInScope() && site.skips(path)) {
+      String path = project.elmJson().path();
+      if (project.isInScope() && area.skips(path)) {
         notices.add(
             new Notice(
                 path,
@@ -57,7 +57,7 @@ public record Coverage(Site site, Analysis analysis, boolean compares) {
   }
 
   private List<String> targets() {
-    return site.only().isEmpty() ? List.of(site.scope()) : site.only();
+    return area.only().isEmpty() ? List.of(area.scope()) : area.only();
   }
 
   private List<Notice> gaps() {
@@ -91,7 +91,7 @@ public record Coverage(Site site, Analysis analysis, boolean compares) {
   /** A project's folder and its elm.json stand for all its modules, wherever those are. */
   private boolean belongsTo(ElmModule module, String target) {
     for (Project project : analysis.workspace().projectsOf(module)) {
-      if (TreePaths.isWithin(project.outline().path(), target)) {
+      if (TreePaths.isWithin(project.elmJson().path(), target)) {
         return true;
       }
     }
@@ -99,7 +99,7 @@ public record Coverage(Site site, Analysis analysis, boolean compares) {
   }
 
   private Optional<String> whyUnchecked(ElmModule module) {
-    if (site.skips(module.path())) {
+    if (area.skips(module.path())) {
       return Optional.of("in a git repository of its own");
     }
     if (analysis.configuration().ignores(module.path())) {

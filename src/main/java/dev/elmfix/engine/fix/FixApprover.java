@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Follows a run of fixes as it happens, and may decide on each. */
-public interface Supervisor {
+public interface FixApprover {
   /** Lets every fix through. */
-  Supervisor NONE = new Supervisor() {};
+  FixApprover NONE = new FixApprover() {};
 
   /** A decision on one fix. */
   enum Answer {

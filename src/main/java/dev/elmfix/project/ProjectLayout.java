@@ -9,31 +9,32 @@ import java.util.function.Predicate;
  * The projects that a run needs: those under its scope, and those that share files with them.
  *
  * @param scope the folder whose projects are reported on
- * @param clouded folders that a project with a broken elm.json seems to list
+ * @param brokenProjectFolders folders that a project with a broken elm.json seems to list
  * @param broken the elm.json files that describe no project, those outside the scope too
  */
-public record Layout(
+public record ProjectLayout(
     SourceTree tree,
     String scope,
     List<ProjectFiles> projects,
-    List<String> clouded,
-    List<BrokenOutline> broken,
+    List<String> brokenProjectFolders,
+    List<BrokenElmJson> broken,
     List<Notice> notices) {
 
-  public static Layout discover(SourceTree tree, String scope) {
-    return discover(tree, scope, outline -> false);
+  public static ProjectLayout discover(SourceTree tree, String scope) {
+    return discover(tree, scope, elmJson -> false);
   }
 
   /**
    * With some projects outside the scope, chosen by the path of their elm.json, counted as in it.
    */
-  public static Layout discover(SourceTree tree, String scope, Predicate<String> alsoInScope) {
+  public static ProjectLayout discover(
+      SourceTree tree, String scope, Predicate<String> alsoInScope) {
     return new Discovery(tree, scope, alsoInScope).layout();
   }
 
   /** This layout over a tree that differs only in the content of Elm files. */
-  public Layout over(SourceTree edited) {
-    return new Layout(edited, scope, projects, clouded, broken, notices);
+  public ProjectLayout over(SourceTree edited) {
+    return new ProjectLayout(edited, scope, projects, brokenProjectFolders, broken, notices);
   }
 
   public static boolean isSkipped(SourceTree tree, String directory) {

@@ -22,12 +22,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The two trees that {@code --base} and {@code --head} name, each a folder or a revision. */
-public final class Sides implements AutoCloseable {
+public final class ComparedTrees implements AutoCloseable {
 
   private @Nullable LocalRepository repository;
 
   /** Where the head is on disk; if the head is a revision, where the repository is. */
-  public final Site site;
+  public final WorkArea area;
 
   /** The folder that is reported on, in both trees. */
   public final String scope;
@@ -41,19 +41,19 @@ public final class Sides implements AutoCloseable {
   private Optional<Path> baseRoot = Optional.empty();
 
   /** HEAD and the index. */
-  public static Sides staged(Host host, List<String> paths) {
-    Site site = Site.find(host, paths);
-    if (!site.isRepository()) {
+  public static ComparedTrees staged(Host host, List<String> paths) {
+    WorkArea area = WorkArea.find(host, paths);
+    if (!area.isRepository()) {
       throw new InputException(
-          "--staged needs a git repository, and none tracks " + site.folder() + ".");
+          "--staged needs a git repository, and none tracks " + area.folder() + ".");
     }
-    return new Sides(site, new LocalRepository(site.root(), host.environment()));
+    return new ComparedTrees(area, new LocalRepository(area.root(), host.environment()));
   }
 
-  private Sides(Site site, LocalRepository git) {
-    this.site = site;
+  private ComparedTrees(WorkArea area, LocalRepository git) {
+    this.area = area;
     repository = git;
-    scope = site.scope();
+    scope = area.scope();
     CommitTree index = git.index();
     head = index;
     base =
@@ -61,7 +61,7 @@ public final class Sides implements AutoCloseable {
             () -> git.has("HEAD") ? git.treeBeside(git.resolve("HEAD"), index) : new EmptyTree());
   }
 
-  public Sides(Host host, List<String> paths, String baseName, Optional<String> headName) {
+  public ComparedTrees(Host host, List<String> paths, String baseName, Optional<String> headName) {
     Optional<Path> baseFolder = folder(host, baseName);
     Optional<Path> named = headName.isPresent() ? folder(host, headName.get()) : Optional.empty();
     // Against a revision, a folder of this repository is simply that part of the working tree.
@@ -70,12 +70,12 @@ public final class Sides implements AutoCloseable {
             && named.isPresent()
             && LocalRepository.rootOf(named.get())
                 .equals(LocalRepository.rootOf(host.realDirectory()))
-            && Site.at(host, named.get(), true).isRepository();
+            && WorkArea.at(host, named.get(), true).isRepository();
     Optional<Path> headFolder = isPartOfWorkingTree ? Optional.empty() : named;
-    Site here =
+    WorkArea here =
         headFolder.isPresent() && baseFolder.isPresent()
-            ? Site.at(host, headFolder.get(), false)
-            : Site.find(
+            ? WorkArea.at(host, headFolder.get(), false)
+            : WorkArea.find(
                 host,
                 isPartOfWorkingTree && paths.isEmpty() ? List.of(headName.orElseThrow()) : paths);
     Optional<String> headRevision = named.isPresent() ? Optional.empty() : headName;
@@ -95,15 +95,15 @@ public final class Sides implements AutoCloseable {
             ? git.tree(git.resolve(headRevision.get()))
             : here.tree();
     if (git != null && baseFolder.isEmpty() && headFolder.isEmpty()) {
-      site = here.withoutNestedRepositories();
+      area = here.withoutNestedRepositories();
       scope = here.scope();
       head = wholeHead;
       base = Parallel.start(() -> mergeBase(git, baseName, headRevision.orElse("HEAD"), wholeHead));
       return;
     }
-    Optional<Site> other = baseFolder.map(folder -> Site.at(host, folder, false));
+    Optional<WorkArea> other = baseFolder.map(folder -> WorkArea.at(host, folder, false));
     if (other.isPresent() && other.get().scope().equals(here.scope())) {
-      site = here;
+      area = here;
       scope = here.scope();
       head = wholeHead;
       base = other.get()::tree;
@@ -112,19 +112,19 @@ public final class Sides implements AutoCloseable {
     }
     // The sides lie differently in their trees, so each is cut down to its folder.
     Path folder = headFolder.orElse(NativePaths.resolve(here.root(), here.scope()));
-    site =
-        new Site(
-            Site.treeAt(host, folder),
+    area =
+        new WorkArea(
+            WorkArea.treeAt(host, folder),
             "",
             here.only().stream().map(path -> TreePaths.relative(here.scope(), path)).toList(),
             false);
     scope = "";
     baseRoot = baseFolder;
-    head = headRevision.isPresent() ? new SubTree(wholeHead, here.scope()) : site.tree();
+    head = headRevision.isPresent() ? new SubTree(wholeHead, here.scope()) : area.tree();
     base =
         () ->
             baseFolder.isPresent()
-                ? Site.treeAt(host, baseFolder.get())
+                ? WorkArea.treeAt(host, baseFolder.get())
                 : new SubTree(requireNonNull(git).tree(git.resolve(baseName)), here.scope());
   }
 
@@ -143,9 +143,9 @@ public final class Sides implements AutoCloseable {
     if (name.isEmpty() || !Files.isDirectory(path)) {
       return Optional.empty();
     }
-    Path real = Site.real(path, name);
+    Path real = WorkArea.real(path, name);
     Optional<Path> root = LocalRepository.rootOf(host.directory());
-    if (root.isPresent() && !Site.at(host, real, false).hasProject()) {
+    if (root.isPresent() && !WorkArea.at(host, real, false).hasProject()) {
       try (LocalRepository git = new LocalRepository(root.get(), host.environment())) {
         return git.has(name) ? Optional.empty() : Optional.of(real);
       }
@@ -154,14 +154,15 @@ public final class Sides implements AutoCloseable {
   }
 
   public PathStyles pathStyles(Host host) {
-    return PathStyles.of(host, site).withBaseAt(baseRoot.orElse(site.root()));
+    return PathStyles.of(host, area).withBaseAt(baseRoot.orElse(area.root()));
   }
 
   /** Stops the command if no rule looked at the head, unless the change removed all there was. */
   public void requireCoverage(Host host, Review review) {
     if (!review.head().workspace().modules().isEmpty()
         || review.base().workspace().modules().isEmpty()) {
-      new Coverage(site, review.head(), true).requireAny(pathStyles(host).fromWorkingDirectory());
+      new CheckedPaths(area, review.head(), true)
+          .requireAny(pathStyles(host).fromWorkingDirectory());
     }
   }
 
@@ -171,7 +172,7 @@ public final class Sides implements AutoCloseable {
     Review review = engine.review(base.get(), analysis);
     if (review.base().workspace().projects().isEmpty()
         || !analysis.workspace().notices().isEmpty()) {
-      site.requireProject(analysis.workspace());
+      area.requireProject(analysis.workspace());
     }
     return review;
   }

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
  *
  * @param faults for each file that they would damage, how; completes "The fix was not applied: …"
  */
-public record Trial(List<FileChange> changes, Analysis result, Map<String, String> faults) {
+public record FixAttempt(List<FileChange> changes, Analysis result, Map<String, String> faults) {
   /**
    * What the fixes of some findings do when applied together and nothing else is. Empty if one has
    * no fix, if their edits touch, or if the result would not compile.
@@ -31,8 +31,8 @@ public record Trial(List<FileChange> changes, Analysis result, Map<String, Strin
         return Optional.empty();
       }
     }
-    Trial trial = of(analysis, findings);
-    return trial.isSound() ? Optional.of(trial.changes()) : Optional.empty();
+    FixAttempt attempt = of(analysis, findings);
+    return attempt.isSound() ? Optional.of(attempt.changes()) : Optional.empty();
   }
 
   /**
@@ -59,11 +59,11 @@ public record Trial(List<FileChange> changes, Analysis result, Map<String, Strin
       return Optional.empty();
     }
     FixPlan plan =
-        Fixer.all(analysis, new FixRequest(true, rules::contains, isWanted), Supervisor.NONE);
+        Fixer.all(analysis, new FixRequest(true, rules::contains, isWanted), FixApprover.NONE);
     return plan.remaining().isEmpty() ? Optional.of(plan.changes()) : Optional.empty();
   }
 
-  static Trial of(Analysis analysis, List<Finding> findings) {
+  static FixAttempt of(Analysis analysis, List<Finding> findings) {
     List<Fix> fixes = new ArrayList<>();
     Set<Fix> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Finding finding : findings) {
@@ -72,17 +72,18 @@ public record Trial(List<FileChange> changes, Analysis result, Map<String, Strin
         continue;
       }
       if (fix.overlapsItself()) {
-        return new Trial(List.of(), analysis, Map.of(finding.path(), "its edits overlap"));
+        return new FixAttempt(List.of(), analysis, Map.of(finding.path(), "its edits overlap"));
       }
       fixes.add(fix);
     }
     List<FileChange> changes = new ArrayList<>(Patcher.changes(analysis.codebase(), fixes));
     changes.removeIf(change -> change.before().equals(change.after()));
     if (changes.isEmpty()) {
-      return new Trial(changes, analysis, Map.of(findings.get(0).path(), "it changes nothing"));
+      return new FixAttempt(
+          changes, analysis, Map.of(findings.get(0).path(), "it changes nothing"));
     }
     Analysis result = analysis.after(changes);
-    return new Trial(
+    return new FixAttempt(
         changes, result, Verifier.faults(analysis.codebase(), result.codebase(), fixes));
   }
 

@@ -18,7 +18,7 @@ import java.util.Set;
  * @param packageName empty for an application
  * @param sourceDirectories as written, relative to the file
  */
-public record Outline(
+public record ElmJson(
     String path,
     SourceText text,
     Json json,
@@ -29,7 +29,7 @@ public record Outline(
   public static final String FILE_NAME = "elm.json";
 
   /** Reads an elm.json, or throws {@link JsonException}. */
-  public static Outline parse(String path, String content) {
+  public static ElmJson parse(String path, String content) {
     Json json = JsonReader.read(content);
     String type = json.string("type");
     if (!type.equals("package") && !type.equals("application")) {
@@ -60,7 +60,7 @@ public record Outline(
         dependencies.add(Dependency.read(entry, section));
       }
     }
-    return new Outline(
+    return new ElmJson(
         path,
         new SourceText(content),
         json,

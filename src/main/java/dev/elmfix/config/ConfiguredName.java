@@ -5,7 +5,7 @@ package dev.elmfix.config;
  *
  * @param key the key that it stands under
  */
-record Mention(Kind kind, String key, String text) {
+record ConfiguredName(Kind kind, String key, String text) {
   enum Kind {
     /** A pattern for files. */
     PATH,

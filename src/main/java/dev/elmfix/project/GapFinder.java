@@ -16,13 +16,13 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Looks for signs that a project has code we cannot see, and works out what that could use. */
-final class Gaps {
+final class GapFinder {
   private final Project project;
   private final ImportGraph graph;
   private final Packages packages;
   private final GitPatterns ignores;
 
-  Gaps(SourceTree tree, Project project, ImportGraph graph, Packages packages) {
+  GapFinder(SourceTree tree, Project project, ImportGraph graph, Packages packages) {
     this.project = project;
     this.graph = graph;
     this.packages = packages;
@@ -86,7 +86,7 @@ final class Gaps {
       }
       for (String name : unresolvedImports(module)) {
         if (!project.frameworks().provide(name)) {
-          UnlistedPackages.indirectOwner(packages, project.outline(), name)
+          UnlistedPackages.indirectOwner(packages, project.elmJson(), name)
               .ifPresent(owner -> byPackage.putIfAbsent(owner, unlisted(module, name, owner)));
         }
       }
@@ -96,7 +96,7 @@ final class Gaps {
 
   private Notice unlisted(ElmModule importer, String name, String owner) {
     return new Notice(
-        project.outline().path(),
+        project.elmJson().path(),
         "`%s` imports `%s` from `%s`, which is not a direct dependency, so findings that depend on that import are withheld. Run `elm install %s`."
             .formatted(importer.name(), name, owner, owner));
   }
@@ -147,7 +147,7 @@ final class Gaps {
           switch (entry.kind()) {
             case MAIN -> !project.isInTests(entry.module());
             case PACKAGE_API, HOOK -> true;
-            case TEST -> TreePaths.name(project.outline().directory()).equals("tests");
+            case TEST -> TreePaths.name(project.elmJson().directory()).equals("tests");
             case UNCERTAIN -> entry.module().text().content().contains("\nmain");
           };
       if (counts) {
@@ -165,7 +165,7 @@ final class Gaps {
     return isIgnored(moduleName.replace('.', '/') + ".elm", false)
         || isInIgnoredFolder(moduleName)
         || (project.unknownPackages().isEmpty()
-            && UnlistedPackages.indirectOwner(packages, project.outline(), moduleName).isEmpty());
+            && UnlistedPackages.indirectOwner(packages, project.elmJson(), moduleName).isEmpty());
   }
 
   /** Whether git ignores a folder of the module, or whatever module might lie beside it. */
@@ -181,8 +181,8 @@ final class Gaps {
 
   /** Whether git ignores a path below any of the source directories. */
   private boolean isIgnored(String relative, boolean isDirectory) {
-    for (String directory : project.outline().sourceDirectories()) {
-      String source = TreePaths.resolve(project.outline().directory(), directory);
+    for (String directory : project.elmJson().sourceDirectories()) {
+      String source = TreePaths.resolve(project.elmJson().directory(), directory);
       if (!source.startsWith("..")
           && ignores.matches(TreePaths.child(source, relative), isDirectory)) {
         return true;

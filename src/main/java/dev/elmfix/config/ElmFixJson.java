@@ -21,21 +21,21 @@ import java.util.Set;
  * @param entryPoints patterns for module names
  * @param mentions the other patterns and names in it
  */
-record Config(
+record ElmFixJson(
     String path,
     List<RuleEntry> entries,
     Set<String> disabled,
     PathSet ignore,
     List<String> entryPoints,
-    List<Mention> mentions,
+    List<ConfiguredName> mentions,
     List<Notice> notices) {
 
-  static Config defaults() {
+  static ElmFixJson defaults() {
     List<RuleEntry> entries = new ArrayList<>();
     for (Rule rule : Catalogue.expand(Catalogue.RECOMMENDED)) {
       entries.add(RuleEntry.everywhere(rule));
     }
-    return new Config("", entries, Set.of(), PathSet.NONE, List.of(), List.of(), List.of());
+    return new ElmFixJson("", entries, Set.of(), PathSet.NONE, List.of(), List.of(), List.of());
   }
 
   /** The entries to run: those that are on, or exactly those of the given names. */

@@ -13,8 +13,8 @@ import java.util.Set;
 /**
  * Reads values of a required shape from JSON, or throws a {@link JsonException} that says why not.
  */
-public final class Shape {
-  private Shape() {}
+public final class JsonValues {
+  private JsonValues() {}
 
   /** Checks that a value is an object whose keys are known and stand once. */
   static void object(Json value, String what, Collection<String> keys) {

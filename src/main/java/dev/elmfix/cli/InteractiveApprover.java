@@ -1,7 +1,7 @@
 package dev.elmfix.cli;
 
+import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixCommit;
-import dev.elmfix.engine.fix.Supervisor;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.report.ColouredDiff;
 import dev.elmfix.report.Results;
@@ -9,7 +9,7 @@ import dev.elmfix.report.ShownPaths;
 import dev.elmfix.report.Style;
 import dev.elmfix.report.TextReport;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.session.WorkingTree;
+import dev.elmfix.session.FixWriter;
 import dev.elmfix.source.FileChange;
 import java.io.PrintStream;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Review mode: shows each fix, asks, and writes what is accepted at once. */
-final class Interview implements Supervisor {
+final class InteractiveApprover implements FixApprover {
   private static final List<String> CHOICES =
       List.of("yes", "no", "all of this rule", "skip this rule", "quit");
 
@@ -26,14 +26,10 @@ final class Interview implements Supervisor {
   private final Style style;
   private final Results results;
   private final Prompt prompt;
-  private final WorkingTree disk;
+  private final FixWriter disk;
 
-  Interview(
-      Terminal terminal,
-      PrintStream screen,
-      Codebase codebase,
-      ShownPaths paths,
-      WorkingTree disk) {
+  InteractiveApprover(
+      Terminal terminal, PrintStream screen, Codebase codebase, ShownPaths paths, FixWriter disk) {
     this.terminal = terminal;
     this.screen = screen;
     this.disk = disk;

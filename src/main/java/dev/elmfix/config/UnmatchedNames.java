@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds the patterns and names of an elm-fix.json that match nothing, as a misspelt one does. */
-final class UnmatchedMentions {
+final class UnmatchedNames {
   private final Workspace workspace;
   private final String directory;
   private final Set<String> files;
@@ -25,7 +25,7 @@ final class UnmatchedMentions {
   private final Set<String> packages = new TreeSet<>();
   private boolean hasUnknownPackages;
 
-  private UnmatchedMentions(Workspace workspace, String directory) {
+  private UnmatchedNames(Workspace workspace, String directory) {
     this.workspace = workspace;
     this.directory = directory;
     files = ConfigFiles.pathsFrom(directory, workspace.layout());
@@ -35,20 +35,20 @@ final class UnmatchedMentions {
         module.imports().forEach(imported -> allModules.add(imported.text()));
       }
       allModules.addAll(project.packageModules().keySet());
-      project.outline().dependencies().forEach(dependency -> packages.add(dependency.name()));
+      project.elmJson().dependencies().forEach(dependency -> packages.add(dependency.name()));
       hasUnknownPackages |= !project.unknownPackages().isEmpty();
     }
     allModules.addAll(ownModules);
   }
 
   /** A run on a part of what a file configures cannot tell, and gets none. */
-  static List<Notice> notices(Config config, Workspace workspace) {
+  static List<Notice> notices(ElmFixJson config, Workspace workspace) {
     if (config.mentions().isEmpty() || !TreePaths.isWithin(config.path(), workspace.scope())) {
       return List.of();
     }
-    UnmatchedMentions search = new UnmatchedMentions(workspace, TreePaths.parent(config.path()));
+    UnmatchedNames search = new UnmatchedNames(workspace, TreePaths.parent(config.path()));
     List<Notice> notices = new ArrayList<>();
-    for (Mention mention : config.mentions()) {
+    for (ConfiguredName mention : config.mentions()) {
       if (!search.matches(mention)) {
         notices.add(new Notice(config.path(), search.message(mention)));
       }
@@ -56,7 +56,7 @@ final class UnmatchedMentions {
     return notices;
   }
 
-  private boolean matches(Mention mention) {
+  private boolean matches(ConfiguredName mention) {
     String text = mention.text();
     return switch (mention.kind()) {
       case PATH -> matchesFile(text);
@@ -109,7 +109,7 @@ final class UnmatchedMentions {
             .anyMatch(variant -> variant.name().equals(name));
   }
 
-  private String message(Mention mention) {
+  private String message(ConfiguredName mention) {
     return "`"
         + mention.text()
         + "` in `"
@@ -122,14 +122,14 @@ final class UnmatchedMentions {
         };
   }
 
-  private static String suggestion(Mention mention, Collection<String> names) {
+  private static String suggestion(ConfiguredName mention, Collection<String> names) {
     return Spelling.suggestion(
         mention.text(),
         names.stream().filter(name -> Spelling.isClose(mention.text(), name)).toList());
   }
 
   /** The files, and their folders written as the pattern writes one. */
-  private Collection<String> pathsLike(Mention mention) {
+  private Collection<String> pathsLike(ConfiguredName mention) {
     Set<String> paths = new TreeSet<>(files);
     for (String file : files) {
       for (String folder = TreePaths.parent(file);

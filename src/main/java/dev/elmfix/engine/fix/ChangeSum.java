@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Adds up successive changes to files. */
-final class ChangeLog {
+final class ChangeSum {
   private final SortedMap<String, FileChange> byPath = new TreeMap<>();
 
   void add(List<FileChange> changes) {

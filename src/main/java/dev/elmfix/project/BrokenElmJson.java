@@ -6,4 +6,4 @@ package dev.elmfix.project;
  * @param fault what is wrong, as a sentence
  * @param offset where in the content that is
  */
-public record BrokenOutline(String path, String content, String fault, int offset) {}
+public record BrokenElmJson(String path, String content, String fault, int offset) {}

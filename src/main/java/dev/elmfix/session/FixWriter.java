@@ -19,7 +19,7 @@ import java.util.Set;
 /**
  * Takes fixes to disk and, if asked, to git. Ctrl-C waits until a fix is written to all its files.
  */
-public final class WorkingTree implements AutoCloseable {
+public final class FixWriter implements AutoCloseable {
   private final Host host;
   private final ShownPaths paths;
   private final FolderWriter writer;
@@ -32,18 +32,18 @@ public final class WorkingTree implements AutoCloseable {
   private final UndoLog undoLog;
   private boolean stopped;
 
-  public WorkingTree(Host host, Site site, DiskProtection protection, boolean commits) {
+  public FixWriter(Host host, WorkArea area, DiskProtection protection, boolean commits) {
     this.protection = protection;
-    undoLog = new UndoLog(host, site, commits);
+    undoLog = new UndoLog(host, area, commits);
     this.host = host;
-    paths = PathStyles.of(host, site).fromWorkingDirectory();
-    writer = new FolderWriter(site.root());
-    Optional<Path> root = commits ? LocalRepository.rootOf(site.root()) : Optional.empty();
+    paths = PathStyles.of(host, area).fromWorkingDirectory();
+    writer = new FolderWriter(area.root());
+    Optional<Path> root = commits ? LocalRepository.rootOf(area.root()) : Optional.empty();
     if (commits && root.isEmpty()) {
       throw new InputException(
-          "--commit needs a git repository, and " + site.root() + " is not in one.");
+          "--commit needs a git repository, and " + area.root() + " is not in one.");
     }
-    prefix = root.isPresent() ? NativePaths.below(root.get(), site.root()) : "";
+    prefix = root.isPresent() ? NativePaths.below(root.get(), area.root()) : "";
     repository = root.map(top -> new LocalRepository(top, host.environment()));
     uncommitted = repository.isPresent() ? repository.get().uncommittedFiles() : Set.of();
     Runtime.getRuntime().addShutdownHook(onInterrupt);

@@ -15,21 +15,22 @@ import java.util.List;
  *
  * @param advice why, and how to start, in sentences
  */
-record Need(String type, String advice) {
+record MissingFuzzer(String type, String advice) {
   private static final int MOST_MAKERS = 4;
 
-  static Need ofFunction(ElmType.Arrow function) {
-    return new Need(
+  static MissingFuzzer ofFunction(ElmType.Arrow function) {
+    return new MissingFuzzer(
         ElmText.describe(function),
         "It is a function. Choose among examples with `Fuzz.oneOf` and `Fuzz.constant`.");
   }
 
-  static Need ofHidden(ElmType.Named type, TypeCatalog catalog) {
+  static MissingFuzzer ofHidden(ElmType.Named type, TypeCatalog catalog) {
     if (catalog.definition(type.symbol()) instanceof TypeDefinition.Unknown unknown) {
-      return new Need(ElmText.describe(type), "It is unknown, because " + unknown.reason() + ".");
+      return new MissingFuzzer(
+          ElmText.describe(type), "It is unknown, because " + unknown.reason() + ".");
     }
     List<String> makers = makers(type.symbol(), catalog);
-    return new Need(
+    return new MissingFuzzer(
         ElmText.describe(type),
         "It is opaque. Build it with "
             + (makers.isEmpty()

@@ -6,10 +6,10 @@ import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.git.IgnoredFiles;
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Layout;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Outline;
 import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
@@ -30,15 +30,15 @@ import java.util.Optional;
  * @param only the files and folders to report on; none means everything
  * @param skipsNested whether git repositories below the scope are left out of the report
  */
-public record Site(
+public record WorkArea(
     FolderTree tree, String scope, List<String> only, boolean isRepository, boolean skipsNested) {
 
-  Site(FolderTree tree, String scope, List<String> only, boolean isRepository) {
+  WorkArea(FolderTree tree, String scope, List<String> only, boolean isRepository) {
     this(tree, scope, only, isRepository, false);
   }
 
   /** The site for some paths, or for the working directory if there are none. */
-  public static Site find(Host host, List<String> paths) {
+  public static WorkArea find(Host host, List<String> paths) {
     Path here = host.realDirectory();
     List<Path> targets = new ArrayList<>();
     for (String path : paths) {
@@ -46,40 +46,40 @@ public record Site(
     }
     boolean isOneFolder = targets.size() == 1 && Files.isDirectory(targets.get(0));
     Path start = isOneFolder ? targets.get(0) : commonFolder(here, targets);
-    Site site = at(host, start, true);
-    if (!site.hasProject()) {
-      site = site.above(host, start);
+    WorkArea area = at(host, start, true);
+    if (!area.hasProject()) {
+      area = area.above(host, start);
     }
     List<String> only = new ArrayList<>();
     for (Path target : targets) {
-      only.add(NativePaths.below(site.root(), target));
+      only.add(NativePaths.below(area.root(), target));
     }
-    return new Site(
-        site.tree,
-        site.scope,
-        only.equals(List.of(site.scope)) ? List.of() : only,
-        site.isRepository);
+    return new WorkArea(
+        area.tree,
+        area.scope,
+        only.equals(List.of(area.scope)) ? List.of() : only,
+        area.isRepository);
   }
 
   /** The site whose scope is a folder. */
-  static Site at(Host host, Path folder, boolean mayBeRepository) {
+  static WorkArea at(Host host, Path folder, boolean mayBeRepository) {
     Optional<Path> repository = mayBeRepository ? LocalRepository.rootOf(folder) : Optional.empty();
     if (repository.isPresent()) {
-      Site site =
-          new Site(
+      WorkArea area =
+          new WorkArea(
               treeAt(host, repository.get()),
               NativePaths.below(repository.get(), folder),
               List.of(),
               true);
-      if (!site.isIgnoredByGit()) {
-        return site;
+      if (!area.isIgnoredByGit()) {
+        return area;
       }
     }
     FolderTree tree = treeAt(host, folder);
     Path root = mayBeRepository && repository.isEmpty() ? configuredFolder(folder) : folder;
-    for (ProjectFiles project : Layout.discover(tree, "").projects()) {
+    for (ProjectFiles project : ProjectLayout.discover(tree, "").projects()) {
       for (String written : project.unseen()) {
-        String directory = TreePaths.resolve(project.outline().directory(), written);
+        String directory = TreePaths.resolve(project.elmJson().directory(), written);
         Path outside = NativePaths.resolve(folder, directory).normalize();
         while (directory.startsWith("..")
             && Files.isDirectory(outside)
@@ -88,7 +88,7 @@ public record Site(
         }
       }
     }
-    return new Site(
+    return new WorkArea(
         root.equals(folder) ? tree : treeAt(host, root),
         NativePaths.below(root, folder),
         List.of(),
@@ -128,8 +128,8 @@ public record Site(
   }
 
   /** For a comparison with a revision, which knows nothing of other repositories' files. */
-  Site withoutNestedRepositories() {
-    return new Site(tree, scope, only, isRepository, true);
+  WorkArea withoutNestedRepositories() {
+    return new WorkArea(tree, scope, only, isRepository, true);
   }
 
   boolean skips(String file) {
@@ -150,10 +150,10 @@ public record Site(
 
   /** Whether a project, even one that cannot be read, lies in the scope. */
   boolean hasProject() {
-    if (tree.list(scope).containsKey(Outline.FILE_NAME)) {
+    if (tree.list(scope).containsKey(ElmJson.FILE_NAME)) {
       return true;
     }
-    Layout layout = Layout.discover(tree, scope);
+    ProjectLayout layout = ProjectLayout.discover(tree, scope);
     return !layout.projects().isEmpty() || !layout.notices().isEmpty();
   }
 
@@ -179,18 +179,18 @@ public record Site(
   }
 
   /** The nearest project above a folder or, for a folder that projects share, the repository. */
-  private Site above(Host host, Path start) {
+  private WorkArea above(Host host, Path start) {
     for (Path folder = start.getParent();
         folder != null && (!isRepository || folder.startsWith(root()));
         folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(Outline.FILE_NAME))) {
+      if (Files.exists(folder.resolve(ElmJson.FILE_NAME))) {
         return at(host, folder, true);
       }
     }
     for (ProjectFiles project :
-        isRepository ? Layout.discover(tree, "").projects() : List.<ProjectFiles>of()) {
+        isRepository ? ProjectLayout.discover(tree, "").projects() : List.<ProjectFiles>of()) {
       if (project.entries().stream().anyMatch(entry -> TreePaths.isWithin(entry.path(), scope))) {
-        return new Site(tree, "", List.of(), true);
+        return new WorkArea(tree, "", List.of(), true);
       }
     }
     return this;
