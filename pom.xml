@@ -22,6 +22,8 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- Override it, for instance with -g, to see all warnings in one run. -->
     <warnings>-Werror</warnings>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <!-- Ordinals index small tables in hot code, and are never stored. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
@@ -181,7 +183,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- The documented limits must hold in this heap. -->
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -Xmx1g -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <ELM_FIX_OFFLINE>1</ELM_FIX_OFFLINE>
           </environmentVariables>
@@ -363,6 +365,38 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.elmfix</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What the tests run, reported in target/site/jacoco. -Dquick leaves it out. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>dev/elmfix/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
