@@ -86,7 +86,9 @@ class GeneratedDocsTest {
       ProjectLayout layout =
           ProjectLayout.discover(
               Trees.of(Map.of("elm.json", Trees.APPLICATION, "elm-fix.json", example)), "");
-      assertThat(new Configuration(layout, Optional.empty()).ruleNames()).as(example).isNotEmpty();
+      assertThat(new Configuration(layout, Optional.empty(), List.of(), List.of()).ruleNames())
+          .as(example)
+          .isNotEmpty();
     }
     assertThat(schema.validate("{\"rule\": []}", InputFormat.JSON)).isNotEmpty();
     assertThat(

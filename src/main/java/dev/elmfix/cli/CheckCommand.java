@@ -2,8 +2,6 @@ package dev.elmfix.cli;
 
 import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.engine.check.Analysis;
-import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.report.Results;
@@ -83,17 +81,12 @@ final class CheckCommand implements Subcommand {
   }
 
   private Results check(Terminal terminal, WorkArea area) {
-    Analysis analysis = options.engine(terminal, area).check(area.tree());
-    area.requireProject(analysis.workspace());
-    List<Finding> findings = new ArrayList<>(analysis.findings());
-    findings.removeIf(finding -> !area.reportsOn(finding));
-    CheckedPaths coverage = new CheckedPaths(area, analysis, false);
+    Analysis analysis = area.check(options.engine(terminal, area));
+    CheckedPaths checked = new CheckedPaths(area, analysis, false);
     if (!allowEmpty) {
-      coverage.requireAny(PathStyles.of(terminal, area).fromWorkingDirectory());
+      checked.requireAny(area.shownPaths(terminal));
     }
-    List<Notice> notices = new ArrayList<>(analysis.notices());
-    notices.addAll(coverage.notices());
-    return new Results(findings, notices, analysis.codebase(), area.scope(), Optional.empty());
+    return checked.results(analysis.findings(), analysis.notices(), Optional.empty());
   }
 
   @Override

@@ -44,7 +44,10 @@ final class ExplainCommand implements Subcommand {
   private Rule ownRule(Terminal terminal) {
     WorkArea area = WorkArea.find(terminal, List.of());
     return new Configuration(
-            ProjectLayout.discover(area.tree(), area.scope()), Optional.of(List.of(name)))
+            ProjectLayout.discover(area.tree(), area.scope()),
+            Optional.of(List.of(name)),
+            List.of(),
+            List.of())
         .entries().stream()
             .map(RuleEntry::rule)
             .filter(rule -> rule.name().equals(name))

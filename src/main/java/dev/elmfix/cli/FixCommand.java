@@ -23,10 +23,7 @@ import dev.elmfix.session.PathStyles;
 import dev.elmfix.session.Undo;
 import dev.elmfix.session.UndoStore;
 import dev.elmfix.session.WorkArea;
-import dev.elmfix.source.FileChange;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
-import dev.elmfix.support.Words;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,11 +91,8 @@ final class FixCommand implements Subcommand {
     if (base == null) {
       WorkArea area = WorkArea.find(terminal, paths);
       Analysis analysis =
-          Progress.during(
-              terminal, "Reading", () -> options.engine(terminal, area).check(area.tree()));
-      area.requireProject(analysis.workspace());
-      new CheckedPaths(area, analysis, false)
-          .requireAny(PathStyles.of(terminal, area).fromWorkingDirectory());
+          Progress.during(terminal, "Reading", () -> area.check(options.engine(terminal, area)));
+      new CheckedPaths(area, analysis, false).requireAny(area.shownPaths(terminal));
       return fix(
           terminal, area, analysis, (request, approver) -> Fixer.all(analysis, request, approver));
     }
@@ -133,7 +127,7 @@ final class FixCommand implements Subcommand {
             paths.isEmpty() ? Optional.of(here) : Optional.empty());
     ShownPaths shown = ShownPaths.from(PathStyles.whole(here));
     for (Path file : done.restored()) {
-      terminal.print(Words.printable("Restored " + shown.of(PathStyles.whole(file))) + "\n");
+      terminal.printLine("Restored " + shown.of(PathStyles.whole(file)));
     }
     for (Undo.Refusal refusal : done.refused()) {
       terminal.tell(
@@ -161,13 +155,13 @@ final class FixCommand implements Subcommand {
         new DiskProtection(
             area, terminal.environment(), commit, unsafe || options.names(UnusedModules.NAME));
     FixRequest request = new FixRequest(unsafe, rule -> true, area::reportsOn, protection);
-    ShownPaths shown = PathStyles.of(terminal, area).fromWorkingDirectory();
+    ShownPaths shown = area.shownPaths(terminal);
     Supplier<FixPlan> everything =
         () -> Progress.during(terminal, "Fixing", () -> planner.apply(request, FixApprover.NONE));
     if (diff) {
       FixPlan plan = everything.get();
       terminal.tell(notices(area, start, plan), shown);
-      terminal.print(Patches.of(asApplied(area, plan.changes())));
+      terminal.print(Patches.of(area.forPatch(plan.changes())));
       return plan.changes().isEmpty() && plan.remaining().isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
     }
     try (FixWriter disk = new FixWriter(terminal, area, protection, commit)) {
@@ -186,21 +180,6 @@ final class FixCommand implements Subcommand {
       }
       return report(terminal, area, plan, notices(area, start, plan), disk);
     }
-  }
-
-  /** In a repository, git reads a patch's paths from its root; elsewhere, from where it is run. */
-  private static List<FileChange> asApplied(WorkArea area, List<FileChange> changes) {
-    return area.isRepository()
-            || !changes.stream().allMatch(change -> TreePaths.isWithin(change.path(), area.scope()))
-        ? changes
-        : changes.stream()
-            .map(
-                change ->
-                    new FileChange(
-                        TreePaths.relative(area.scope(), change.path()),
-                        change.before(),
-                        change.after()))
-            .toList();
   }
 
   private List<Notice> notices(WorkArea area, Analysis start, FixPlan plan) {

@@ -88,12 +88,12 @@ final class GraphCommand implements Subcommand {
   private String change(Terminal terminal, String since) {
     try (ComparedTrees trees =
         new ComparedTrees(terminal, options.paths(), since, Optional.ofNullable(head))) {
-      Review review = trees.review(options.engine(terminal, trees.scope));
+      Review review = trees.review(options.engine(terminal, trees.area.scope()));
       GraphChange change = review.graphChange();
       return render(
           terminal,
           focused(
-              GraphPicture.of(change, trees.scope),
+              GraphPicture.of(change, trees.area.scope()),
               List.of(review.head().workspace(), review.base().workspace())),
           picture -> GraphJson.of(change, picture));
     }

@@ -5,6 +5,7 @@ import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.config.elmreview.NestedProjects;
 import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.project.ProjectLayout;
+import dev.elmfix.report.ShownPaths;
 import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderWriter;
@@ -52,7 +53,7 @@ final class InitCommand implements Subcommand {
             .orElse(ConfigFiles.withRules(List.of('"' + Catalogue.RECOMMENDED + '"'), List.of()));
     new FolderWriter(area.root())
         .write(List.of(new FileChange(path, Optional.empty(), Optional.of(text))));
-    converted.ifPresent(config -> terminal.tell(config.notices(), area.scope()));
+    converted.ifPresent(config -> terminal.tell(config.notices(), ShownPaths.from(area.scope())));
     terminal.print(
         converted.isPresent()
             ? "Wrote elm-fix.json from "

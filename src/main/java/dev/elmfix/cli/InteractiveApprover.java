@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Review mode: shows each fix, asks, and writes what is accepted at once. */
+/** {@code fix --interactive}: shows each fix, asks, and writes what is accepted at once. */
 final class InteractiveApprover implements FixApprover {
   private static final List<String> CHOICES =
       List.of("yes", "no", "all of this rule", "skip this rule", "quit");
@@ -45,7 +45,7 @@ final class InteractiveApprover implements FixApprover {
 
   @Override
   public Answer askDespite(String loss, Finding finding, Supplier<List<FileChange>> changes) {
-    // A commit takes no file with uncommitted changes, so a yes could not be followed.
+    // --commit refuses files with uncommitted changes, so there is no point in asking.
     return disk.makesCommits() ? Answer.NO : ask(loss + " Delete it anyway?", finding, changes);
   }
 

@@ -80,8 +80,8 @@ final class ModulesCommand implements Subcommand {
         new Engine(
             network.packages(terminal),
             Options.of(area.scope(), Optional.of(List.of(UnusedModules.NAME))).naming(area.only()));
-    Analysis analysis = Progress.during(terminal, "Checking", () -> engine.check(area.tree()));
-    area.requireProject(analysis.workspace());
+    Analysis analysis = Progress.during(terminal, "Checking", () -> area.check(engine));
+    ShownPaths shown = area.shownPaths(terminal);
     if (restore) {
       return move(
           terminal,
@@ -92,8 +92,8 @@ final class ModulesCommand implements Subcommand {
           ParkedModules::restored,
           "Restored");
     }
-    PathStyles styles = PathStyles.of(terminal, area);
-    new CheckedPaths(area, analysis, false).requireAny(styles.fromWorkingDirectory());
+
+    new CheckedPaths(area, analysis, false).requireAny(shown);
     List<Notice> notices = new ArrayList<>(analysis.notices());
     List<Finding> unused = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
@@ -113,14 +113,14 @@ final class ModulesCommand implements Subcommand {
       return output.print(
           terminal,
           new Results(unused, notices, analysis.codebase(), area.scope(), Optional.empty()),
-          styles,
+          PathStyles.of(terminal, area),
           List.of());
     }
-    terminal.tell(notices, styles.fromWorkingDirectory());
+    terminal.tell(notices, shown);
     if (delete || rename) {
       return remove(terminal, area, analysis);
     }
-    unused.forEach(finding -> terminal.print(shown(terminal, area, finding.path()) + "\n"));
+    unused.forEach(finding -> terminal.printLine(shown.of(finding.path())));
     terminal.tell(
         unused.isEmpty()
             ? "No unused modules."
@@ -130,11 +130,12 @@ final class ModulesCommand implements Subcommand {
   }
 
   private int remove(Terminal terminal, WorkArea area, Analysis analysis) {
-    // To ask for this command is to name the rule.
+    // The user asked for these deletions, so uncommitted files may go too.
     DiskProtection protection = new DiskProtection(area, terminal.environment(), false, true);
     FixRequest request =
         new FixRequest(false, UnusedModules.NAME::equals, area::reportsOn, protection);
-    ShownPaths shown = PathStyles.of(terminal, area).fromWorkingDirectory();
+
+    ShownPaths shown = area.shownPaths(terminal);
     int status = NOTHING_TO_REPORT;
     try (FixWriter disk = new FixWriter(terminal, area, protection, false)) {
       FixPlan plan =
@@ -150,15 +151,14 @@ final class ModulesCommand implements Subcommand {
         status = move(terminal, area, files, ParkedModules::parked, "Renamed");
       } else {
         disk.write(interactive ? List.of() : plan.changes());
-        files.forEach(path -> terminal.print("Deleted " + shown(terminal, area, path) + "\n"));
+        files.forEach(path -> terminal.printLine("Deleted " + shown.of(path)));
       }
       for (FixPlan.Unfixed left : plan.remaining()) {
         String why =
             left.reason() == FixPlan.Reason.NO_FIX
                 ? "`ignoreFixes` covers it, or a link points at it."
                 : left.explanation();
-        terminal.tell(
-            ("Kept " + shown(terminal, area, left.finding().path()) + ". " + why).strip());
+        terminal.tell(("Kept " + shown.of(left.finding().path()) + ". " + why).strip());
         status = FINDINGS;
       }
     }
@@ -171,19 +171,14 @@ final class ModulesCommand implements Subcommand {
       List<String> files,
       UnaryOperator<String> target,
       String verb) {
+    ShownPaths shown = area.shownPaths(terminal);
     int status = NOTHING_TO_REPORT;
     for (String path : files) {
       String to = target.apply(path);
       if (new FolderWriter(area.root()).move(path, to)) {
-        terminal.print(
-            verb + " " + shown(terminal, area, path) + " to " + shown(terminal, area, to) + "\n");
+        terminal.printLine(verb + " " + shown.of(path) + " to " + shown.of(to));
       } else {
-        terminal.tell(
-            "Kept "
-                + shown(terminal, area, path)
-                + ", because "
-                + shown(terminal, area, to)
-                + " exists.");
+        terminal.tell("Kept " + shown.of(path) + ", because " + shown.of(to) + " exists.");
         status = FINDINGS;
       }
     }
@@ -191,9 +186,5 @@ final class ModulesCommand implements Subcommand {
       terminal.tell("There is nothing to rename.");
     }
     return status;
-  }
-
-  private static String shown(Terminal terminal, WorkArea area, String path) {
-    return Words.printable(PathStyles.of(terminal, area).fromWorkingDirectory().of(path));
   }
 }

@@ -2,7 +2,6 @@ package dev.elmfix.cli;
 
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
-import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.Codebase;
@@ -39,9 +38,7 @@ final class ProjectOptions {
   }
 
   Codebase load(Terminal terminal, WorkArea area) {
-    Analysis analysis = engine(terminal, area.scope()).check(area.tree());
-    area.requireProject(analysis.workspace());
-    return analysis.codebase();
+    return area.check(engine(terminal, area.scope())).codebase();
   }
 
   /** The modules that a name, or the end of a path, means. */

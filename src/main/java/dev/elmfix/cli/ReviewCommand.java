@@ -1,10 +1,6 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.engine.review.Review;
-import dev.elmfix.lint.Finding;
-import dev.elmfix.project.Notice;
 import dev.elmfix.report.Results;
-import dev.elmfix.session.CheckedPaths;
 import dev.elmfix.session.ComparedTrees;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.support.InputException;
@@ -54,7 +50,11 @@ final class ReviewCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     try (ComparedTrees trees = trees(terminal)) {
-      Results results = Progress.during(terminal, "Reviewing", () -> review(terminal, trees));
+      Results results =
+          Progress.during(
+              terminal,
+              "Reviewing",
+              () -> trees.results(terminal, options.engine(terminal, trees.area)));
       List<String> fix = new ArrayList<>(List.of("fix", "--base", base == null ? "HEAD" : base));
       fix.addAll(options.arguments());
       fix.addAll(head != null && trees.head instanceof FolderTree ? List.of(head) : paths);
@@ -75,19 +75,6 @@ final class ReviewCommand implements Subcommand {
           "Say what to compare with: `--base X` for a folder or a revision, or `--staged`.");
     }
     return new ComparedTrees(terminal, paths, base, Optional.ofNullable(head));
-  }
-
-  private Results review(Terminal terminal, ComparedTrees trees) {
-    Review review = trees.review(options.engine(terminal, trees.area));
-    List<Finding> findings = new ArrayList<>(review.findings());
-    findings.removeIf(finding -> !trees.area.reportsOn(finding));
-    if (findings.isEmpty()) {
-      trees.requireCoverage(terminal, review);
-    }
-    List<Notice> notices = new ArrayList<>(review.notices());
-    notices.addAll(new CheckedPaths(trees.area, review.head(), true).notices());
-    return new Results(
-        findings, notices, review.head().codebase(), trees.scope, Optional.of(review));
   }
 
   @Override

@@ -55,6 +55,11 @@ public record Terminal(
     out.flush();
   }
 
+  /** Prints one line, in which no text can act on the terminal. */
+  void printLine(String line) {
+    print(Words.printable(line) + "\n");
+  }
+
   /** Writes a message to the standard error, where no text in it can act on the terminal. */
   @Override
   public void tell(String message) {
@@ -68,10 +73,6 @@ public record Terminal(
     if (out.checkError()) {
       throw new InputException("Could not write to the standard output, so it is incomplete.");
     }
-  }
-
-  void tell(List<Notice> notices, String directory) {
-    tell(notices, ShownPaths.from(directory));
   }
 
   void tell(List<Notice> notices, ShownPaths paths) {

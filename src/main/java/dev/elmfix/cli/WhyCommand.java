@@ -6,7 +6,6 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.report.GraphReach;
 import dev.elmfix.report.ShownPaths;
-import dev.elmfix.session.PathStyles;
 import dev.elmfix.session.WorkArea;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -29,7 +28,7 @@ final class WhyCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     WorkArea area = WorkArea.find(terminal, options.paths());
-    ShownPaths paths = PathStyles.of(terminal, area).fromWorkingDirectory();
+    ShownPaths paths = area.shownPaths(terminal);
     Workspace workspace = options.load(terminal, area).workspace();
     List<ElmModule> modules = ProjectOptions.modulesCalled(name, workspace);
     if (!modules.isEmpty()) {

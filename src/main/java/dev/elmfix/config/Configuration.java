@@ -34,16 +34,11 @@ public final class Configuration implements ModuleSettings {
 
   private record Group(ElmFixJson config, List<RuleEntry> entries, MissingEntryPoints missing) {}
 
-  /** The configuration of a layout's scope, with no rules from outside. */
-  public Configuration(ProjectLayout layout, Optional<List<String>> requested) {
-    this(layout, requested, List.of(), List.of());
-  }
-
   /**
    * Reads the configuration files of a layout's projects.
    *
    * @param requested exactly the rules to run, in place of those that are configured
-   * @param given rules from outside the configuration, which yield to a running namesake
+   * @param given rules from outside the configuration; one is skipped if a rule of its name runs
    * @param named the files and folders that the user asked for, besides the scope
    * @throws InputException if a file is wrong, or a requested rule is unknown
    */
@@ -107,7 +102,7 @@ public final class Configuration implements ModuleSettings {
     return group;
   }
 
-  /** Other rules go first: ours tidy up after them, and a report's edits age with every change. */
+  /** Built-in rules go last: they tidy up after the others, whose edits may go out of date. */
   private void orderRules() {
     Set<String> running = new LinkedHashSet<>();
     for (RuleEntry entry : entries()) {
@@ -139,14 +134,10 @@ public final class Configuration implements ModuleSettings {
 
   /** The entries that report on a file. */
   public List<RuleEntry> entriesFor(String path) {
-    List<RuleEntry> entries = new ArrayList<>();
-    for (RuleEntry entry :
-        ignores(path) || nested.contains(path) ? List.<RuleEntry>of() : groupOf(path).entries()) {
-      if (entry.reportsOn(path)) {
-        entries.add(entry);
-      }
+    if (ignores(path) || nested.contains(path)) {
+      return List.of();
     }
-    return entries;
+    return groupOf(path).entries().stream().filter(entry -> entry.reportsOn(path)).toList();
   }
 
   public boolean ignores(String path) {

@@ -53,11 +53,7 @@ public final class JsonValues {
   }
 
   static List<String> strings(Json object, String key) {
-    List<String> strings = new ArrayList<>();
-    for (Json.Text text : texts(object, key)) {
-      strings.add(text.value());
-    }
-    return strings;
+    return texts(object, key).stream().map(Json.Text::value).toList();
   }
 
   static Optional<Json.Text> optionalText(Json object, String key) {

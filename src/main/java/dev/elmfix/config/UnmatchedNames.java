@@ -41,7 +41,7 @@ final class UnmatchedNames {
     allModules.addAll(ownModules);
   }
 
-  /** A run on a part of what a file configures cannot tell, and gets none. */
+  /** None if the run covers only some of the projects, since a name may match in the others. */
   static List<Notice> notices(ElmFixJson config, Workspace workspace) {
     if (config.mentions().isEmpty() || !TreePaths.isWithin(config.path(), workspace.scope())) {
       return List.of();
@@ -96,17 +96,13 @@ final class UnmatchedNames {
   }
 
   private static boolean declares(ElmModule module, String name) {
-    return module.syntax().stream()
-        .flatMap(syntax -> syntax.declarations().stream())
-        .anyMatch(declaration -> declaration.name().text().equals(name));
+    return module.declarations().stream().anyMatch(known -> known.name().text().equals(name));
   }
 
   private static boolean has(ModuleInterface module, String name) {
     return module.values().contains(name)
         || module.types().containsKey(name)
-        || module.types().values().stream()
-            .flatMap(type -> type.variants().stream())
-            .anyMatch(variant -> variant.name().equals(name));
+        || module.constructors().containsKey(name);
   }
 
   private String message(ConfiguredName mention) {
@@ -132,9 +128,7 @@ final class UnmatchedNames {
   private Collection<String> pathsLike(ConfiguredName mention) {
     Set<String> paths = new TreeSet<>(files);
     for (String file : files) {
-      for (String folder = TreePaths.parent(file);
-          !folder.isEmpty();
-          folder = TreePaths.parent(folder)) {
+      for (String folder : TreePaths.withParents(TreePaths.parent(file))) {
         paths.add(mention.text().endsWith("/**") ? folder + "/**" : folder);
       }
     }

@@ -74,9 +74,9 @@ final class Git {
     return result.out();
   }
 
-  /** The parts of an output in which each part ends with a NUL. */
-  static List<String> fields(String output) {
-    List<String> parts = List.of(output.split("\0", -1));
+  /** The rows of a command that must succeed, and ends each row with a NUL. */
+  List<String> rows(String... arguments) {
+    List<String> parts = List.of(output(arguments).split("\0", -1));
     return parts.subList(0, parts.size() - 1);
   }
 

@@ -15,18 +15,9 @@ public final class IgnoredFiles {
     Set<String> paths = new HashSet<>();
     try {
       // A repository's settings can name a program as its monitor, and a check runs nothing.
-      String listing =
-          new Git(root, environment)
-              .output(
-                  "-c",
-                  "core.fsmonitor=",
-                  "ls-files",
-                  "-z",
-                  "--others",
-                  "--ignored",
-                  "--exclude-standard",
-                  "--directory");
-      for (String path : Git.fields(listing)) {
+      String command =
+          "-c core.fsmonitor= ls-files -z --others --ignored --exclude-standard --directory";
+      for (String path : new Git(root, environment).rows(command.split(" "))) {
         paths.add(path.endsWith("/") ? path.substring(0, path.length() - 1) : path);
       }
     } catch (InputException e) {

@@ -22,15 +22,10 @@ final class LocalObjects implements ObjectStore, AutoCloseable {
   @Override
   public List<Entry> entries(String commit) {
     List<Entry> entries = new ArrayList<>();
-    for (String row : git.output("ls-tree", "-r", "-z", "--full-tree", commit).split("\0", -1)) {
+    for (String row : git.rows("ls-tree", "-r", "-z", "--full-tree", commit)) {
       int tab = row.indexOf('\t');
-      if (tab > 0) {
-        entries.add(
-            new Entry(
-                row.substring(tab + 1),
-                row.substring(0, row.indexOf(' ')),
-                row.substring(row.lastIndexOf(' ', tab) + 1, tab)));
-      }
+      String id = row.substring(row.lastIndexOf(' ', tab) + 1, tab);
+      entries.add(new Entry(row.substring(tab + 1), row.substring(0, row.indexOf(' ')), id));
     }
     return entries;
   }

@@ -40,9 +40,7 @@ public final class LocalRepository implements AutoCloseable {
   public CommitTree tree(String commit, SourceTree workingTree) {
     Set<String> changed =
         new HashSet<>(
-            List.of(
-                git.output("diff-index", "--name-only", "-z", "--ignore-submodules", commit, "--")
-                    .split("\0", -1)));
+            git.rows("diff-index", "--name-only", "-z", "--ignore-submodules", commit, "--"));
     return new CommitTree(
         objects,
         commit,
@@ -117,11 +115,8 @@ public final class LocalRepository implements AutoCloseable {
   public Set<String> uncommittedFiles() {
     Set<String> paths = new HashSet<>();
     for (String row :
-        git.output("status", "--porcelain", "-z", "--no-renames", "--untracked-files=all")
-            .split("\0", -1)) {
-      if (!row.isEmpty()) {
-        paths.add(row.substring("XY ".length()));
-      }
+        git.rows("status", "--porcelain", "-z", "--no-renames", "--untracked-files=all")) {
+      paths.add(row.substring("XY ".length()));
     }
     return paths;
   }
@@ -129,7 +124,7 @@ public final class LocalRepository implements AutoCloseable {
   /** The files that are on disk just as HEAD has them, so that git could restore them. */
   public Set<String> committedFiles() {
     Set<String> paths = new HashSet<>();
-    for (String row : Git.fields(git.output("ls-files", "-v", "-z"))) {
+    for (String row : git.rows("ls-files", "-v", "-z")) {
       // Other letters mark files whose edits git was told to overlook.
       if (row.startsWith("H ")) {
         paths.add(row.substring("H ".length()));

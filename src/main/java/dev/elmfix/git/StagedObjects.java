@@ -22,18 +22,17 @@ final class StagedObjects implements ObjectStore {
   @Override
   public List<Entry> entries(String commit) {
     List<String> fields =
-        Git.fields(
-            git.output(
-                "diff-index",
-                "--cached",
-                "--raw",
-                "-z",
-                "--no-abbrev",
-                "--no-renames",
-                "--ita-invisible-in-index",
-                "--ignore-submodules=none",
-                commit,
-                "--"));
+        git.rows(
+            "diff-index",
+            "--cached",
+            "--raw",
+            "-z",
+            "--no-abbrev",
+            "--no-renames",
+            "--ita-invisible-in-index",
+            "--ignore-submodules=none",
+            commit,
+            "--");
     List<Entry> entries = new ArrayList<>();
     Set<String> changed = new HashSet<>();
     List<String> unmerged = new ArrayList<>();

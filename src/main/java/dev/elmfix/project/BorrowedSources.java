@@ -42,7 +42,7 @@ public final class BorrowedSources {
       if (project.unseen().contains("tests")) {
         directories.add("tests");
       }
-      // A framework's conventions fit base and head, while its output fits only the head.
+      // A framework's output was built from the head, so it would be wrong for the base.
       directories.removeIf(frameworks::write);
       for (String written : directories) {
         follow(elmJson.directory(), written).ifPresent(this::takeSourceDirectory);
@@ -63,22 +63,19 @@ public final class BorrowedSources {
   }
 
   private boolean fits(SourceTree side, String path) {
-    for (String step = path; !step.isEmpty(); step = TreePaths.parent(step)) {
-      if (!side.submoduleCommit(step).equals(head.submoduleCommit(step))) {
-        return false;
-      }
-    }
-    return true;
+    return TreePaths.withParents(path).stream()
+        .allMatch(step -> side.submoduleCommit(step).equals(head.submoduleCommit(step)));
   }
 
   private void takeSourceDirectory(String directory) {
     // A .gitkeep or a README does not make a folder any less missing.
     boolean takesAll =
         head.list(directory).keySet().stream().noneMatch(BorrowedSources::isModulePath);
-    for (String step = directory; !step.isEmpty(); step = TreePaths.parent(step)) {
-      takesAll |= ignores.matches(step, true);
-    }
-    walk(directory, takesAll);
+    walk(
+        directory,
+        takesAll
+            || TreePaths.withParents(directory).stream()
+                .anyMatch(step -> ignores.matches(step, true)));
   }
 
   /**

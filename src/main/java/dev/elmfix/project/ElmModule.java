@@ -146,7 +146,7 @@ public final class ElmModule {
   }
 
   /** None if the file does not parse. */
-  List<Declaration> declarations() {
+  public List<Declaration> declarations() {
     return syntax().isPresent() ? syntax().get().declarations() : List.of();
   }
 

@@ -20,6 +20,10 @@ public record EntryPoint(ElmModule module, Kind kind, String reason, Set<String>
     UNCERTAIN
   }
 
+  static EntryPoint uncertain(ElmModule module, String reason) {
+    return new EntryPoint(module, Kind.UNCERTAIN, reason, Set.of());
+  }
+
   public boolean usesEverything() {
     return names.isEmpty();
   }

@@ -4,7 +4,7 @@ import dev.elmfix.project.packages.Dependency;
 import java.util.Set;
 
 /**
- * Code of a project that cannot be seen, and what it could use.
+ * Code that a project has but elm-fix cannot see, such as modules not generated yet.
  *
  * @param reason completes "Findings are withheld, because …"
  * @param missing the source directories and modules that are not there; empty for other causes

@@ -171,12 +171,8 @@ final class GapFinder {
   /** Whether git ignores a folder of the module, or whatever module might lie beside it. */
   private boolean isInIgnoredFolder(String moduleName) {
     String parent = TreePaths.parent(moduleName.replace('.', '/'));
-    for (String folder = parent; !folder.isEmpty(); folder = TreePaths.parent(folder)) {
-      if (isIgnored(folder, true)) {
-        return true;
-      }
-    }
-    return !parent.isEmpty() && isIgnored(parent + "/AnyModule.elm", false);
+    return TreePaths.withParents(parent).stream().anyMatch(folder -> isIgnored(folder, true))
+        || (!parent.isEmpty() && isIgnored(parent + "/AnyModule.elm", false));
   }
 
   /** Whether git ignores a path below any of the source directories. */

@@ -27,8 +27,10 @@ final class ModuleLoader {
   private final Map<String, ParsedFile> earlierByContent = new HashMap<>();
   private final GitPatterns generated;
 
-  /** The ways to one file, from all projects. */
-  private static final class Ways {
+  /**
+   * How the projects list one file. Links and shared source directories give it several entries.
+   */
+  private static final class Listings {
     final List<ProjectFiles.Entry> entries = new ArrayList<>(1);
     boolean editable;
     boolean generated;
@@ -44,21 +46,21 @@ final class ModuleLoader {
 
   /** The modules by path. A stray file is among them only if it may have a {@code main}. */
   SortedMap<String, ElmModule> load() {
-    Map<String, Ways> files = new LinkedHashMap<>();
+    Map<String, Listings> files = new LinkedHashMap<>();
     for (ProjectFiles project : layout.projects()) {
       Frameworks frameworks = new Frameworks(layout.tree(), project.elmJson());
       boolean hasKernel = hasKernel(project.elmJson());
       boolean mayBenchmark = project.elmJson().dependsOn("elm-explorations/benchmark");
       UnmarkedGeneratedCode output = new UnmarkedGeneratedCode(layout.tree(), project);
       for (ProjectFiles.Entry entry : project.entries()) {
-        Ways ways = files.computeIfAbsent(entry.path(), path -> new Ways());
-        ways.entries.add(entry);
-        ways.editable |=
+        Listings listings = files.computeIfAbsent(entry.path(), path -> new Listings());
+        listings.entries.add(entry);
+        listings.editable |=
             project.inScope() && !entry.untracked() && entry.role() != ProjectFiles.Role.STRAY;
-        ways.nearKernel |= hasKernel && entry.role() == ProjectFiles.Role.SOURCE;
-        ways.mayBenchmark |= mayBenchmark;
-        ways.generated |= output.includes(entry);
-        ways.generated |=
+        listings.nearKernel |= hasKernel && entry.role() == ProjectFiles.Role.SOURCE;
+        listings.mayBenchmark |= mayBenchmark;
+        listings.generated |= output.includes(entry);
+        listings.generated |=
             frameworks.generate(
                 TreePaths.relative(project.elmJson().directory(), entry.path()),
                 entry.moduleName());
@@ -83,8 +85,8 @@ final class ModuleLoader {
         && Links.follow(layout.tree(), elmJson.directory(), "src/Elm/Kernel").isPresent();
   }
 
-  private Optional<ElmModule> load(Ways ways) {
-    ProjectFiles.Entry first = ways.entries.get(0);
+  private Optional<ElmModule> load(Listings listings) {
+    ProjectFiles.Entry first = listings.entries.get(0);
     FileText file = layout.tree().read(first.path()).orElseThrow();
     ElmModule before = earlier.get(first.path());
     boolean unchanged =
@@ -108,7 +110,7 @@ final class ModuleLoader {
     String name = first.moduleName();
     boolean inTests = true;
     boolean linked = false;
-    for (ProjectFiles.Entry entry : ways.entries) {
+    for (ProjectFiles.Entry entry : listings.entries) {
       inTests &= entry.role() == ProjectFiles.Role.TESTS;
       linked |= entry.linked();
       if (header.isPresent() && header.get().name().text().equals(entry.moduleName())) {
@@ -118,10 +120,10 @@ final class ModuleLoader {
     ElmModule.Traits traits =
         new ElmModule.Traits(
             inTests,
-            !ways.editable || ways.generated || generated.matches(first.path(), false),
+            !listings.editable || listings.generated || generated.matches(first.path(), false),
             linked,
-            ways.nearKernel,
-            ways.mayBenchmark);
+            listings.nearKernel,
+            listings.mayBenchmark);
     return Optional.of(
         before != null
                 && unchanged

@@ -3,8 +3,8 @@ package dev.elmfix.project;
 import dev.elmfix.source.Links;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Characters;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -30,9 +30,10 @@ public final class ParkedModules {
   public static SortedSet<String> find(ProjectLayout layout) {
     SortedSet<String> found = new TreeSet<>();
     for (ProjectFiles project : layout.projects()) {
-      List<String> folders = new ArrayList<>(project.elmJson().sourceDirectories());
-      folders.add("tests");
-      for (String folder : project.inScope() ? folders : List.<String>of()) {
+      if (!project.inScope()) {
+        continue;
+      }
+      for (String folder : Lists.concat(project.elmJson().sourceDirectories(), List.of("tests"))) {
         Links.follow(layout.tree(), project.elmJson().directory(), folder)
             .ifPresent(directory -> collect(layout.tree(), directory, found));
       }

@@ -59,8 +59,8 @@ final class SourceScanner {
   }
 
   /**
-   * What holds the scope counts as tracked: the user asked for it by name. Another repository is
-   * foreign, unless it is the project's own.
+   * Whether a folder is ignored, or in a git repository other than the project's. The scope and the
+   * folders above it never are, since the user asked for them.
    */
   private boolean isUntracked(String directory, ElmJson elmJson, String scope) {
     for (String path = directory; !TreePaths.isWithin(scope, path); path = TreePaths.parent(path)) {

@@ -78,12 +78,12 @@ public final class Workspace {
     List<EntryPoint> entryPoints =
         EntryPoints.of(
             project, module -> settings.isEntryPoint(project.elmJson(), module), examples);
-    GapFinder signs = new GapFinder(tree(), project, graph, packages);
-    Optional<Gap> gap = signs.find(entryPoints, graph.addEntryPoints(project, entryPoints));
+    GapFinder finder = new GapFinder(tree(), project, graph, packages);
+    Optional<Gap> gap = finder.find(entryPoints, graph.addEntryPoints(project, entryPoints));
     if (gap.isPresent()) {
       gaps.put(project, gap.get());
     } else {
-      unlistedImports.addAll(signs.unlistedImports());
+      unlistedImports.addAll(finder.unlistedImports());
     }
     List<EntryPoint> uncertain = new ArrayList<>();
     for (ElmModule module : project.modules()) {
@@ -91,32 +91,24 @@ public final class Workspace {
       boolean isInGap = gap.isPresent() && gap.get().mayUse(module);
       if (isInGap || mayBeUsedByBrokenProject(module)) {
         uncertain.add(
-            new EntryPoint(
+            EntryPoint.uncertain(
                 module,
-                EntryPoint.Kind.UNCERTAIN,
-                isInGap ? gap.get().reason() : "a project with a broken elm.json may use it",
-                Set.of()));
+                isInGap ? gap.get().reason() : "a project with a broken elm.json may use it"));
       } else if (project.isInScope()
           && !graph.isReachedIn(project, module)
           && (module.isReadOnly() || settings.isKept(module))) {
         // It will not be deleted, so what it imports must stay.
-        uncertain.add(
-            new EntryPoint(
-                module,
-                EntryPoint.Kind.UNCERTAIN,
-                "it is generated, untracked or ignored",
-                Set.of()));
+        uncertain.add(EntryPoint.uncertain(module, "it is generated, untracked or ignored"));
       }
     }
     for (ElmModule module : project.modules()) {
-      for (String name : graph.isReached(module) ? module.missingImports() : Set.<String>of()) {
+      if (!graph.isReached(module)) {
+        continue;
+      }
+      for (String name : module.missingImports()) {
         for (ElmModule meant : project.modulesNamed(name)) {
           uncertain.add(
-              new EntryPoint(
-                  meant,
-                  EntryPoint.Kind.UNCERTAIN,
-                  "`" + module.name() + "` uses it without importing it",
-                  Set.of()));
+              EntryPoint.uncertain(meant, "`" + module.name() + "` uses it without importing it"));
         }
       }
     }
@@ -125,12 +117,7 @@ public final class Workspace {
 
   /** Whether a project with a broken elm.json may use a module. */
   public boolean mayBeUsedByBrokenProject(ElmModule module) {
-    for (String directory : layout.brokenProjectFolders()) {
-      if (TreePaths.isWithin(module.path(), directory)) {
-        return true;
-      }
-    }
-    return false;
+    return TreePaths.isWithinAny(module.path(), layout.brokenProjectFolders());
   }
 
   public ProjectLayout layout() {

@@ -29,7 +29,7 @@ public record Results(
     Codebase codebase,
     ShownPaths paths,
     Optional<Review> review) {
-  /** Formatting a declaration again for each of its findings must not go quadratic. */
+  /** A longer declaration is not formatted, since that is done again for each finding in it. */
   private static final int LONGEST_FORMATTED = 8_000;
 
   /** Results whose paths start at a folder of the tree. */

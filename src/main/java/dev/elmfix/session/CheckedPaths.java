@@ -2,13 +2,17 @@ package dev.elmfix.session;
 
 import dev.elmfix.config.RuleEntry;
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.ChangeRule;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
+import dev.elmfix.report.Results;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,15 +27,19 @@ import java.util.TreeSet;
 public record CheckedPaths(WorkArea area, Analysis analysis, boolean compares) {
   /** Stops the command if no rule looked at any of the paths, or at the folder. */
   public void requireAny(ShownPaths paths) {
-    List<Notice> gaps = gaps();
-    if (gaps.size() < targets().size() || (!compares && hasFindings())) {
+    List<Notice> unchecked = unchecked();
+    if (unchecked.size() < targets().size() || (!compares && hasFindings())) {
       return;
     }
-    gaps.addAll(analysis.notices());
+    unchecked.addAll(analysis.notices());
     StringBuilder message = new StringBuilder("Nothing was checked.");
-    for (Notice gap : gaps) {
-      String shown = paths.of(gap.path()).replaceFirst("/$", "");
-      message.append('\n').append(shown.isEmpty() ? "." : shown).append(": ").append(gap.message());
+    for (Notice note : unchecked) {
+      String shown = paths.of(note.path()).replaceFirst("/$", "");
+      message
+          .append('\n')
+          .append(shown.isEmpty() ? "." : shown)
+          .append(": ")
+          .append(note.message());
     }
     throw new InputException(message.toString());
   }
@@ -43,7 +51,7 @@ public record CheckedPaths(WorkArea area, Analysis analysis, boolean compares) {
 
   /** A note for each path that was named but not checked, and each project that was left out. */
   public List<Notice> notices() {
-    List<Notice> notices = area.only().isEmpty() ? new ArrayList<>() : gaps();
+    List<Notice> notices = area.only().isEmpty() ? new ArrayList<>() : unchecked();
     for (Project project : analysis.workspace().projects()) {
       String path = project.elmJson().path();
       if (project.isInScope() && area.skips(path)) {
@@ -56,19 +64,23 @@ public record CheckedPaths(WorkArea area, Analysis analysis, boolean compares) {
     return notices;
   }
 
+  /** The findings that lie in the work area, with these {@link #notices} after the given ones. */
+  public Results results(List<Finding> findings, List<Notice> given, Optional<Review> review) {
+    List<Finding> wanted = findings.stream().filter(area::reportsOn).toList();
+    return new Results(
+        wanted, Lists.concat(given, notices()), analysis.codebase(), area.scope(), review);
+  }
+
   private List<String> targets() {
     return area.only().isEmpty() ? List.of(area.scope()) : area.only();
   }
 
-  private List<Notice> gaps() {
-    List<Notice> gaps = new ArrayList<>();
+  private List<Notice> unchecked() {
+    List<Notice> unchecked = new ArrayList<>();
     for (String target : targets()) {
-      Optional<String> gap = whyUnchecked(target);
-      if (gap.isPresent()) {
-        gaps.add(new Notice(target, gap.get()));
-      }
+      whyUnchecked(target).ifPresent(reason -> unchecked.add(new Notice(target, reason)));
     }
-    return gaps;
+    return unchecked;
   }
 
   private Optional<String> whyUnchecked(String target) {

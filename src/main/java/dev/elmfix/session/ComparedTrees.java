@@ -7,6 +7,7 @@ import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.git.LocalRepository;
+import dev.elmfix.report.Results;
 import dev.elmfix.source.EmptyTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.source.SourceTree;
@@ -29,9 +30,6 @@ public final class ComparedTrees implements AutoCloseable {
   /** Where the head is on disk; if the head is a revision, where the repository is. */
   public final WorkArea area;
 
-  /** The folder that is reported on, in both trees. */
-  public final String scope;
-
   public final SourceTree head;
 
   /** It is looked up in the background, while the head is analysed. */
@@ -53,7 +51,6 @@ public final class ComparedTrees implements AutoCloseable {
   private ComparedTrees(WorkArea area, LocalRepository git) {
     this.area = area;
     repository = git;
-    scope = area.scope();
     CommitTree index = git.index();
     head = index;
     base =
@@ -96,7 +93,6 @@ public final class ComparedTrees implements AutoCloseable {
             : here.tree();
     if (git != null && baseFolder.isEmpty() && headFolder.isEmpty()) {
       area = here.withoutNestedRepositories();
-      scope = here.scope();
       head = wholeHead;
       base = Parallel.start(() -> mergeBase(git, baseName, headRevision.orElse("HEAD"), wholeHead));
       return;
@@ -104,13 +100,12 @@ public final class ComparedTrees implements AutoCloseable {
     Optional<WorkArea> other = baseFolder.map(folder -> WorkArea.at(host, folder, false));
     if (other.isPresent() && other.get().scope().equals(here.scope())) {
       area = here;
-      scope = here.scope();
       head = wholeHead;
       base = other.get()::tree;
       baseRoot = Optional.of(other.get().root());
       return;
     }
-    // The sides lie differently in their trees, so each is cut down to its folder.
+    // The project is at a different path in each tree, so only its folders are compared.
     Path folder = headFolder.orElse(NativePaths.resolve(here.root(), here.scope()));
     area =
         new WorkArea(
@@ -118,7 +113,6 @@ public final class ComparedTrees implements AutoCloseable {
             "",
             here.only().stream().map(path -> TreePaths.relative(here.scope(), path)).toList(),
             false);
-    scope = "";
     baseRoot = baseFolder;
     head = headRevision.isPresent() ? new SubTree(wholeHead, here.scope()) : area.tree();
     base =
@@ -137,7 +131,7 @@ public final class ComparedTrees implements AutoCloseable {
     return headTree instanceof CommitTree tree ? tree.at(commit) : git.tree(commit, headTree);
   }
 
-  /** A branch may be called like a folder, such as `docs`; then it needs Elm to be the folder. */
+  /** A name such as `docs` can be a branch and a folder. The folder wins if it has a project. */
   private static Optional<Path> folder(Host host, String name) {
     Path path = host.resolve(name);
     if (name.isEmpty() || !Files.isDirectory(path)) {
@@ -175,6 +169,16 @@ public final class ComparedTrees implements AutoCloseable {
       area.requireProject(analysis.workspace());
     }
     return review;
+  }
+
+  /** What the change caused in the work area. */
+  public Results results(Host host, Engine engine) {
+    Review review = review(engine);
+    if (review.findings().stream().noneMatch(area::reportsOn)) {
+      requireCoverage(host, review);
+    }
+    return new CheckedPaths(area, review.head(), true)
+        .results(review.findings(), review.notices(), Optional.of(review));
   }
 
   @Override

@@ -84,7 +84,7 @@ public final class DiskProtection implements Protection {
         : Optional.of("holds work that is not committed, which git could not restore");
   }
 
-  /** Asks git now about a file, before a fix of ours makes it look like the user's edit. */
+  /** Asks git about a file now, since after a fix it would look like uncommitted work. */
   void beforeWriting(String path) {
     var unused = whyIrreplaceable(path);
   }

@@ -36,7 +36,7 @@ public final class FixWriter implements AutoCloseable {
     this.protection = protection;
     undoLog = new UndoLog(host, area, commits);
     this.host = host;
-    paths = PathStyles.of(host, area).fromWorkingDirectory();
+    paths = area.shownPaths(host);
     writer = new FolderWriter(area.root());
     Optional<Path> root = commits ? LocalRepository.rootOf(area.root()) : Optional.empty();
     if (commits && root.isEmpty()) {

@@ -1,7 +1,5 @@
 package dev.elmfix.session;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.InputException;
 import java.nio.file.Path;
@@ -25,9 +23,7 @@ public interface Host {
   /** A file or folder that the user named. */
   default Path resolve(String path) {
     try {
-      return path.startsWith("/")
-          ? NativePaths.resolve(requireNonNull(directory().getRoot()), path.replaceFirst("^/+", ""))
-          : NativePaths.resolve(directory(), path);
+      return NativePaths.resolveWritten(directory(), path);
     } catch (IllegalArgumentException e) {
       throw new InputException("`" + path + "` is not a valid path.", e);
     }

@@ -34,8 +34,8 @@ public final class UndoStore {
       state = (home.isEmpty() ? System.getProperty("user.home") : home) + "/.local/state";
     }
     // Whatever the settings say, this never starts at the working directory, which is the project.
-    Path top = requireNonNull(Path.of("").toAbsolutePath().getRoot());
-    folder = NativePaths.resolve(top, state.replaceFirst("^/+", "")).resolve("elm-fix/undo");
+    folder =
+        NativePaths.resolveWritten(Path.of("").toAbsolutePath(), "/" + state + "/elm-fix/undo");
   }
 
   Path folder() {

@@ -72,9 +72,7 @@ public final class Watcher implements AutoCloseable {
     }
   }
 
-  /**
-   * A name without a dot that comes or goes may be a folder; one that is written to may be our log.
-   */
+  /** A name without a dot may be a folder, so it matters when it is created or deleted. */
   private static boolean matters(String name, boolean isModified) {
     return name.endsWith(".elm")
         || name.equals(ElmJson.FILE_NAME)

@@ -3,6 +3,8 @@ package dev.elmfix.session;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.engine.Engine;
+import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.git.IgnoredFiles;
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.lint.Finding;
@@ -11,6 +13,8 @@ import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.report.ShownPaths;
+import dev.elmfix.source.FileChange;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.source.TreePaths;
@@ -137,15 +141,7 @@ public record WorkArea(
   }
 
   public boolean includes(String file) {
-    if (skips(file)) {
-      return false;
-    }
-    for (String path : only) {
-      if (TreePaths.isWithin(file, path)) {
-        return true;
-      }
-    }
-    return only.isEmpty();
+    return !skips(file) && (only.isEmpty() || TreePaths.isWithinAny(file, only));
   }
 
   /** Whether a project, even one that cannot be read, lies in the scope. */
@@ -157,25 +153,44 @@ public record WorkArea(
     return !layout.projects().isEmpty() || !layout.notices().isEmpty();
   }
 
-  /** Stops the command if there is nothing that it could analyse. */
-  public void requireProject(Workspace workspace) {
+  /** Checks the projects here, or stops the command if there are none. */
+  public Analysis check(Engine engine) {
+    Analysis analysis = engine.check(tree);
+    requireProject(analysis.workspace());
+    return analysis;
+  }
+
+  void requireProject(Workspace workspace) {
     if (workspace.projects().isEmpty()) {
-      StringBuilder message =
-          new StringBuilder(
-              "There is no Elm 0.19 project in " + NativePaths.resolve(root(), scope) + ".");
+      String message = "There is no Elm 0.19 project in " + folder() + ".";
       for (Notice notice : workspace.notices()) {
-        message
-            .append('\n')
-            .append(TreePaths.relative(workspace.scope(), notice.path()))
-            .append(": ")
-            .append(notice.message());
+        message +=
+            "\n" + TreePaths.relative(workspace.scope(), notice.path()) + ": " + notice.message();
       }
       throw new InputException(
           workspace.notices().isEmpty()
               ? message
                   + " A project is a folder with an elm.json. One that git ignores, or that is in node_modules, is checked only when named."
-              : message.toString());
+              : message);
     }
+  }
+
+  /** Paths as the user would type them in the working directory. */
+  public ShownPaths shownPaths(Host host) {
+    return PathStyles.of(host, this).fromWorkingDirectory();
+  }
+
+  /** Changes with the paths that `git apply` expects: from the repository, else from the scope. */
+  public List<FileChange> forPatch(List<FileChange> changes) {
+    if (isRepository
+        || !changes.stream().allMatch(file -> TreePaths.isWithin(file.path(), scope))) {
+      return changes;
+    }
+    return changes.stream()
+        .map(
+            file ->
+                new FileChange(TreePaths.relative(scope, file.path()), file.before(), file.after()))
+        .toList();
   }
 
   /** The nearest project above a folder or, for a folder that projects share, the repository. */
@@ -187,8 +202,10 @@ public record WorkArea(
         return at(host, folder, true);
       }
     }
-    for (ProjectFiles project :
-        isRepository ? ProjectLayout.discover(tree, "").projects() : List.<ProjectFiles>of()) {
+    if (!isRepository) {
+      return this;
+    }
+    for (ProjectFiles project : ProjectLayout.discover(tree, "").projects()) {
       if (project.entries().stream().anyMatch(entry -> TreePaths.isWithin(entry.path(), scope))) {
         return new WorkArea(tree, "", List.of(), true);
       }
@@ -197,12 +214,7 @@ public record WorkArea(
   }
 
   private boolean isIgnoredByGit() {
-    for (String path = scope; !path.isEmpty(); path = TreePaths.parent(path)) {
-      if (tree.isIgnored(path, true)) {
-        return true;
-      }
-    }
-    return false;
+    return TreePaths.withParents(scope).stream().anyMatch(path -> tree.isIgnored(path, true));
   }
 
   /** The working directory if it holds all targets, so that paths are shown as they were given. */

@@ -36,8 +36,8 @@ public record FileAccess(int mode, int user, int group) {
   }
 
   /**
-   * A copy from a read-only place has the mark on every file and folder. Once root has made a
-   * writable repository of it, the mark no longer sets a file apart.
+   * A tree copied from a read-only place is read-only throughout. If its .git is writable, as when
+   * root ran `git init` there, nobody meant to protect a single file.
    */
   private static boolean isMarkedWithItsWorkTree(Path file) {
     for (Path here = file; here != null && isMarked(here); here = here.getParent()) {

@@ -1,6 +1,7 @@
 package dev.elmfix.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.net.URI;
@@ -30,6 +31,12 @@ public final class NativePaths {
       uri.append(unit == '/' ? "/" : "%" + HexFormat.of().toHexDigits(unit));
     }
     return Path.of(URI.create(uri.toString()));
+  }
+
+  /** A path that starts with a slash, or else lies below an absolute directory. */
+  public static Path resolveWritten(Path directory, String path) {
+    Path start = path.startsWith("/") ? requireNonNull(directory.getRoot()) : directory;
+    return resolve(start, path.replaceFirst("^/+", ""));
   }
 
   /** The last part of an absolute path. */

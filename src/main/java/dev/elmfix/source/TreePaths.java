@@ -1,7 +1,10 @@
 package dev.elmfix.source;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 
 /** Arithmetic on the paths of a {@link SourceTree}. */
 public final class TreePaths {
@@ -51,5 +54,19 @@ public final class TreePaths {
       up.append("../");
     }
     return up + path.substring(common.isEmpty() ? 0 : Math.min(path.length(), common.length() + 1));
+  }
+
+  public static boolean isWithinAny(String path, Collection<String> directories) {
+    return !directories.isEmpty()
+        && directories.stream().anyMatch(directory -> isWithin(path, directory));
+  }
+
+  /** A path and the folders above it, the nearest first, without the root. */
+  public static List<String> withParents(String path) {
+    List<String> paths = new ArrayList<>();
+    for (String step = path; !step.isEmpty(); step = parent(step)) {
+      paths.add(step);
+    }
+    return paths;
   }
 }

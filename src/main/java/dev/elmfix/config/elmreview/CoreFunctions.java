@@ -31,7 +31,7 @@ final class CoreFunctions {
           case "String" -> strings.call(call);
           default -> call;
         };
-    // Paying for size keeps a value from doubling at every step.
+    // Large values count as more steps, so that one cannot double for ever.
     int size =
         result instanceof Text text
             ? text.value().length()

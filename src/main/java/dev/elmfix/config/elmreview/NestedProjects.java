@@ -116,7 +116,7 @@ public final class NestedProjects {
         : List.of(
             new Notice(
                 config,
-                "This is about one project, so nothing is reported in "
+                "This configures only its own project, so nothing is reported in "
                     + Words.names(folders, 5)
                     + ". To check a project below it, name its folder or give it an elm-fix.json."));
   }

@@ -3,7 +3,7 @@ package dev.elmfix.config.elmreview;
 import dev.elmfix.config.PathSet;
 import dev.elmfix.config.elmreview.ConfigValue.Truth;
 import dev.elmfix.source.TreePaths;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -105,12 +105,9 @@ final class PathFilters {
 
   /** The folders that hold a file, the outermost first. */
   private static List<String> foldersOf(String file) {
-    List<String> folders = new ArrayList<>();
-    for (String folder = TreePaths.parent(file);
-        !folder.isEmpty() && !folder.endsWith("..");
-        folder = TreePaths.parent(folder)) {
-      folders.add(0, folder);
-    }
+    List<String> folders = TreePaths.withParents(TreePaths.parent(file));
+    folders.removeIf(folder -> folder.endsWith(".."));
+    Collections.reverse(folders);
     return folders;
   }
 }

@@ -41,7 +41,7 @@ public final class ReviewConfig {
   private final Set<String> unknownRules = new TreeSet<>();
   private final Set<String> unknownParts = new LinkedHashSet<>();
 
-  /** For the recommended rules, should they have to stand in: they spare what any rule spares. */
+  /** Settings for the recommended rules, which run if no listed rule is known to elm-fix. */
   private final ReviewEntry standIn = new ReviewEntry();
 
   private record Listed(String rule, ReviewEntry entry) {}

@@ -35,20 +35,11 @@ public final class Frameworks {
   }
 
   public boolean generate(String path, String moduleName) {
-    for (Framework framework : all) {
-      if (framework.generates(path, moduleName)) {
-        return true;
-      }
-    }
-    return false;
+    return !all.isEmpty()
+        && all.stream().anyMatch(framework -> framework.generates(path, moduleName));
   }
 
   public boolean provide(String moduleName) {
-    for (Framework framework : all) {
-      if (framework.provides(moduleName)) {
-        return true;
-      }
-    }
-    return false;
+    return all.stream().anyMatch(framework -> framework.provides(moduleName));
   }
 }

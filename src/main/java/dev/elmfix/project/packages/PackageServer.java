@@ -91,7 +91,7 @@ final class PackageServer implements PackageSource {
             store(path, body);
           }
           return Optional.of(json);
-        } else if (!mayPass(response.code())) {
+        } else if (!isTemporary(response.code())) {
           return Optional.empty();
         }
       } catch (IOException e) {
@@ -111,7 +111,7 @@ final class PackageServer implements PackageSource {
   }
 
   /** Whether a status tells of trouble that another try may not meet. */
-  private static boolean mayPass(int status) {
+  private static boolean isTemporary(int status) {
     return status >= 500 || status == 408 || status == 429;
   }
 

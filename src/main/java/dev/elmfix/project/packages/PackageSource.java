@@ -26,7 +26,7 @@ interface PackageSource {
     return false;
   }
 
-  /** The JSON in a file; a missing or damaged file is simply not a source. */
+  /** The JSON in a file; empty if the file is missing or damaged. */
   static Optional<Json> readJson(Path file) {
     try {
       return Files.isRegularFile(file)

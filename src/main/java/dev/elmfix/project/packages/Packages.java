@@ -123,8 +123,6 @@ public final class Packages {
   }
 
   private static Path folder(String path) {
-    return NativePaths.resolve(
-        Path.of(path.startsWith("/") ? "/" : "").toAbsolutePath(),
-        path.startsWith("/") ? path.substring(1) : path);
+    return NativePaths.resolveWritten(Path.of("").toAbsolutePath(), path);
   }
 }
