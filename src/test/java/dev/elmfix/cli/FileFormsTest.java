@@ -100,7 +100,15 @@ class FileFormsTest {
   @Test
   void nonAsciiNamesWorkUnderTheCLocale() {
     Cli cli =
-        write("dé pôt", with(HEAD, "src/Übrig.elm", "module Übrig exposing (ä)\nä = 1\n"))
+        write(
+                "dé pôt",
+                with(
+                    HEAD,
+                    "src/Übrig.elm",
+                    """
+            module Übrig exposing (ä)
+            ä = 1
+            """))
             .commit(Map.of());
     String script = "cd d*; exec \"$@\" fix --commit src/*brig.elm";
     List<String> command = new ArrayList<>(List.of("sh", "-c", script, "sh"));

@@ -129,7 +129,12 @@ class FixCommandTest {
   void interactiveOffersWhatAFixUncoveredAndCommitsPerRule() {
     Map<String, String> files =
         with(
-            Trees.project("module Api exposing (a)\nimport Set\na = 1\nb = Set.empty"),
+            Trees.project(
+                """
+                module Api exposing (a)
+                import Set
+                a = 1
+                b = Set.empty"""),
             "elm.json",
             Trees.application(List.of("elm/core"), List.of()));
     Cli cli = Cli.in(folder).commit(files);

@@ -34,7 +34,10 @@ class FormatsTest {
             "src/Old One.txt",
             "",
             "src/Dead.elm",
-            "module Dead exposing (d)\nd = 1\n"));
+            """
+                module Dead exposing (d)
+                d = 1
+                """));
     Cli.Result result =
         Cli.in(folder)
             .run("check", "--rules", "NoUnused.Parameters,NoUnused.Modules", "--format", format);

@@ -72,9 +72,15 @@ class ReviewCommandTest {
         cli.directory(),
         Map.of(
             "src/New.elm",
-            "module New exposing (a)\na = 1\n",
+            """
+                module New exposing (a)
+                a = 1
+                """,
             "src/Gen.elm",
-            "module Gen exposing (a)\na = 1\n",
+            """
+                module Gen exposing (a)
+                a = 1
+                """,
             ".gitignore",
             "Gen.elm\n"));
     assertThat(cli.run("review", "--base", "HEAD", "--format", "json").findings())

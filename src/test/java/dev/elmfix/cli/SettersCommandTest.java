@@ -84,7 +84,13 @@ class SettersCommandTest {
   @Test
   void withoutPathsAddsTestsAndDependencies() {
     String core = Trees.APPLICATION.replaceFirst("(?s).*\"elm/core\": \"([^\"]*).*", "$1");
-    Cli cli = project("x = { own = 1 }\nmodule ATest exposing (..)\ny = { tested = 1 }\n");
+    Cli cli =
+        project(
+            """
+        x = { own = 1 }
+        module ATest exposing (..)
+        y = { tested = 1 }
+        """);
     Trees.write(
         folder,
         Map.of(
@@ -141,7 +147,11 @@ class SettersCommandTest {
   void dropsAFieldThatIsGoneUnlessItsSetterIsCalled() {
     project("x = { a = 1, b = 2, c = 3 }\n").run("setters", "src", "--output", "src");
     Trees.write(folder, Map.of(FILE, written().replace("\n", "\r\n")));
-    project("import RecordSetter\nx = ( { a = 1 }, RecordSetter.s_c )\n")
+    project(
+            """
+        import RecordSetter
+        x = ( { a = 1 }, RecordSetter.s_c )
+        """)
         .run("setters", "src", "--output", "src");
     assertThat(names(written())).containsExactly("s_a", "s_c");
     assertThat(written().replace("\r\n", "")).doesNotContain("\n");

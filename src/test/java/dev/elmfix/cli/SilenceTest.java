@@ -62,7 +62,14 @@ class SilenceTest {
   @Test
   void aProjectWithItsOwnRepositoryIsCheckedAndThatRepositoryIsAsked() {
     Cli.in(folder.resolve("app")).commit(SHOP);
-    Trees.write(folder, Map.of("app/src/Draft.elm", "module Draft exposing (a)\na = 1\n"));
+    Trees.write(
+        folder,
+        Map.of(
+            "app/src/Draft.elm",
+            """
+        module Draft exposing (a)
+        a = 1
+        """));
     assertThat(Cli.in(folder).run("check", "--format=json").findings())
         .contains("NoUnused.Variables app/src/Cart.elm:3");
     Cli.in(folder).run("fix");

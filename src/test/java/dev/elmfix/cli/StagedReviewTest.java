@@ -47,7 +47,14 @@ class StagedReviewTest {
   @Test
   void aStagedDeletionCountsAndAnIntentToAddDoesNot() {
     Cli cli = Cli.in(folder).commit(example("shop/head"));
-    Trees.write(folder, Map.of("src/Draft.elm", "module Draft exposing (a)\na = 1\n"));
+    Trees.write(
+        folder,
+        Map.of(
+            "src/Draft.elm",
+            """
+        module Draft exposing (a)
+        a = 1
+        """));
     cli.git("add", "--intent-to-add", "src/Draft.elm");
     cli.git("rm", "--quiet", "--cached", "src/Page/Wishlist.elm");
     assertThat(staged(cli)).isEmpty();

@@ -83,7 +83,13 @@ class TypesCommandTest {
 
   @Test
   void namesAFileThatDoesNotParse() {
-    Trees.write(folder, Map.of("src/Slug.elm", "module Slug exposing (..)\ntype ="));
+    Trees.write(
+        folder,
+        Map.of(
+            "src/Slug.elm",
+            """
+        module Slug exposing (..)
+        type ="""));
     assertThat(cli.run("types", "Slug.Slug").err()).contains("src/Slug.elm:2 does not parse");
     assertThat(cli.run("types", "Handler", "--fuzzer").err())
         .contains("`Slug.Slug`. It is unknown, because src/Slug.elm does not parse.");
@@ -91,7 +97,13 @@ class TypesCommandTest {
 
   @Test
   void refusesAnAliasThatContainsItself() {
-    Trees.write(folder, Map.of("src/Bad.elm", "module Bad exposing (..)\ntype alias K = List K"));
+    Trees.write(
+        folder,
+        Map.of(
+            "src/Bad.elm",
+            """
+        module Bad exposing (..)
+        type alias K = List K"""));
     assertThat(cli.run("types", "Set.Set Bad.K").err())
         .contains("`Bad.K` in src/Bad.elm contains itself");
   }

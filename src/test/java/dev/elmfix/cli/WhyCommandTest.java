@@ -76,11 +76,33 @@ class WhyCommandTest {
 
   @Test
   void explainsTestsCyclesAndDoubt() {
-    assertThat(why("Older", "module OldTest exposing (..)\nimport Old\nimport Test\nx = 1").out())
+    assertThat(
+            why(
+                    "Older",
+                    """
+        module OldTest exposing (..)
+        import Old
+        import Test
+        x = 1""")
+                .out())
         .contains("Only tests reach it.");
-    assertThat(why("Ring", "module Ring exposing (..)\nimport Ring\nx = 1").out())
+    assertThat(
+            why(
+                    "Ring",
+                    """
+        module Ring exposing (..)
+        import Ring
+        x = 1""")
+                .out())
         .contains("only into a cycle");
-    assertThat(why("Ring", "module Page exposing (..)\nimport Unseen\nx = 1").out())
+    assertThat(
+            why(
+                    "Ring",
+                    """
+        module Page exposing (..)
+        import Unseen
+        x = 1""")
+                .out())
         .contains("counts as used because `Page` imports `Unseen`");
   }
 

@@ -30,9 +30,18 @@ class ConfigurationTest {
       Map.of(
           "elm.json", Trees.application(List.of("elm/core"), List.of()),
           "src/Main.elm",
-              "module Main exposing (main)\nimport Gen.Api\nimport Set\nmain = Gen.Api.a\n",
+              """
+                  module Main exposing (main)
+                  import Gen.Api
+                  import Set
+                  main = Gen.Api.a
+                  """,
           "src/Gen/Api.elm",
-              "module Gen.Api exposing (a)\nimport Dict exposing (..)\na n = String.fromInt n\n");
+              """
+                  module Gen.Api exposing (a)
+                  import Dict exposing (..)
+                  a n = String.fromInt n
+                  """);
   private static final String IN_MAIN = "NoUnused.Variables src/Main.elm:3";
   private static final String IN_API = "NoUnused.Variables src/Gen/Api.elm:2";
 
@@ -137,19 +146,34 @@ class ConfigurationTest {
         with(
             configured("{'entryPoints': ['Other']}"),
             "src/Old.elm",
-            "module Old exposing (a)\na = 1\n");
+            """
+                module Old exposing (a)
+                a = 1
+                """);
     assertThat(check(files, "NoUnused.Modules").findings())
         .singleElement()
         .satisfies(finding -> assertThat(finding.fix()).isEmpty())
         .satisfies(finding -> assertThat(finding.details()).last().asString().contains("`Other`"));
     assertThat(check(files, "NoUnused.Variables").findings().get(0).fix()).isPresent();
-    Map<String, String> mended = with(files, "src/Other.elm", "module Other exposing (a)\na = 1\n");
+    Map<String, String> mended =
+        with(
+            files,
+            "src/Other.elm",
+            """
+        module Other exposing (a)
+        a = 1
+        """);
     assertThat(check(mended, "NoUnused.Modules").findings().get(0).fix()).isPresent();
   }
 
   @Test
   void aModuleThatAnEntryPointMayMeanKeepsItsExports() {
-    String api = "module Gen.Api exposing (a, b)\na = 1\nb = 2\n";
+    String api =
+        """
+        module Gen.Api exposing (a, b)
+        a = 1
+        b = 2
+        """;
     for (String name : List.of("Gen.Apu", "Api", "Other")) {
       Map<String, String> files =
           with(configured("{'entryPoints': ['" + name + "']}"), "src/Gen/Api.elm", api);
@@ -163,11 +187,21 @@ class ConfigurationTest {
     Map<String, String> files = new HashMap<>();
     PROJECT.forEach((path, text) -> files.putAll(Map.of("a/" + path, text, "b/" + path, text)));
     files.put("elm-fix.json", "{\"entryPoints\": [\"Widget\"]}");
-    files.put("a/src/Old.elm", "module Old exposing (a)\na = 1\n");
+    files.put(
+        "a/src/Old.elm",
+        """
+        module Old exposing (a)
+        a = 1
+        """);
     Engine engine =
         new Engine(Packages.bundled(), Options.of("a", Optional.of(List.of("NoUnused.Modules"))));
     assertThat(engine.check(Trees.of(files)).findings().get(0).fix()).isEmpty();
-    files.put("b/src/Widget.elm", "module Widget exposing (a)\na = 1\n");
+    files.put(
+        "b/src/Widget.elm",
+        """
+        module Widget exposing (a)
+        a = 1
+        """);
     assertThat(engine.check(Trees.of(files)).findings().get(0).fix()).isPresent();
   }
 

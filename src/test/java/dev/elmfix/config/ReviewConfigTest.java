@@ -87,7 +87,9 @@ class ReviewConfigTest {
   @ValueSource(
       strings = {
         "config = config",
-        "config = f 1\nf x = f (x ++ x)",
+        """
+            config = f 1
+            f x = f (x ++ x)""",
         "config = [",
         "config = []",
         "other = 1"
@@ -122,7 +124,13 @@ class ReviewConfigTest {
                 with(
                     files,
                     "src/Cart.elm",
-                    files.get("src/Cart.elm").replace("import Dict", "import Dict\nimport Set"))))
+                    files
+                        .get("src/Cart.elm")
+                        .replace(
+                            "import Dict",
+                            """
+                        import Dict
+                        import Set"""))))
         .hasSize(2);
     assertThatThrownBy(() -> found(with(files, "review/suppressed/A.json", "{")))
         .hasMessageStartingWith("review/suppressed/A.json:1");

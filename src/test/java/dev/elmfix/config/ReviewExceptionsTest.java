@@ -202,11 +202,20 @@ class ReviewExceptionsTest {
                     ]
                 """),
             "src/A.elm",
-            "module A exposing (a)\na = 1\n",
+            """
+                module A exposing (a)
+                a = 1
+                """,
             "src/B.elm",
-            "module B exposing (b)\nb = 1\n",
+            """
+                module B exposing (b)
+                b = 1
+                """,
             "src/C.elm",
-            "module C exposing (c)\nc = 1\n");
+            """
+                module C exposing (c)
+                c = 1
+                """);
     assertThat(reported(check(files))).containsExactly("src/B.elm", "src/C.elm");
     assertThat(fixed(check(files))).containsExactly("src/C.elm");
     assertThat(converted(files)).containsOnlyOnce("NoUnused.Modules");
@@ -235,7 +244,11 @@ class ReviewExceptionsTest {
         with(
             configured("config = [ NoUnused.Parameters.rule ]"),
             MAIN,
-            "module Main exposing (main)\nf _ y = y\nmain = f 1 2\n",
+            """
+                module Main exposing (main)
+                f _ y = y
+                main = f 1 2
+                """,
             "review/elm.json",
             OUTLINE.replaceFirst(
                 "\"elm/core\"", "\"jfmengels/elm-review-unused\": \"" + version + "\", $0"));
@@ -248,11 +261,19 @@ class ReviewExceptionsTest {
         with(
             configured("config = [ Variables.rule, NoUnused.Exports.rule ]"),
             "src/Shown.elm",
-            "module Shown exposing (a)\na = 1\n",
+            """
+                module Shown exposing (a)
+                a = 1
+                """,
             "examples/elm.json",
             OUTLINE.replace("\"src\"", "\"src\", \"../src\""),
             "examples/src/Demo.elm",
-            "module Demo exposing (main)\nimport Set\nimport Shown\nmain = Shown.a\n");
+            """
+                module Demo exposing (main)
+                import Set
+                import Shown
+                main = Shown.a
+                """);
     String inDemo = "NoUnused.Variables examples/src/Demo.elm:2";
     assertThat(reported(check(files))).containsExactly(MAIN, VENDORED);
     assertThat(notices(check(files).notices())).contains("nothing is reported in `examples`");

@@ -154,7 +154,15 @@ class FixerTest {
   @Test
   void oneBadFixDoesNotHoldUpTheOthers() {
     FixPlan plan =
-        replace("import Lib\nb = 1\na = 111 + Lib.c\nmodule Lib exposing (c)\nc = 111", "111", "b");
+        replace(
+            """
+            import Lib
+            b = 1
+            a = 111 + Lib.c
+            module Lib exposing (c)
+            c = 111""",
+            "111",
+            "b");
     assertThat(plan.changes()).extracting(FileChange::path).containsExactly("src/Api.elm");
     assertThat(plan.remaining())
         .extracting(left -> left.finding().path())
@@ -176,7 +184,10 @@ class FixerTest {
             "elm.json",
             example("shop/base").get("elm.json").replace("\"src\"", "\"src\", \"lib\""),
             "lib/Old/A.elm",
-            "module Old.A exposing (a)\na = 1\n");
+            """
+                module Old.A exposing (a)
+                a = 1
+                """);
     assertThat(fixAll(files).remaining())
         .singleElement()
         .extracting(FixPlan.Unfixed::explanation)

@@ -39,7 +39,13 @@ class LimitsTest {
       Catalogue.names().stream()
           .filter(name -> !name.startsWith("NoMissingTypeAnn"))
           .toArray(String[]::new);
-  private static final String START = "module Api exposing (a)\n\nimport Dict\n\n\n";
+  private static final String START =
+      """
+      module Api exposing (a)
+
+      import Dict
+
+      """;
 
   private static String repeat(int count, IntFunction<String> part) {
     return IntStream.range(0, count).mapToObj(part).collect(joining());
@@ -101,7 +107,11 @@ class LimitsTest {
                     "module M%d exposing (x)\n".formatted(n)
                         + (n == 4_999
                             ? "x = 1\n"
-                            : "import M%d\nx = M%d.x\n".formatted(n + 1, n + 1))));
+                            : """
+                                import M%d
+                                x = M%d.x
+                                """
+                                .formatted(n + 1, n + 1))));
     FixPlan plan =
         Parallel.deep(
             () -> Fixer.all(check(files, RULES), FixRequest.everything(false), FixApprover.NONE));
@@ -122,7 +132,10 @@ class LimitsTest {
             "1" + " |> max 2".repeat(10_000) + " |> max x",
             "2 |> max x\n",
             "identity (".repeat(1_990) + "x" + ")".repeat(1_990),
-            "a x =\n    x\n",
+            """
+                a x =
+                    x
+                """,
             "Cmd.batch [ x" + ", Cmd.none".repeat(100_000) + ", x ]",
             "Cmd.batch [ x, x ]")
         .entrySet()
@@ -209,9 +222,16 @@ class LimitsTest {
         with(
             project("a = 1"),
             "src/Used.elm",
-            "module Used exposing (x)\nx = 1\n",
+            """
+                module Used exposing (x)
+                x = 1
+                """,
             "src/Big.elm",
-            "module Big exposing (y)\nimport Used\ny = Used.x\n"));
+            """
+                module Big exposing (y)
+                import Used
+                y = Used.x
+                """));
     try (RandomAccessFile file =
         new RandomAccessFile(folder.resolve("src/Big.elm").toFile(), "rw")) {
       file.setLength(51L << 20);

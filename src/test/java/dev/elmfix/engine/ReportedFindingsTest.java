@@ -26,7 +26,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReportedFindingsTest {
   private static final Map<String, String> BASE =
       with(
-          Trees.project("import Dict\na = 10\nb = 20\n"),
+          Trees.project(
+              """
+              import Dict
+              a = 10
+              b = 20
+              """),
           "README.md",
           "Hello\n",
           "elm.json",
@@ -83,7 +88,13 @@ class ReportedFindingsTest {
         .extracting(FixCommit::rule)
         .startsWith("NoMagic", "Other.Rule", "Third");
     assertThat(plan.commits().get(2).changes().get(0).after().orElseThrow())
-        .endsWith("a = 1\nb = 2\n  + 0.5\nc = 3\n");
+        .endsWith(
+            """
+            a = 1
+            b = 2
+              + 0.5
+            c = 3
+            """);
     assertThat(plan.remaining()).isEmpty();
   }
 

@@ -18,7 +18,12 @@ import org.junit.jupiter.api.Test;
 
 class ReviewTest {
   private static final String PATTERNS = "NoUnused.Patterns";
-  private static final String F = "f m = case m of\n  Just x -> 1\n  Nothing -> 2\n";
+  private static final String F =
+      """
+      f m = case m of
+        Just x -> 1
+        Nothing -> 2
+      """;
   private static final String G = "g m = Maybe.withDefault 0 m\n";
 
   private static List<String> added(String base, String head, String... rules) {
@@ -115,7 +120,11 @@ class ReviewTest {
             "src/Page/Basket.elm <- src/Page/Basket.elm:12",
             "src/Page/Wishlist.elm <- src/Main.elm:10",
             "src/Ui/Stars.elm <- src/Main.elm:10");
-    String library = "module Lib exposing (a, b)\na = 1\nb = 2";
+    String library =
+        """
+        module Lib exposing (a, b)
+        a = 1
+        b = 2""";
     Review export =
         review(
             Trees.project("import Lib\nx = Lib.a\ny = Lib.b\n" + library),
@@ -126,7 +135,12 @@ class ReviewTest {
 
   @Test
   void noFixIsPromisedForAModuleThatAnOlderDeadOneImports() {
-    String old = "module Old exposing (x)\nimport Ui.Stars\nx = Ui.Stars.view\n";
+    String old =
+        """
+        module Old exposing (x)
+        import Ui.Stars
+        x = Ui.Stars.view
+        """;
     Review review =
         review(
             with(example("shop/base"), "src/Old.elm", old),

@@ -54,7 +54,10 @@ class GapsTest {
     return with(
         files,
         "tests/Helper.elm",
-        "module Helper exposing (x)\nx = 1\n",
+        """
+            module Helper exposing (x)
+            x = 1
+            """,
         "elm.json",
         Trees.application(
             List.of("elm/core", "elm/html", "elm/regex"),

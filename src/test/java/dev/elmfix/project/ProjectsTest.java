@@ -24,10 +24,19 @@ import org.junit.jupiter.api.Test;
 
 class ProjectsTest {
   private static final String MODULES = "NoUnused.Modules";
-  private static final String MAIN = "module Main exposing (main)\nimport Used\nmain = Used.x\n";
+  private static final String MAIN =
+      """
+      module Main exposing (main)
+      import Used
+      main = Used.x
+      """;
 
   private static final String SUITE =
-      "module Smoke exposing (suite)\nimport Effect.Test\nsuite = Effect.Test.start Effect.Test.config\n";
+      """
+          module Smoke exposing (suite)
+          import Effect.Test
+          suite = Effect.Test.start Effect.Test.config
+          """;
 
   private static String app(String... directories) {
     return Trees.application(List.of("elm/core", "elm/html"), List.of())
@@ -115,7 +124,14 @@ class ProjectsTest {
   @Test
   void aBrokenFileIsReportedAndItsImportsCount() {
     Map<String, String> files =
-        simple("src/Used.elm", "module Used exposing (x)\nimport Dead\nx =\n  (1 +\n");
+        simple(
+            "src/Used.elm",
+            """
+            module Used exposing (x)
+            import Dead
+            x =
+              (1 +
+            """);
     assertThat(found(files, MODULES))
         .singleElement()
         .asString()
@@ -186,7 +202,11 @@ class ProjectsTest {
             "src/Main.elm",
             MAIN.replace("Used.x", "Used.w3_encode_Sent"),
             "src/Used.elm",
-            "module Used exposing (Sent, Old)\ntype alias Sent = Int\ntype alias Old = Int\n");
+            """
+                module Used exposing (Sent, Old)
+                type alias Sent = Int
+                type alias Old = Int
+                """);
     assertThat(check(files, "NoUnused.Exports").findings())
         .singleElement()
         .extracting(Finding::subject)
@@ -254,7 +274,12 @@ class ProjectsTest {
         with(
             example("package/head"),
             "src/Slug/StopWords.elm",
-            "module Slug.StopWords exposing (x)\ntype T = A\nx = 1\nhidden y z = z\n",
+            """
+                module Slug.StopWords exposing (x)
+                type T = A
+                x = 1
+                hidden y z = z
+                """,
             "src/Elm/Kernel/Slug.js",
             "");
     assertThat(found(files, MODULES, "NoUnused.Variables", "NoUnused.CustomTypeConstructors"))
