@@ -63,10 +63,12 @@ final class SourceScanner {
    * folders above it never are, since the user asked for them.
    */
   private boolean isUntracked(String directory, ElmJson elmJson, String scope) {
-    for (String path = directory; !TreePaths.isWithin(scope, path); path = TreePaths.parent(path)) {
+    for (String above = directory;
+        !TreePaths.isWithin(scope, above);
+        above = TreePaths.parent(above)) {
       boolean isForeign =
-          tree.list(path).containsKey(".git") && !TreePaths.isWithin(elmJson.directory(), path);
-      if (isForeign || ProjectLayout.isSkipped(tree, path)) {
+          tree.list(above).containsKey(".git") && !TreePaths.isWithin(elmJson.path(), above);
+      if (isForeign || ProjectLayout.isSkipped(tree, above)) {
         return true;
       }
     }
