@@ -15,7 +15,7 @@ RUN jlink --output /opt/elm-fix --strip-java-debug-attributes --no-header-files 
  && touch -t 202601010000 /opt/elm-fix/elm-fix.jar
 
 # The start-up cache is trained on a whole review, against a stand-in for GitHub on loopback.
-RUN java -cp target/elm-fix.jar src/test/java/dev/elmfix/github/Rehearsal.java \
+RUN java -cp target/elm-fix.jar src/tools/java/dev/elmfix/training/LoopbackReview.java \
       test-repos/shop/base test-repos/shop/head \
       /opt/elm-fix/bin/java -Xlog:aot=error -XX:AOTCacheOutput=/opt/elm-fix/elm-fix.aot \
       -jar /opt/elm-fix/elm-fix.jar github

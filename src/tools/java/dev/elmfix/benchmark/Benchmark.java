@@ -2,7 +2,7 @@ package dev.elmfix.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.elmfix.github.Rehearsal;
+import dev.elmfix.training.LoopbackReview;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +85,8 @@ public final class Benchmark {
     List<Double> seconds = new ArrayList<>();
     try {
       for (int round = 0; round <= 5; round++) {
-        Rehearsal.Outcome outcome = Rehearsal.perform(base, head, List.of(elmFix, "github"));
+        LoopbackReview.Outcome outcome =
+            LoopbackReview.perform(base, head, List.of(elmFix, "github"));
         seconds.add(
             outcome.seconds()
                 - Integer.parseInt(outcome.log().replaceAll("(?s).*, (\\d+) ms of pauses.*", "$1"))

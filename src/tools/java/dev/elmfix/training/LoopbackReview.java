@@ -1,4 +1,4 @@
-package dev.elmfix.github;
+package dev.elmfix.training;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -40,9 +40,9 @@ import org.eclipse.jgit.util.FileUtils;
  * Runs a command as the Action, on a pull request made of two folders and served over TLS on
  * loopback. The Dockerfile trains the start-up cache with it, so it needs only a JDK and the jar:
  *
- * <pre>java -cp elm-fix.jar Rehearsal.java BASE HEAD COMMAND…</pre>
+ * <pre>java -cp elm-fix.jar LoopbackReview.java BASE HEAD COMMAND…</pre>
  */
-public final class Rehearsal {
+public final class LoopbackReview {
   private static final String PASSWORD = "rehearsal";
 
   private final Path scratch;
@@ -52,7 +52,7 @@ public final class Rehearsal {
   private final AtomicInteger reviews = new AtomicInteger();
   private final AtomicLong servingNanos = new AtomicLong();
 
-  private Rehearsal(Path scratch, Path baseFolder, Path headFolder)
+  private LoopbackReview(Path scratch, Path baseFolder, Path headFolder)
       throws IOException, GitAPIException {
     this.scratch = scratch;
     try (Git git = Git.init().setDirectory(scratch.toFile()).call()) {
@@ -84,7 +84,7 @@ public final class Rehearsal {
       throws IOException, InterruptedException, GeneralSecurityException, GitAPIException {
     Path scratch = Files.createTempDirectory("rehearsal");
     try {
-      return new Rehearsal(scratch, base, head).run(command);
+      return new LoopbackReview(scratch, base, head).run(command);
     } finally {
       FileUtils.delete(scratch.toFile(), FileUtils.RECURSIVE);
     }
