@@ -1,7 +1,7 @@
 package dev.elmfix.cli;
 
 import dev.elmfix.github.Action;
-import dev.elmfix.github.api.Pace;
+import dev.elmfix.github.api.Throttle;
 import picocli.CommandLine.Command;
 
 /** {@code elm-fix github}. */
@@ -14,6 +14,6 @@ import picocli.CommandLine.Command;
 final class GithubCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
-    return new Action(terminal.environment(), terminal.out(), Pace.real()).run();
+    return new Action(terminal.environment(), terminal.out(), Throttle.real()).run();
   }
 }

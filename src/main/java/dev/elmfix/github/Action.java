@@ -4,8 +4,8 @@ import dev.elmfix.github.actions.Inputs;
 import dev.elmfix.github.actions.Log;
 import dev.elmfix.github.actions.Runner;
 import dev.elmfix.github.api.Api;
-import dev.elmfix.github.api.Pace;
 import dev.elmfix.github.api.RemoteRepository;
+import dev.elmfix.github.api.Throttle;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.support.Words;
@@ -18,13 +18,13 @@ public final class Action {
   private static final int COULD_NOT_RUN = 2;
 
   private final Runner runner;
-  private final Pace pace;
+  private final Throttle throttle;
   private final String token;
   private final Log log;
 
-  public Action(Map<String, String> environment, PrintStream out, Pace pace) {
+  public Action(Map<String, String> environment, PrintStream out, Throttle throttle) {
     runner = new Runner(environment);
-    this.pace = pace;
+    this.throttle = throttle;
     token = runner.input("token").orElse("");
     log = new Log(out, token);
   }
@@ -60,9 +60,9 @@ public final class Action {
     String url = runner.serverUrl() + "/" + repository + ".git";
     // JGit loads while the API is asked for the merge base.
     Supplier<RemoteRepository> remote =
-        Parallel.start(() -> new RemoteRepository(url, token, pace));
-    try (Api api = new Api(runner.apiUrl(), runner.graphqlUrl(), repository, token, pace)) {
-      Job job = new Job(runner, inputs, log, pace, api, remote);
+        Parallel.start(() -> new RemoteRepository(url, token, throttle));
+    try (Api api = new Api(runner.apiUrl(), runner.graphqlUrl(), repository, token, throttle)) {
+      Job job = new Job(runner, inputs, log, throttle, api, remote);
       JobReport report = new JobReport(job);
       try {
         return handle(name, job, report);
@@ -71,7 +71,7 @@ public final class Action {
         log.info(
             Words.count(api.requestCount(), "API request")
                 + ", "
-                + pace.waited().toMillis()
+                + throttle.waited().toMillis()
                 + " ms of pauses.");
       }
     } finally {

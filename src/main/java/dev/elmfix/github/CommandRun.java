@@ -4,7 +4,7 @@ import dev.elmfix.config.Catalogue;
 import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Payloads;
 import dev.elmfix.github.api.PullRequest;
-import dev.elmfix.github.api.Repositories;
+import dev.elmfix.github.api.RepositoryApi;
 import dev.elmfix.github.comment.Command;
 import dev.elmfix.github.comment.CommandReader;
 import dev.elmfix.github.comment.Marker;
@@ -23,7 +23,7 @@ final class CommandRun {
   private final long commentId;
   private final String author;
   private final Conversation conversation;
-  private final Repositories repositories;
+  private final RepositoryApi repositoryApi;
 
   private CommandRun(Job job, JobReport report, Json event) {
     this.job = job;
@@ -32,7 +32,7 @@ final class CommandRun {
     commentId = Payloads.id(event, "comment", "id");
     author = Payloads.text(event, "comment", "user", "login");
     conversation = job.conversation(number);
-    repositories = new Repositories(job.api());
+    repositoryApi = new RepositoryApi(job.api());
   }
 
   static int run(Job job, JobReport report, Json event) {
@@ -56,11 +56,11 @@ final class CommandRun {
     job.tryTo("react to the comment", () -> conversation.react(commentId));
     if (isAnswered()) {
       job.log().info("This command has its reply already. To run it again, write a new comment.");
-    } else if (command instanceof Command.Mistake mistake) {
+    } else if (command instanceof Command.Invalid invalid) {
       reply(
           Marker.EVERY_SCOPE,
-          ReplyText.plain(mistake.message() + " `/elm-fix help` lists the commands."));
-    } else if (command instanceof Command.Repair repair) {
+          ReplyText.plain(invalid.message() + " `/elm-fix help` lists the commands."));
+    } else if (command instanceof Command.ApplyFixes repair) {
       repair(repair);
     } else {
       reply(Marker.EVERY_SCOPE, ReplyText.HELP);
@@ -68,7 +68,7 @@ final class CommandRun {
   }
 
   private boolean isAnswered() {
-    return conversation.notes(Marker.FAMILY).stream()
+    return conversation.issueComments(Marker.PREFIX).stream()
         .map(Conversation.Comment::body)
         .anyMatch(
             body ->
@@ -76,10 +76,10 @@ final class CommandRun {
                     || body.startsWith(marker(Marker.EVERY_SCOPE).line()));
   }
 
-  private void repair(Command.Repair typed) {
+  private void repair(Command.ApplyFixes typed) {
     Pusher.Outcome outcome;
     try {
-      if (!repositories.mayWrite(author)) {
+      if (!repositoryApi.mayWrite(author)) {
         reply(
             Marker.EVERY_SCOPE,
             "Only people with write permission can ask me for fixes, so I changed nothing. A maintainer can repeat your command, or you can run `elm-fix fix` in a checkout.");
@@ -91,15 +91,15 @@ final class CommandRun {
         return;
       }
       Comparison comparison = Comparison.of(job, pull, pull.headSha());
-      Optional<Command.Repair> command = withKnownRules(typed, comparison);
+      Optional<Command.ApplyFixes> command = withKnownRules(typed, comparison);
       if (command.isEmpty()) {
         return;
       }
-      Fixes fixes = Fixes.plan(comparison, command.get());
+      PlannedFixes fixes = PlannedFixes.plan(comparison, command.get());
       outcome =
           typed.isDryRun()
               ? new Pusher.NothingToPush(fixes)
-              : new Pusher(job, pull, repositories).push(fixes);
+              : new Pusher(job, pull, repositoryApi).push(fixes);
     } catch (RuntimeException | VirtualMachineError e) {
       String cause = e instanceof InputException ? e.getMessage() : "The job's log has the cause.";
       job.tryTo("reply", () -> reply(ReplyText.plain("I could not finish. " + cause)));
@@ -109,7 +109,8 @@ final class CommandRun {
   }
 
   /** The command with its rules spelt as the configuration spells them; else this replies. */
-  private Optional<Command.Repair> withKnownRules(Command.Repair typed, Comparison comparison) {
+  private Optional<Command.ApplyFixes> withKnownRules(
+      Command.ApplyFixes typed, Comparison comparison) {
     List<String> known = new ArrayList<>(comparison.review().head().configuration().knownNames());
     known.add(Catalogue.RECOMMENDED);
     List<String> rules = new ArrayList<>();
@@ -126,7 +127,7 @@ final class CommandRun {
       rules.add(rule.get());
     }
     return Optional.of(
-        new Command.Repair(rules, typed.includesOld(), typed.isDryRun(), typed.isUnsafe()));
+        new Command.ApplyFixes(rules, typed.includesOld(), typed.isDryRun(), typed.isUnsafe()));
   }
 
   private void conclude(Pusher.Outcome outcome) {
@@ -141,9 +142,9 @@ final class CommandRun {
                       .reply(job)
                       .pushed(pushed.commits(), conversation.hasDefaultToken())));
       // The push may start no run of its own.
-      Verdict verdict = pushed.fixes().verdict(pushed.commits());
-      report.show(verdict);
-      Publisher.publish(job, report, number, verdict);
+      ReviewedCommit reviewed = pushed.fixes().reviewed(pushed.commits());
+      report.show(reviewed);
+      Publisher.publish(job, report, number, reviewed);
     } else if (outcome instanceof Pusher.NothingToPush idle) {
       ReplyText text = idle.fixes().reply(job);
       reply(idle.fixes().isEmpty() ? text.nothing() : text.dryRun());
@@ -162,7 +163,7 @@ final class CommandRun {
   private void reply(String scope, String text) {
     String safe = job.log().redact(text);
     job.runner().addToJobSummary(safe);
-    conversation.addNote(marker(scope).above(safe));
+    conversation.addIssueComment(marker(scope).above(safe));
   }
 
   private Marker marker(String scope) {

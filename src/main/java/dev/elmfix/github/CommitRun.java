@@ -32,6 +32,6 @@ final class CommitRun {
   }
 
   private static int review(Job job, JobReport report, String base, String head) {
-    return report.show(Verdict.of(new Comparison(job, base, head), List.of()));
+    return report.show(ReviewedCommit.of(new Comparison(job, base, head), List.of()));
   }
 }

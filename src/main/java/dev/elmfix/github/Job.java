@@ -6,15 +6,20 @@ import dev.elmfix.github.actions.Runner;
 import dev.elmfix.github.api.Api;
 import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Conversation;
-import dev.elmfix.github.api.Pace;
 import dev.elmfix.github.api.RemoteRepository;
+import dev.elmfix.github.api.Throttle;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.github.comment.Permalinks;
 import java.util.function.Supplier;
 
 /** What every part of a run needs. */
 record Job(
-    Runner runner, Inputs inputs, Log log, Pace pace, Api api, Supplier<RemoteRepository> remote) {
+    Runner runner,
+    Inputs inputs,
+    Log log,
+    Throttle throttle,
+    Api api,
+    Supplier<RemoteRepository> remote) {
 
   /** Keeps this job's comments apart from those of the other jobs of a matrix. */
   String scope() {
@@ -26,11 +31,11 @@ record Job(
   }
 
   Conversation conversation(long number) {
-    return new Conversation(api, pace, number);
+    return new Conversation(api, throttle, number);
   }
 
   /** Whether two commits agree on all that this job reports on, though other jobs have pushed. */
-  boolean seesNoChange(String commit, String other) {
+  boolean agreeUnderPath(String commit, String other) {
     return commit.equals(other)
         || remote
             .get()

@@ -43,9 +43,9 @@ final class JobReport {
     }
   }
 
-  /** Records a verdict, and returns the exit status that it calls for. */
-  int show(Verdict verdict) {
-    Review review = verdict.review();
+  /** Records a review, and returns the exit status that it calls for. */
+  int show(ReviewedCommit reviewed) {
+    Review review = reviewed.review();
     List<Finding> findings = review.findings();
     for (Finding finding : findings.subList(0, Math.min(findings.size(), MAX_LOGGED))) {
       job.log()
@@ -60,13 +60,13 @@ final class JobReport {
     }
     logNotices(review);
     job.log()
-        .info(Words.count(verdict.failures(), "new finding") + " in " + verdict.commit() + ".");
+        .info(Words.count(reviewed.failures(), "new finding") + " in " + reviewed.commit() + ".");
     job.runner()
         .addToJobSummary(
-            new SummaryText(review, job.links(verdict.commit()), job.inputs().path())
-                .markdown(SUMMARY_CHARS, verdict.remarks(), false));
-    record(verdict);
-    return job.inputs().fail() && verdict.failures() > 0 ? 1 : 0;
+            new SummaryText(review, job.links(reviewed.commit()), job.inputs().path())
+                .markdown(SUMMARY_CHARS, reviewed.remarks(), false));
+    record(reviewed);
+    return job.inputs().fail() && reviewed.failures() > 0 ? 1 : 0;
   }
 
   /** Code that went unseen is a warning, since a pull request without findings gets no comment. */
@@ -91,8 +91,8 @@ final class JobReport {
   }
 
   /** Shows findings beside the code where no comment can. */
-  void annotate(Verdict verdict) {
-    verdict.review().findings().stream()
+  void annotate(ReviewedCommit reviewed) {
+    reviewed.review().findings().stream()
         .limit(MAX_LOGGED)
         .forEach(finding -> job.log().annotate(finding, level(finding)));
   }
@@ -112,8 +112,8 @@ final class JobReport {
     return finding.isQuestion() ? "notice" : job.inputs().fail() ? "error" : "warning";
   }
 
-  private void record(Verdict verdict) {
-    Review review = verdict.review();
+  private void record(ReviewedCommit reviewed) {
+    Review review = reviewed.review();
     List<String> unused = new ArrayList<>();
     for (Finding finding : review.findings()) {
       if (finding.rule().equals(UnusedModules.NAME) && !finding.isQuestion()) {
@@ -130,8 +130,8 @@ final class JobReport {
               "module", entry.module(),
               "kind", entry.kind().name().toLowerCase(Locale.ROOT).replace('_', '-')));
     }
-    outputs.put("new-findings", verdict.failures());
-    outputs.put("questions", review.findings().size() - verdict.failures());
+    outputs.put("new-findings", reviewed.failures());
+    outputs.put("questions", review.findings().size() - reviewed.failures());
     outputs.put("removed-findings", review.removed().size());
     outputs.put("unused-modules", unused);
     outputs.put("entry-points", entryPoints);

@@ -4,10 +4,10 @@ import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Diff;
 import dev.elmfix.github.api.PullRequest;
-import dev.elmfix.github.comment.Cuts;
 import dev.elmfix.github.comment.InlineText;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.github.comment.SummaryText;
+import dev.elmfix.github.comment.Truncate;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
@@ -15,18 +15,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Brings a pull request's summary comment and threads up to date with a verdict. */
+/** Brings a pull request's summary comment and threads up to date with a review. */
 final class Publisher {
   private final Job job;
   private final long number;
   private final Conversation conversation;
-  private final Verdict verdict;
-  private boolean hasHiddenFailure;
+  private final ReviewedCommit reviewed;
+  private boolean hasUncheckedFailure;
 
-  private Publisher(Job job, long number, Verdict verdict) {
+  private Publisher(Job job, long number, ReviewedCommit reviewed) {
     this.job = job;
     this.number = number;
-    this.verdict = verdict;
+    this.reviewed = reviewed;
     conversation = job.conversation(number);
   }
 
@@ -35,8 +35,8 @@ final class Publisher {
    *
    * @return whether an earlier finding is still open that this run could not check
    */
-  static boolean publish(Job job, JobReport report, long number, Verdict verdict) {
-    Publisher publisher = new Publisher(job, number, verdict);
+  static boolean publish(Job job, JobReport report, long number, ReviewedCommit reviewed) {
+    Publisher publisher = new Publisher(job, number, reviewed);
     try {
       publisher.publish();
     } catch (InputException e) {
@@ -50,60 +50,64 @@ final class Publisher {
       } else {
         job.log().warn("Could not post everything. " + e.getMessage() + outcome);
       }
-      report.annotate(verdict);
+      report.annotate(reviewed);
     }
-    return publisher.hasHiddenFailure;
+    return publisher.hasUncheckedFailure;
   }
 
   private void publish() {
-    List<Finding> findings = verdict.review().findings();
+    List<Finding> findings = reviewed.review().findings();
     List<Conversation.Comment> summaries =
-        conversation.notes(Marker.start(Marker.Kind.SUMMARY, job.scope()));
-    Raised raised = new Raised(job, conversation, verdict, number);
-    hasHiddenFailure = raised.hasHiddenFailure();
-    if (findings.isEmpty() && summaries.isEmpty() && !raised.needsTidying()) {
+        conversation.issueComments(Marker.start(Marker.Kind.SUMMARY, job.scope()));
+    EarlierComments earlier = new EarlierComments(job, conversation, reviewed, number);
+    hasUncheckedFailure = earlier.hasUncheckedFailure();
+    if (findings.isEmpty() && summaries.isEmpty() && !earlier.hasFixedFindings()) {
       return;
     }
-    List<Placer.Draft> drafts = drafts(raised);
+    List<CommentPlacer.Draft> drafts = drafts(earlier);
     // The list of files belongs to whatever the head was when it was read, so look afterwards.
     PullRequest now = PullRequest.read(job.api(), number);
     boolean isLagging = isLagging(now.headSha());
-    if (!now.isOpen() || (!isLagging && !job.seesNoChange(verdict.commit(), now.headSha()))) {
+    if (!now.isOpen() || (!isLagging && !job.agreeUnderPath(reviewed.commit(), now.headSha()))) {
       job.log()
           .info(
               "The pull request has moved on since "
-                  + verdict.commit()
+                  + reviewed.commit()
                   + ", so nothing is posted.");
       return;
     }
-    summarise(summaries, raised.unchecked());
-    job.tryTo("update the comments on what is fixed", raised::tidy);
+    summarise(summaries, earlier.unchecked());
+    job.tryTo("update the comments on what is fixed", earlier::markFixed);
     if (!drafts.isEmpty() && !isLagging) {
-      postReview(drafts, raised);
+      postReview(drafts, earlier);
     }
   }
 
   private boolean isLagging(String reportedHead) {
-    return !reportedHead.equals(verdict.commit())
-        && verdict.replaced().isPresent()
-        && job.seesNoChange(verdict.replaced().get(), reportedHead);
+    return !reportedHead.equals(reviewed.commit())
+        && reviewed.replaced().isPresent()
+        && job.agreeUnderPath(reviewed.replaced().get(), reportedHead);
   }
 
-  private List<Placer.Draft> drafts(Raised raised) {
-    if (raised.room() == 0 || verdict.review().findings().stream().noneMatch(raised::isFresh)) {
+  private List<CommentPlacer.Draft> drafts(EarlierComments earlier) {
+    if (earlier.remainingLimit() == 0
+        || reviewed.review().findings().stream().noneMatch(earlier::isUnposted)) {
       return List.of();
     }
     try {
-      return Placer.place(
-          verdict.review(), Diff.read(job.api(), number), raised::isFresh, raised.room());
+      return CommentPlacer.place(
+          reviewed.review(),
+          Diff.read(job.api(), number),
+          earlier::isUnposted,
+          earlier.remainingLimit());
     } catch (ApiException e) {
       job.log().warn("Could not read the diff, so only the summary is posted. " + e.getMessage());
       return List.of();
     }
   }
 
-  private void summarise(List<Conversation.Comment> earlier, int unchecked) {
-    List<String> remarks = new ArrayList<>(verdict.remarks());
+  private void summarise(List<Conversation.Comment> summaries, int unchecked) {
+    List<String> remarks = new ArrayList<>(reviewed.remarks());
     if (unchecked > 0) {
       remarks.add(
           "I could not check "
@@ -113,23 +117,24 @@ final class Publisher {
               + " open.");
     }
     String text =
-        new SummaryText(verdict.review(), job.links(verdict.commit()), job.inputs().path())
-            .markdown(Cuts.COMMENT, remarks, true);
+        new SummaryText(reviewed.review(), job.links(reviewed.commit()), job.inputs().path())
+            .markdown(Truncate.MAX_COMMENT_CHARS, remarks, true);
     String body = new Marker(Marker.Kind.SUMMARY, job.scope(), List.of()).above(text);
-    if (earlier.isEmpty()
-        || !(earlier.get(0).body().equals(body) || conversation.editNote(earlier.get(0), body))) {
-      conversation.addNote(body);
+    if (summaries.isEmpty()
+        || !(summaries.get(0).body().equals(body)
+            || conversation.editIssueComment(summaries.get(0), body))) {
+      conversation.addIssueComment(body);
     }
     // Two runs at once can each have made one.
-    earlier.stream().skip(1).forEach(conversation::deleteNote);
+    summaries.stream().skip(1).forEach(conversation::deleteIssueComment);
   }
 
-  private void postReview(List<Placer.Draft> drafts, Raised raised) {
-    InlineText text = new InlineText(job.links(verdict.commit()));
+  private void postReview(List<CommentPlacer.Draft> drafts, EarlierComments earlier) {
+    InlineText text = new InlineText(job.links(reviewed.commit()));
     List<Conversation.Inline> comments = new ArrayList<>();
-    StringBuilder identity = new StringBuilder(verdict.commit());
-    for (Placer.Draft draft : drafts) {
-      Marker marker = raised.marker(draft.findings());
+    StringBuilder identity = new StringBuilder(reviewed.commit());
+    for (CommentPlacer.Draft draft : drafts) {
+      Marker marker = earlier.marker(draft.findings());
       identity.append(marker.line());
       comments.add(
           new Conversation.Inline(
@@ -140,6 +145,6 @@ final class Publisher {
     }
     Marker marker =
         new Marker(Marker.Kind.REVIEW, job.scope(), List.of(Marker.digest(identity.toString())));
-    conversation.addReview(verdict.commit(), marker.above(text.review(comments.size())), comments);
+    conversation.addReview(reviewed.commit(), marker.above(text.review(comments.size())), comments);
   }
 }

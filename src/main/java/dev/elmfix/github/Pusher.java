@@ -4,7 +4,7 @@ import dev.elmfix.engine.fix.FixCommit;
 import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Branch;
 import dev.elmfix.github.api.PullRequest;
-import dev.elmfix.github.api.Repositories;
+import dev.elmfix.github.api.RepositoryApi;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,28 +18,28 @@ final class Pusher {
 
   private final Job job;
   private final PullRequest pull;
-  private final Repositories repositories;
+  private final RepositoryApi repositoryApi;
 
   /** How a push ended. */
   sealed interface Outcome {}
 
-  record Pushed(Fixes fixes, List<String> commits) implements Outcome {}
+  record Pushed(PlannedFixes fixes, List<String> commits) implements Outcome {}
 
-  record NothingToPush(Fixes fixes) implements Outcome {}
+  record NothingToPush(PlannedFixes fixes) implements Outcome {}
 
   /** The reason is a message. */
-  record Refused(Fixes fixes, String reason) implements Outcome {}
+  record Refused(PlannedFixes fixes, String reason) implements Outcome {}
 
   record Moved() implements Outcome {}
 
-  Pusher(Job job, PullRequest pull, Repositories repositories) {
+  Pusher(Job job, PullRequest pull, RepositoryApi repositoryApi) {
     this.job = job;
     this.pull = pull;
-    this.repositories = repositories;
+    this.repositoryApi = repositoryApi;
   }
 
-  Outcome push(Fixes first) {
-    Fixes fixes = first;
+  Outcome push(PlannedFixes first) {
+    PlannedFixes fixes = first;
     for (int round = 1; !fixes.isEmpty(); round++) {
       String start = fixes.comparison().headSha();
       if (pull.headRepository().isEmpty()) {
@@ -51,7 +51,7 @@ final class Pusher {
       }
       String tip;
       try {
-        Branch branch = new Branch(job.api(), job.pace(), pull);
+        Branch branch = new Branch(job.api(), job.throttle(), pull);
         tip = branch.tip();
         if (tip.equals(start)) {
           List<String> commits = commit(fixes);
@@ -67,24 +67,24 @@ final class Pusher {
         return new Refused(fixes, cause(e) + e.getMessage());
       }
       // Code that nobody asked us to fix is left alone; a push to other folders is no obstacle.
-      if (round == MAX_ROUNDS || !job.seesNoChange(start, tip)) {
+      if (round == MAX_ROUNDS || !job.agreeUnderPath(start, tip)) {
         return new Moved();
       }
-      fixes = Fixes.plan(Comparison.of(job, pull, tip), fixes.command());
+      fixes = PlannedFixes.plan(Comparison.of(job, pull, tip), fixes.command());
     }
     return new NothingToPush(fixes);
   }
 
-  private List<String> commit(Fixes fixes) {
+  private List<String> commit(PlannedFixes fixes) {
     List<String> commits = new ArrayList<>();
     String parent = fixes.comparison().headSha();
     String tree = job.remote().get().treeId(parent, "");
     for (FixCommit commit : fixes.plan().commits()) {
       tree =
-          repositories.createTree(
+          repositoryApi.createTree(
               pull.headRepository(), tree, commit.changes(), fixes.comparison()::isExecutable);
       parent =
-          repositories.createCommit(
+          repositoryApi.createCommit(
               pull.headRepository(), parent, tree, commit.message() + "\n" + TRAILER + "\n");
       commits.add(parent);
     }

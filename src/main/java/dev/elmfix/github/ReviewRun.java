@@ -4,7 +4,7 @@ import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Payloads;
 import dev.elmfix.github.api.PullRequest;
-import dev.elmfix.github.api.Repositories;
+import dev.elmfix.github.api.RepositoryApi;
 import dev.elmfix.github.comment.Command;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.github.comment.ReplyText;
@@ -14,8 +14,8 @@ import java.util.Optional;
 
 /** Reviews a pull request that was opened or changed, and with autofix pushes its fixes first. */
 final class ReviewRun {
-  private static final Command.Repair SAFE_FIXES =
-      new Command.Repair(List.of(), false, false, false);
+  private static final Command.ApplyFixes SAFE_FIXES =
+      new Command.ApplyFixes(List.of(), false, false, false);
 
   private final Job job;
   private final JobReport report;
@@ -35,13 +35,14 @@ final class ReviewRun {
       return 0;
     }
     Comparison comparison = Comparison.of(job, pull, pull.headSha());
-    Verdict verdict = wantsAutofix() ? autofix(comparison) : Verdict.of(comparison, List.of());
-    int status = report.show(verdict);
-    boolean hasHiddenFailure = Publisher.publish(job, report, pull.number(), verdict);
+    ReviewedCommit reviewed =
+        wantsAutofix() ? autofix(comparison) : ReviewedCommit.of(comparison, List.of());
+    int status = report.show(reviewed);
+    boolean hasUncheckedFailure = Publisher.publish(job, report, pull.number(), reviewed);
     if (status == 0
-        && hasHiddenFailure
+        && hasUncheckedFailure
         && job.inputs().fail()
-        && verdict.review().head().workspace().packages().hasServerFailed()) {
+        && reviewed.review().head().workspace().packages().hasServerFailed()) {
       job.log()
           .error(
               "The Elm package server failed, so earlier findings could not be checked and still stand. Run this job again.");
@@ -74,11 +75,11 @@ final class ReviewRun {
         : Optional.empty();
   }
 
-  private Verdict autofix(Comparison comparison) {
-    Fixes fixes = Fixes.plan(comparison, SAFE_FIXES);
+  private ReviewedCommit autofix(Comparison comparison) {
+    PlannedFixes fixes = PlannedFixes.plan(comparison, SAFE_FIXES);
     Pusher.Outcome outcome;
     try {
-      outcome = new Pusher(job, pull, new Repositories(job.api())).push(fixes);
+      outcome = new Pusher(job, pull, new RepositoryApi(job.api())).push(fixes);
     } catch (ApiException e) {
       // The review is worth posting without the fixes.
       outcome = new Pusher.Refused(fixes, String.valueOf(e.getMessage()));
@@ -91,10 +92,12 @@ final class ReviewRun {
       Marker marker = new Marker(Marker.Kind.REPLY, job.scope(), List.of(pushed.commits().get(0)));
       job.tryTo(
           "say what was pushed",
-          () -> conversation.addNote(marker.above(ReplyText.from(job.inputs().path(), text))));
-      return pushed.fixes().verdict(pushed.commits());
+          () ->
+              conversation.addIssueComment(
+                  marker.above(ReplyText.from(job.inputs().path(), text))));
+      return pushed.fixes().reviewed(pushed.commits());
     }
-    return Verdict.of(
+    return ReviewedCommit.of(
         comparison,
         outcome instanceof Pusher.Refused refused
             ? List.of(job.log().redact("Autofix could not push. " + refused.reason()))

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CommandTest extends Scene {
+class CommandTest extends ActionFixture {
   private static final String MOVE = "PATCH .*/git/refs/.*";
 
   private String head;

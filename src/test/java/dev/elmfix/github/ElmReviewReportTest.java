@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Rules that ride along in a report of elm-review's. */
-class ElmReviewReportTest extends Scene {
+class ElmReviewReportTest extends ActionFixture {
   private static final String SHOUTING = module("Tax").replace("\"Tax\"", "\"TAX\"");
 
   private String head;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Two jobs with different paths on one pull request. */
-class MatrixTest extends Scene {
+class MatrixTest extends ActionFixture {
   private static final List<String> PATHS = List.of("admin", "./web/");
 
   private String head;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** {@code Cart} imports {@code Api}, which is not in git. */
-class MissingCodeTest extends Scene {
+class MissingCodeTest extends ActionFixture {
   private static final Map<String, String> GENERATED =
       with(
           BASE,

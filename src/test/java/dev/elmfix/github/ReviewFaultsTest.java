@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReviewFaultsTest extends Scene {
+class ReviewFaultsTest extends ActionFixture {
   private static final String REVIEW = "POST .*/reviews";
 
   @BeforeEach

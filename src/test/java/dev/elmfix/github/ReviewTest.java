@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReviewTest extends Scene {
+class ReviewTest extends ActionFixture {
   @Test
   void raisesOnlyWhatTheChangeCausedWithFewRequests() {
     String head = open();

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-class UnknownPackageTest extends Scene {
+class UnknownPackageTest extends ActionFixture {
   @RegisterExtension
   static final WireMockExtension PACKAGES =
       WireMockExtension.newInstance()

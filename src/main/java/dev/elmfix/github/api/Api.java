@@ -30,18 +30,19 @@ public final class Api implements AutoCloseable {
   private final HttpUrl graphql;
   private final String repository;
   private final String token;
-  private final Attempts attempts;
+  private final RetryInterceptor retries;
   private final OkHttpClient client;
 
-  public Api(String restUrl, String graphqlUrl, String repository, String token, Pace pace) {
+  public Api(
+      String restUrl, String graphqlUrl, String repository, String token, Throttle throttle) {
     this.root = url(restUrl);
     this.graphql = url(graphqlUrl);
     this.repository = repository;
     this.token = token;
-    attempts = new Attempts(pace);
+    retries = new RetryInterceptor(throttle);
     OkHttpClient.Builder builder =
         new OkHttpClient.Builder()
-            .addInterceptor(attempts)
+            .addInterceptor(retries)
             .retryOnConnectionFailure(false)
             // A redirect would turn a POST into a GET that seems to succeed.
             .followRedirects(false)
@@ -59,7 +60,7 @@ public final class Api implements AutoCloseable {
     graphql = other.graphql;
     this.repository = repository;
     token = other.token;
-    attempts = other.attempts;
+    retries = other.retries;
     client = other.client;
   }
 
@@ -74,7 +75,7 @@ public final class Api implements AutoCloseable {
   }
 
   public int requestCount() {
-    return attempts.count();
+    return retries.count();
   }
 
   /** Reads a path below the repository; a list inside the answer is cut to one item. */
@@ -111,7 +112,7 @@ public final class Api implements AutoCloseable {
     Request.Builder request =
         request(graphql).post(new JsonBody(Map.of("query", query, "variables", variables)));
     if (query.startsWith("query")) {
-      request.tag(Attempts.Kind.class, Attempts.Kind.QUERY);
+      request.tag(RetryInterceptor.Kind.class, RetryInterceptor.Kind.QUERY);
     }
     Json answer = send(request).json();
     List<Json> errors = answer.items("errors");

@@ -5,12 +5,12 @@ import java.util.Map;
 /** The branch that a pull request proposes, in the repository that really holds it. */
 public final class Branch {
   private final Api api;
-  private final Pace pace;
+  private final Throttle throttle;
   private final String name;
 
-  public Branch(Api api, Pace pace, PullRequest pull) {
+  public Branch(Api api, Throttle throttle, PullRequest pull) {
     this.api = api.forRepository(pull.headRepository());
-    this.pace = pace;
+    this.throttle = throttle;
     this.name = pull.headBranch();
   }
 
@@ -25,7 +25,7 @@ public final class Branch {
    */
   public String advance(String expected, String commit) {
     // Without force GitHub refuses a branch that moved on, but not one that was rewound.
-    pace.settle();
+    throttle.awaitWriteSlot();
     String tip = tip();
     if (!tip.equals(expected)) {
       return tip;

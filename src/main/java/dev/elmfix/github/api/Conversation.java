@@ -16,7 +16,7 @@ public final class Conversation {
   private static final int MAX_CREATES = 3;
 
   private final Api api;
-  private final Pace pace;
+  private final Throttle throttle;
   private final long number;
   private @Nullable String viewer;
 
@@ -30,14 +30,14 @@ public final class Conversation {
   /** A comment that is yet to be posted on lines of the diff. */
   public record Inline(Anchor anchor, String body) {}
 
-  public Conversation(Api api, Pace pace, long number) {
+  public Conversation(Api api, Throttle throttle, long number) {
     this.api = api;
-    this.pace = pace;
+    this.throttle = throttle;
     this.number = number;
   }
 
   /** Our own comments on the pull request as a whole that start with a text, oldest first. */
-  public List<Comment> notes(String start) {
+  public List<Comment> issueComments(String start) {
     return own("issues/" + number + "/comments", start);
   }
 
@@ -47,7 +47,7 @@ public final class Conversation {
   }
 
   /** Posts a comment whose first line no other comment of ours has. */
-  public void addNote(String body) {
+  public void addIssueComment(String body) {
     create("issues/" + number + "/comments", body, Map.of("body", body));
   }
 
@@ -64,7 +64,7 @@ public final class Conversation {
   }
 
   /** Changes a comment; false if someone has deleted it meanwhile. */
-  public boolean editNote(Comment note, String body) {
+  public boolean editIssueComment(Comment note, String body) {
     return unlessGone(
         () -> api.write("PATCH", "issues/comments/" + note.id(), Map.of("body", body)));
   }
@@ -75,7 +75,7 @@ public final class Conversation {
         () -> api.write("PATCH", "pulls/comments/" + comment.id(), Map.of("body", body)));
   }
 
-  public void deleteNote(Comment note) {
+  public void deleteIssueComment(Comment note) {
     unlessGone(() -> api.delete("issues/comments/" + note.id()));
   }
 
@@ -94,7 +94,7 @@ public final class Conversation {
         if (!e.isUncertain()) {
           throw e;
         }
-        pace.pause(Duration.ofSeconds(2L * tries));
+        throttle.pause(Duration.ofSeconds(2L * tries));
         if (!own(path, body.substring(0, body.indexOf('\n'))).isEmpty()) {
           return;
         }

@@ -42,15 +42,15 @@ public final class RemoteRepository implements ObjectStore, AutoCloseable {
 
   private final String url;
   private final String token;
-  private final Pace pace;
+  private final Throttle throttle;
   private final Repository repository;
   private final Set<ObjectId> fetched = new HashSet<>();
 
-  public RemoteRepository(String url, String token, Pace pace) {
+  public RemoteRepository(String url, String token, Throttle throttle) {
     this.url = url;
     this.token = token;
-    this.pace = pace;
-    OwnGitSettings.install();
+    this.throttle = throttle;
+    IsolatedGitSettings.install();
     try {
       Path directory = Files.createTempDirectory("elm-fix-");
       // Repository.create would probe the file system for what only a work tree needs.
@@ -85,7 +85,7 @@ public final class RemoteRepository implements ObjectStore, AutoCloseable {
                   + "). The token needs `contents: read`.",
               e);
         }
-        pace.pause(Duration.ofSeconds(2L * tries));
+        throttle.pause(Duration.ofSeconds(2L * tries));
       }
     }
   }

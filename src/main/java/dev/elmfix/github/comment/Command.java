@@ -16,9 +16,9 @@ public sealed interface Command {
    * @param rules the names as typed; none means the configured rules
    * @param includesOld whether findings from before the pull request count too
    */
-  record Repair(List<String> rules, boolean includesOld, boolean isDryRun, boolean isUnsafe)
+  record ApplyFixes(List<String> rules, boolean includesOld, boolean isDryRun, boolean isUnsafe)
       implements Command {}
 
   /** A command that makes no sense, and a message that says why. */
-  record Mistake(String message) implements Command {}
+  record Invalid(String message) implements Command {}
 }

@@ -34,7 +34,7 @@ public final class CommandReader {
 
   public static Optional<Command> read(String comment) {
     // With a personal token our own replies look like a person's.
-    if (comment.startsWith(Marker.FAMILY)
+    if (comment.startsWith(Marker.PREFIX)
         || !comment.toLowerCase(Locale.ROOT).contains(Command.NAME)) {
       return Optional.empty();
     }
@@ -98,7 +98,7 @@ public final class CommandReader {
 
   private static Command command(List<String> words) {
     if (words.size() > MAX_WORDS || words.stream().anyMatch(w -> w.length() > MAX_WORD_CHARS)) {
-      return new Command.Mistake("This command is too long. Put it on a line of its own.");
+      return new Command.Invalid("This command is too long. Put it on a line of its own.");
     }
     Set<String> rules = new LinkedHashSet<>();
     Set<String> switches = new HashSet<>();
@@ -108,7 +108,7 @@ public final class CommandReader {
       if (OPTIONS.contains(lower) || lower.equals("all") || lower.equals("help")) {
         switches.add(lower);
       } else if (lower.startsWith("-") || OPTIONS.contains("--" + lower)) {
-        return new Command.Mistake(
+        return new Command.Invalid(
             "There is no option `"
                 + word.replace('`', '\'')
                 + "`."
@@ -119,7 +119,7 @@ public final class CommandReader {
     }
     return switches.contains("help") || switches.contains("--help")
         ? new Command.Help()
-        : new Command.Repair(
+        : new Command.ApplyFixes(
             List.copyOf(rules),
             switches.contains("all"),
             switches.contains("--dry-run"),

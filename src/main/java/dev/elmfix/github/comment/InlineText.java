@@ -49,7 +49,7 @@ public final class InlineText {
     Set<String> shared = sharedDetails(findings);
     List<String> parts = new ArrayList<>();
     if (isHere && findings.size() == 1) {
-      parts.add("**" + Cuts.message(findings.get(0).message()) + "**");
+      parts.add("**" + Truncate.message(findings.get(0).message()) + "**");
     } else {
       String count = Words.count(findings.size(), "finding");
       String title =
@@ -60,7 +60,8 @@ public final class InlineText {
               + ":**\n"
               + list(findings, shared, !isHere && findings.size() <= MAX_LINKED));
     }
-    parts.add(Cuts.join(List.copyOf(shared), "\n\n", DETAIL_CHARS, "… and %d more paragraphs."));
+    parts.add(
+        Truncate.join(List.copyOf(shared), "\n\n", DETAIL_CHARS, "… and %d more paragraphs."));
     suggestion.ifPresent(change -> parts.add(change.markdown()));
     parts.add(advice(findings, suggestion.isPresent()));
     parts.removeIf(String::isEmpty);
@@ -92,13 +93,13 @@ public final class InlineText {
       List<String> own = findings.size() <= MAX_EXPLAINED ? details(finding) : new ArrayList<>();
       own.removeAll(shared);
       String line =
-          Cuts.message(finding.message())
+          Truncate.message(finding.message())
               + (isLinked ? " (" + links.to(finding.place()) + ")" : "");
       String below =
-          Cuts.join(own, "\n", LIST_CHARS / (2 * MAX_EXPLAINED), "… and %d more paragraphs.");
+          Truncate.join(own, "\n", LIST_CHARS / (2 * MAX_EXPLAINED), "… and %d more paragraphs.");
       items.add(below.isEmpty() ? line : line + ("\n" + below).replace("\n", "\n  "));
     }
-    return Cuts.list(items, LIST_CHARS);
+    return Truncate.list(items, LIST_CHARS);
   }
 
   private static boolean covers(Anchor anchor, Finding finding) {
@@ -128,13 +129,13 @@ public final class InlineText {
     }
     List<String> related = new ArrayList<>();
     for (Finding.Related place : finding.related()) {
-      related.add(Cuts.message(place.label()) + ": " + links.to(place.place()));
+      related.add(Truncate.message(place.label()) + ": " + links.to(place.place()));
     }
-    paragraphs.add(Cuts.list(related, DETAIL_CHARS / 2));
+    paragraphs.add(Truncate.list(related, DETAIL_CHARS / 2));
     finding
         .fix()
         .flatMap(Fix::hazard)
-        .ifPresent(hazard -> paragraphs.add("The fix is unsafe. " + Cuts.message(hazard)));
+        .ifPresent(hazard -> paragraphs.add("The fix is unsafe. " + Truncate.message(hazard)));
     paragraphs.removeIf(String::isEmpty);
     return paragraphs;
   }

@@ -14,12 +14,12 @@ import java.util.Locale;
  */
 public record Marker(Kind kind, String scope, List<String> keys) {
   /** How every version starts. */
-  public static final String FAMILY = "<!-- elm-fix ";
+  public static final String PREFIX = "<!-- elm-fix ";
 
   /** The scope of a reply that is the same from every job. */
   public static final String EVERY_SCOPE = "every";
 
-  private static final String START = FAMILY + "v1 ";
+  private static final String START = PREFIX + "v1 ";
   private static final String END = " -->";
   private static final int DIGEST_BYTES = 6;
 

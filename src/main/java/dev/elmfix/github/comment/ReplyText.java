@@ -34,11 +34,11 @@ public final class ReplyText {
   private static final int PATCH_CHARS = 44_000;
 
   private final Review review;
-  private final Command.Repair command;
+  private final Command.ApplyFixes command;
   private final FixPlan plan;
   private final Permalinks links;
 
-  public ReplyText(Review review, Command.Repair command, FixPlan plan, Permalinks links) {
+  public ReplyText(Review review, Command.ApplyFixes command, FixPlan plan, Permalinks links) {
     this.review = review;
     this.command = command;
     this.plan = plan;
@@ -47,7 +47,7 @@ public final class ReplyText {
 
   /** A message in which backticks mark code. */
   public static String plain(String message) {
-    return Cuts.message(message);
+    return Truncate.message(message);
   }
 
   /** Names the job of a matrix above its reply. */
@@ -62,12 +62,12 @@ public final class ReplyText {
       items.add(
           links.toCommit(commits.get(index))
               + " "
-              + Cuts.message(plan.commits().get(index).subject()));
+              + Truncate.message(plan.commits().get(index).subject()));
     }
     return "I pushed "
         + Words.count(commits.size(), "commit")
         + ". Pull before you push again.\n\n"
-        + Cuts.list(items, LIST_CHARS)
+        + Truncate.list(items, LIST_CHARS)
         + left()
         + (withDefaultToken
             ? "\n\nA push with the default token does not start your checks. Approve the waiting runs or push again, or give elm-fix an App's `token`."
@@ -90,11 +90,11 @@ public final class ReplyText {
 
   public String dryRun() {
     List<String> items =
-        plan.commits().stream().map(commit -> Cuts.message(commit.subject())).toList();
+        plan.commits().stream().map(commit -> Truncate.message(commit.subject())).toList();
     return "Without `--dry-run` I would push "
         + Words.count(items.size(), "commit")
         + ":\n\n"
-        + Cuts.list(items, LIST_CHARS)
+        + Truncate.list(items, LIST_CHARS)
         + "\n\n"
         + patch()
         + left();
@@ -148,7 +148,7 @@ public final class ReplyText {
   private String left() {
     List<String> items = new ArrayList<>();
     for (Finding finding : review.findings()) {
-      if (Wish.spares(review, command, finding)) {
+      if (FixSelection.spares(review, command, finding)) {
         items.add(
             item(
                 finding,
@@ -168,12 +168,12 @@ public final class ReplyText {
               }));
     }
     for (Notice notice : review.notices()) {
-      items.add(Cuts.about(notice.path(), notice.message()));
+      items.add(Truncate.about(notice.path(), notice.message()));
     }
-    return items.isEmpty() ? "" : "\n\n**Left for you**\n\n" + Cuts.list(items, LIST_CHARS);
+    return items.isEmpty() ? "" : "\n\n**Left for you**\n\n" + Truncate.list(items, LIST_CHARS);
   }
 
   private static String item(Finding finding, String why) {
-    return Cuts.about(finding.path(), finding.message()) + ". " + Cuts.message(why);
+    return Truncate.about(finding.path(), finding.message()) + ". " + Truncate.message(why);
   }
 }

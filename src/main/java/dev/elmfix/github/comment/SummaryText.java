@@ -54,8 +54,11 @@ public final class SummaryText {
     String notices = notices();
     String picture = picture();
     String said =
-        Cuts.join(
-            remarks.stream().map(Cuts::message).toList(), "\n\n", NOTICE_CHARS, "… and %d more.");
+        Truncate.join(
+            remarks.stream().map(Truncate::message).toList(),
+            "\n\n",
+            NOTICE_CHARS,
+            "… and %d more.");
     parts.add(findings(limit - notices.length() - picture.length() - said.length() - FRAME_CHARS));
     parts.addAll(List.of(notices, said, picture, advice(takesCommands)));
     parts.add(
@@ -95,33 +98,33 @@ public final class SummaryText {
       sections.put(group.get(0).rule(), section);
       room -= section.length() + 2;
     }
-    return Cuts.join(List.copyOf(sections.values()), "\n\n", limit, "… and %d more rules.");
+    return Truncate.join(List.copyOf(sections.values()), "\n\n", limit, "… and %d more rules.");
   }
 
   private String section(List<Finding> findings, int limit) {
     List<String> items = new ArrayList<>();
     for (Finding finding : findings) {
-      items.add(links.to(finding.place()) + ": " + Cuts.message(finding.message()));
+      items.add(links.to(finding.place()) + ": " + Truncate.message(finding.message()));
     }
     Finding first = findings.get(0);
     String heading =
         "**"
-            + Cuts.message(first.rule())
+            + Truncate.message(first.rule())
             + "** ("
             + (first.isQuestion() ? Words.count(items.size(), "question") : items.size())
             + ")\n\n";
     boolean isFolded = items.size() > FOLD_ABOVE;
     String open = heading + (isFolded ? "<details><summary>Show the list</summary>\n\n" : "");
     String close = isFolded ? "\n\n</details>" : "";
-    return open + Cuts.list(items, limit - open.length() - close.length()) + close;
+    return open + Truncate.list(items, limit - open.length() - close.length()) + close;
   }
 
   private String notices() {
     List<String> items = new ArrayList<>();
     for (Notice notice : review.notices()) {
-      items.add(Cuts.about(notice.path(), notice.message()));
+      items.add(Truncate.about(notice.path(), notice.message()));
     }
-    return items.isEmpty() ? "" : "**Not checked**\n\n" + Cuts.list(items, NOTICE_CHARS);
+    return items.isEmpty() ? "" : "**Not checked**\n\n" + Truncate.list(items, NOTICE_CHARS);
   }
 
   private String picture() {
@@ -163,7 +166,7 @@ public final class SummaryText {
     long fixable =
         review.findings().stream()
             .filter(finding -> finding.fix().filter(Fix::isSafe).isPresent())
-            .filter(finding -> !Wish.deletesAddedFile(review, finding))
+            .filter(finding -> !FixSelection.deletesAddedFile(review, finding))
             .count();
     if (fixable == 0) {
       return "";

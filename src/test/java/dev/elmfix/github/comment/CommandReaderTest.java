@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandReaderTest {
-  private static final Command PLAIN = new Command.Repair(List.of(), false, false, false);
+  private static final Command PLAIN = new Command.ApplyFixes(List.of(), false, false, false);
 
   @ParameterizedTest
   @ValueSource(
@@ -55,7 +55,7 @@ class CommandReaderTest {
   @Test
   void readsRulesAndOptionsInAnyOrder() {
     assertThat(CommandReader.read("/elm-fix --unsafe A.B, `C` ALL —dry-run A.B"))
-        .contains(new Command.Repair(List.of("A.B", "C"), true, true, true));
+        .contains(new Command.ApplyFixes(List.of("A.B", "C"), true, true, true));
   }
 
   @Test
@@ -76,7 +76,7 @@ class CommandReaderTest {
   void aMisspeltOptionGetsTheNearest(String option) {
     assertThat(CommandReader.read("/elm-fix " + option))
         .contains(
-            new Command.Mistake("There is no option `" + option + "`. Did you mean `--dry-run`?"));
+            new Command.Invalid("There is no option `" + option + "`. Did you mean `--dry-run`?"));
   }
 
   @ParameterizedTest

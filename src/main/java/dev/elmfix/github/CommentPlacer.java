@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Decides where on the diff findings are raised, and which get a suggestion. */
-final class Placer {
+final class CommentPlacer {
   /** Edits farther apart are a change in two places, which one suggestion would only obscure. */
   private static final int MAX_LINES_BETWEEN_EDITS = 6;
 
@@ -39,19 +39,19 @@ final class Placer {
 
   private record Edited(Finding finding, Anchor lines) {}
 
-  private Placer(Review review, Diff diff, int limit) {
+  private CommentPlacer(Review review, Diff diff, int limit) {
     this.review = review;
     this.diff = diff;
     this.limit = limit;
   }
 
   /** At most some comments, for the findings that have a place and were not raised before. */
-  static List<Draft> place(Review review, Diff diff, Predicate<Finding> isFresh, int limit) {
-    Placer placer = new Placer(review, diff, limit);
+  static List<Draft> place(Review review, Diff diff, Predicate<Finding> isUnposted, int limit) {
+    CommentPlacer placer = new CommentPlacer(review, diff, limit);
     for (Cluster cluster : placer.clusters()) {
       placer.add(
           cluster,
-          cluster.findings().stream().limit(InlineText.MAX_FINDINGS).filter(isFresh).toList());
+          cluster.findings().stream().limit(InlineText.MAX_FINDINGS).filter(isUnposted).toList());
     }
     return placer.drafts;
   }

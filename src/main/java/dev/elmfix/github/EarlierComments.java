@@ -19,15 +19,15 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The inline comments that earlier runs left, held against what is found now. */
-final class Raised {
+final class EarlierComments {
   /** Ends the key of a finding that a run without an elm-review report may not see. */
   private static final String FROM_REPORT = "r";
 
   private final Job job;
   private final Conversation conversation;
-  private final Verdict verdict;
+  private final ReviewedCommit reviewed;
   private final Threads threads;
-  private final Unseen unseen;
+  private final BlindSpotKeys blindSpots;
   private final Set<String> withheld;
   private final Map<String, Finding> found = new HashMap<>();
   private final IdentityHashMap<Finding, String> keys = new IdentityHashMap<>();
@@ -35,26 +35,26 @@ final class Raised {
   private final List<Stale> stale = new ArrayList<>();
   private int open;
   private int unchecked;
-  private boolean hasHiddenFailure;
+  private boolean hasUncheckedFailure;
 
   /** A comment that names findings that are gone, and those of its findings that are left. */
   private record Stale(Conversation.Comment comment, List<Finding> left) {}
 
-  Raised(Job job, Conversation conversation, Verdict verdict, long number) {
+  EarlierComments(Job job, Conversation conversation, ReviewedCommit reviewed, long number) {
     this.job = job;
     this.conversation = conversation;
-    this.verdict = verdict;
+    this.reviewed = reviewed;
     threads = new Threads(job.api());
-    unseen = new Unseen(verdict.review());
-    withheld = verdict.review().withheldFingerprints();
+    blindSpots = new BlindSpotKeys(reviewed.review());
+    withheld = reviewed.review().withheldFingerprints();
     Set<String> reported = new HashSet<>();
-    for (RuleEntry entry : verdict.review().head().configuration().entries()) {
+    for (RuleEntry entry : reviewed.review().head().configuration().entries()) {
       if (entry.rule() instanceof ReportedRule rule) {
         reported.add(rule.name());
       }
     }
-    for (Finding finding : verdict.review().findings()) {
-      String fingerprint = verdict.review().fingerprint(finding);
+    for (Finding finding : reviewed.review().findings()) {
+      String fingerprint = reviewed.review().fingerprint(finding);
       found.put(fingerprint, finding);
       keys.put(finding, fingerprint + (reported.contains(finding.rule()) ? FROM_REPORT : ""));
     }
@@ -62,17 +62,17 @@ final class Raised {
         conversation.inlineComments(Marker.start(Marker.Kind.FINDINGS, job.scope()));
     if (!comments.isEmpty()) {
       job.tryTo("tell which threads are resolved", () -> threads.read(number));
-      boolean isPartial = verdict.isPartial();
-      comments.forEach(comment -> judge(comment, isPartial));
+      boolean hasBrokenFile = reviewed.hasBrokenFile();
+      comments.forEach(comment -> judge(comment, hasBrokenFile));
     }
   }
 
-  private void judge(Conversation.Comment comment, boolean isPartial) {
+  private void judge(Conversation.Comment comment, boolean hasBrokenFile) {
     List<Finding> left = new ArrayList<>();
     boolean isUnsure = false;
     List<String> stored = Marker.keys(Marker.Kind.FINDINGS, job.scope(), comment.body());
-    List<String> listed = stored.stream().filter(key -> !Unseen.isKey(key)).toList();
-    boolean mayBeHidden = isPartial || unseen.mayHide(stored, comment.headPath());
+    List<String> listed = stored.stream().filter(key -> !BlindSpotKeys.isKey(key)).toList();
+    boolean mayBeHidden = hasBrokenFile || blindSpots.mayHide(stored, comment.headPath());
     for (String key : listed) {
       known.add(fingerprint(key));
       Finding finding = found.get(fingerprint(key));
@@ -89,19 +89,19 @@ final class Raised {
     if (!threads.isResolved(comment)) {
       open += isUnsure || !left.isEmpty() ? 1 : 0;
       unchecked += isUnsure ? 1 : 0;
-      hasHiddenFailure |= isUnsure && !InlineText.onlyAsks(comment.body());
+      hasUncheckedFailure |= isUnsure && !InlineText.onlyAsks(comment.body());
       if (!isUnsure && left.size() < listed.size()) {
         stale.add(new Stale(comment, left));
       }
     }
   }
 
-  boolean isFresh(Finding finding) {
+  boolean isUnposted(Finding finding) {
     return !known.contains(fingerprint(requireNonNull(keys.get(finding))));
   }
 
   /** How many more comments may be open. A limit for each run alone would let re-runs add more. */
-  int room() {
+  int remainingLimit() {
     return Math.max(0, job.inputs().commentLimit() - open);
   }
 
@@ -111,23 +111,23 @@ final class Raised {
   }
 
   /** Whether one of those threads is about more than questions. */
-  boolean hasHiddenFailure() {
-    return hasHiddenFailure;
+  boolean hasUncheckedFailure() {
+    return hasUncheckedFailure;
   }
 
-  boolean needsTidying() {
+  boolean hasFixedFindings() {
     return !stale.isEmpty();
   }
 
   Marker marker(List<Finding> findings) {
     List<String> all = new ArrayList<>(findings.stream().map(keys::get).toList());
-    all.addAll(unseen.keys());
+    all.addAll(blindSpots.keys());
     return new Marker(Marker.Kind.FINDINGS, job.scope(), all);
   }
 
   /** Takes what is gone out of the comments, and resolves the threads that have nothing left. */
-  void tidy() {
-    InlineText text = new InlineText(job.links(verdict.commit()));
+  void markFixed() {
+    InlineText text = new InlineText(job.links(reviewed.commit()));
     Marker fixed = new Marker(Marker.Kind.FIXED, job.scope(), List.of());
     List<Conversation.Comment> done = new ArrayList<>();
     try {

@@ -16,14 +16,14 @@ import org.kohsuke.github.extras.okhttp3.OkHttpGitHubConnector;
  * Permissions and git objects, through github-api. A review needs neither, and so does not pay for
  * starting that library.
  */
-public final class Repositories {
+public final class RepositoryApi {
   /** GitHub cuts a request off after ten seconds. */
   private static final int FILES_AT_ONCE = 100;
 
   private final Api api;
   private final Map<String, GHRepository> known = new HashMap<>();
 
-  public Repositories(Api api) {
+  public RepositoryApi(Api api) {
     this.api = api;
   }
 

@@ -11,9 +11,10 @@ import java.util.Optional;
  * @param replaced the head before this run pushed, which GitHub may still report for a moment
  * @param remarks messages about this run, for the summary
  */
-record Verdict(Review review, String commit, Optional<String> replaced, List<String> remarks) {
-  static Verdict of(Comparison comparison, List<String> remarks) {
-    return new Verdict(comparison.review(), comparison.headSha(), Optional.empty(), remarks);
+record ReviewedCommit(
+    Review review, String commit, Optional<String> replaced, List<String> remarks) {
+  static ReviewedCommit of(Comparison comparison, List<String> remarks) {
+    return new ReviewedCommit(comparison.review(), comparison.headSha(), Optional.empty(), remarks);
   }
 
   /** The new findings, less the questions. */
@@ -26,7 +27,7 @@ record Verdict(Review review, String commit, Optional<String> replaced, List<Str
   }
 
   /** Whether the change broke a file or a project, so that findings may be hidden, not gone. */
-  boolean isPartial() {
+  boolean hasBrokenFile() {
     return review.findings().stream()
         .anyMatch(finding -> finding.rule().equals(Finding.BROKEN_FILE));
   }

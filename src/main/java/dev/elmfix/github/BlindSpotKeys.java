@@ -12,7 +12,7 @@ import java.util.TreeMap;
  * What a run could not see. A comment's marker records it, so that a later run can tell a finding
  * that is gone from one that it is blind to: what was unseen both times cannot have hidden it.
  */
-final class Unseen {
+final class BlindSpotKeys {
   /** Starts a key that names a blind spot. A fingerprint is all hex digits. */
   private static final String PREFIX = "u";
 
@@ -21,7 +21,7 @@ final class Unseen {
 
   private final Map<String, BlindSpot> spots = new TreeMap<>();
 
-  Unseen(Review review) {
+  BlindSpotKeys(Review review) {
     review.blindSpots().forEach(spot -> spots.put(PREFIX + Marker.digest(spot.name()), spot));
   }
 

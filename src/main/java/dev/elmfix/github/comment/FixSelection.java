@@ -8,10 +8,10 @@ import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 
 /** What a command means for the findings of a review. */
-public final class Wish {
-  private Wish() {}
+public final class FixSelection {
+  private FixSelection() {}
 
-  public static FixPlan plan(Review review, Command.Repair command) {
+  public static FixPlan plan(Review review, Command.ApplyFixes command) {
     FixRequest request =
         new FixRequest(
             command.isUnsafe(), rule -> true, finding -> !spares(review, command, finding));
@@ -21,7 +21,7 @@ public final class Wish {
   }
 
   /** A new module that nothing uses yet is often work in progress, so it goes only on request. */
-  static boolean spares(Review review, Command.Repair command, Finding finding) {
+  static boolean spares(Review review, Command.ApplyFixes command, Finding finding) {
     return deletesAddedFile(review, finding) && !command.rules().contains(finding.rule());
   }
 

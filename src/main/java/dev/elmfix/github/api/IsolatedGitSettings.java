@@ -10,14 +10,14 @@ import org.eclipse.jgit.util.SystemReader;
  * Keeps JGit from the machine's settings, which could send the token elsewhere, and from measuring
  * the file system's clock, which takes seconds and leaves a file in the home folder.
  */
-final class OwnGitSettings extends SystemReader.Delegate {
-  private OwnGitSettings(SystemReader system) {
+final class IsolatedGitSettings extends SystemReader.Delegate {
+  private IsolatedGitSettings(SystemReader system) {
     super(system);
   }
 
   static synchronized void install() {
-    if (!(SystemReader.getInstance() instanceof OwnGitSettings)) {
-      SystemReader.setInstance(new OwnGitSettings(SystemReader.getInstance()));
+    if (!(SystemReader.getInstance() instanceof IsolatedGitSettings)) {
+      SystemReader.setInstance(new IsolatedGitSettings(SystemReader.getInstance()));
       // Objects come from one trusted server, so collision detection would only cost time.
       System.setProperty("org.eclipse.jgit.util.sha1.implementation", "jdkNative");
     }

@@ -23,14 +23,14 @@ import okhttp3.ResponseBody;
  * repeats only where a repeat does no harm. A failure leaves as an {@link ApiException}, which
  * neither OkHttp nor github-api answers with repeats of their own.
  */
-final class Attempts implements Interceptor {
+final class RetryInterceptor implements Interceptor {
   private static final int MAX_TRIES = 4;
   private static final long MAX_LIMIT_SECONDS = 300;
   private static final int MAX_REASON_CHARS = 500;
   private static final List<String> HARMLESS_POSTS =
       List.of("/graphql", "/git/trees", "/git/commits", "/reactions");
 
-  private final Pace pace;
+  private final Throttle throttle;
   private long limitSeconds;
   private int count;
 
@@ -39,8 +39,8 @@ final class Attempts implements Interceptor {
     QUERY
   }
 
-  Attempts(Pace pace) {
-    this.pace = pace;
+  RetryInterceptor(Throttle throttle) {
+    this.throttle = throttle;
   }
 
   int count() {
@@ -52,7 +52,7 @@ final class Attempts implements Interceptor {
     Request request = chain.request();
     for (int tries = 1; ; tries++) {
       if (!request.method().equals("GET") && request.tag(Kind.class) == null) {
-        pace.beforeWrite();
+        throttle.beforeWrite();
       }
       count++;
       ApiException failure;
@@ -80,7 +80,7 @@ final class Attempts implements Interceptor {
       if (!failure.isUncertain() || !isRepeatable(request) || tries == MAX_TRIES) {
         throw failure;
       }
-      pace.pause(Duration.ofSeconds(1L << (tries - 1)));
+      throttle.pause(Duration.ofSeconds(1L << (tries - 1)));
     }
   }
 
@@ -111,7 +111,7 @@ final class Attempts implements Interceptor {
       return false;
     }
     limitSeconds += seconds;
-    pace.pause(Duration.ofSeconds(seconds));
+    throttle.pause(Duration.ofSeconds(seconds));
     return true;
   }
 

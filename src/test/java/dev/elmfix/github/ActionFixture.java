@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.elmfix.github.api.Pace;
+import dev.elmfix.github.api.Throttle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A pull request on a stand-in for GitHub, and a runner for the Action. Every request of every test
  * is held against GitHub's OpenAPI description.
  */
-abstract class Scene {
+abstract class ActionFixture {
   static final String ELM_JSON =
       """
       {
@@ -184,7 +184,7 @@ abstract class Scene {
       variables.put("GITHUB_OUTPUT", output.toString());
       ByteArrayOutputStream log = new ByteArrayOutputStream();
       int status =
-          new Action(variables, new PrintStream(log, true, UTF_8), new Pace(pauses::add)).run();
+          new Action(variables, new PrintStream(log, true, UTF_8), new Throttle(pauses::add)).run();
       Map<String, String> outputs = new HashMap<>();
       for (String line : Files.readAllLines(output)) {
         outputs.put(line.substring(0, line.indexOf('=')), line.substring(line.indexOf('=') + 1));

@@ -5,20 +5,20 @@ import java.time.Duration;
 import java.util.function.Consumer;
 
 /** Keeps the second that GitHub asks for between writes, and counts what a run waits. */
-public final class Pace {
+public final class Throttle {
   private static final Duration BETWEEN_WRITES = Duration.ofSeconds(1);
 
   private final Consumer<Duration> sleep;
   private Duration waited = Duration.ZERO;
   private long nextWrite = System.nanoTime();
 
-  public Pace(Consumer<Duration> sleep) {
+  public Throttle(Consumer<Duration> sleep) {
     this.sleep = sleep;
   }
 
-  /** A pace that really sleeps. */
-  public static Pace real() {
-    return new Pace(
+  /** The throttle of a real run. Tests pass a function that only records the pauses. */
+  public static Throttle real() {
+    return new Throttle(
         time -> {
           try {
             Thread.sleep(time.toMillis());
@@ -38,7 +38,7 @@ public final class Pace {
   }
 
   /** Waits until a write may follow at once. */
-  void settle() {
+  void awaitWriteSlot() {
     long early = nextWrite - System.nanoTime();
     if (early > 0) {
       pause(Duration.ofNanos(early));
@@ -47,7 +47,7 @@ public final class Pace {
   }
 
   void beforeWrite() {
-    settle();
+    awaitWriteSlot();
     nextWrite = System.nanoTime() + BETWEEN_WRITES.toNanos();
   }
 }

@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Meets size limits by cutting, and says how much was cut. */
-public final class Cuts {
+public final class Truncate {
   /** GitHub refuses a comment of more than 65,536 characters. */
-  public static final int COMMENT = 60_000;
+  public static final int MAX_COMMENT_CHARS = 60_000;
 
-  private static final int MESSAGE = 1_000;
+  private static final int MAX_MESSAGE_CHARS = 1_000;
   private static final int ROOM_FOR_COUNT = 50;
 
-  private Cuts() {}
+  private Truncate() {}
 
   /** As many items of a Markdown list as fit. */
   static String list(List<String> items, int limit) {
@@ -35,10 +35,13 @@ public final class Cuts {
 
   /** A message as Markdown, however long the names in it are. */
   static String message(String message) {
-    if (message.length() <= MESSAGE) {
+    if (message.length() <= MAX_MESSAGE_CHARS) {
       return Markdown.message(message.strip());
     }
-    int end = Character.isLowSurrogate(message.charAt(MESSAGE)) ? MESSAGE - 1 : MESSAGE;
+    int end =
+        Character.isLowSurrogate(message.charAt(MAX_MESSAGE_CHARS))
+            ? MAX_MESSAGE_CHARS - 1
+            : MAX_MESSAGE_CHARS;
     return Markdown.message(message.substring(0, end).strip())
         + "… ("
         + (message.length() - end)
