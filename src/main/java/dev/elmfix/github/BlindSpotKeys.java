@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * What a run could not see. A comment's marker records it, so that a later run can tell a finding
- * that is gone from one that it is blind to: what was unseen both times cannot have hidden it.
+ * The marker keys for code that a run could not see, such as an unknown package. If a later run
+ * lacks a comment's finding and has a blind spot that the marker does not list, the finding may be
+ * hidden rather than fixed.
  */
 final class BlindSpotKeys {
   /** Starts a key that names a blind spot. A fingerprint is all hex digits. */
@@ -34,7 +35,8 @@ final class BlindSpotKeys {
   }
 
   /**
-   * Whether a comment's findings may be hidden by something that its own run could see.
+   * Whether this run has a blind spot that the comment's run did not, and that may hide its
+   * findings.
    *
    * @param path the file of the findings, if the comment tells it
    */

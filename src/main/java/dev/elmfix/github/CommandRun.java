@@ -45,7 +45,9 @@ final class CommandRun {
     Optional<Command> command =
         counts ? CommandReader.read(Payloads.text(event, "comment", "body")) : Optional.empty();
     if (command.isEmpty()) {
-      job.log().info("This is no new command from a person on an open pull request.");
+      job.log()
+          .info(
+              "Nothing to do: the comment is not a new command from a person on an open pull request.");
     } else {
       new CommandRun(job, report, event).answer(command.get());
     }
@@ -108,7 +110,9 @@ final class CommandRun {
     conclude(outcome);
   }
 
-  /** The command with its rules spelt as the configuration spells them; else this replies. */
+  /**
+   * Corrects the case of the command's rule names. For an unknown one, replies and gives nothing.
+   */
   private Optional<Command.ApplyFixes> withKnownRules(
       Command.ApplyFixes typed, Comparison comparison) {
     List<String> known = new ArrayList<>(comparison.review().head().configuration().knownNames());

@@ -45,7 +45,7 @@ final class CommentPlacer {
     this.limit = limit;
   }
 
-  /** At most some comments, for the findings that have a place and were not raised before. */
+  /** Up to {@code limit} comments, for the unposted findings that have a place on the diff. */
   static List<Draft> place(Review review, Diff diff, Predicate<Finding> isUnposted, int limit) {
     CommentPlacer placer = new CommentPlacer(review, diff, limit);
     for (Cluster cluster : placer.clusters()) {

@@ -65,7 +65,7 @@ final class Comparison {
     return configured;
   }
 
-  /** The review under exactly some rules, or the job's own if none is named. */
+  /** The review with only the given rules, or with the job's own if there are none. */
   Review review(List<String> rules) {
     return rules.isEmpty() ? review() : run(rules);
   }

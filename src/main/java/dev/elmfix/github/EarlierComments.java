@@ -18,9 +18,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The inline comments that earlier runs left, held against what is found now. */
+/** Compares the inline comments of earlier runs with the findings of this one. */
 final class EarlierComments {
-  /** Ends the key of a finding that a run without an elm-review report may not see. */
+  /**
+   * Ends the key of a finding from an elm-review report. A run without the report cannot judge it.
+   */
   private static final String FROM_REPORT = "r";
 
   private final Job job;
@@ -37,7 +39,7 @@ final class EarlierComments {
   private int unchecked;
   private boolean hasUncheckedFailure;
 
-  /** A comment that names findings that are gone, and those of its findings that are left. */
+  /** A comment with findings that are now fixed, and its findings that are not. */
   private record Stale(Conversation.Comment comment, List<Finding> left) {}
 
   EarlierComments(Job job, Conversation conversation, ReviewedCommit reviewed, long number) {
@@ -85,7 +87,7 @@ final class EarlierComments {
                 || (key.endsWith(FROM_REPORT) && job.inputs().headReport().isEmpty());
       }
     }
-    // A thread that a person resolved keeps its marker, and so its findings stay quiet for good.
+    // A thread that a person resolved is never edited, so its findings are never posted again.
     if (!threads.isResolved(comment)) {
       open += isUnsure || !left.isEmpty() ? 1 : 0;
       unchecked += isUnsure ? 1 : 0;
@@ -125,7 +127,7 @@ final class EarlierComments {
     return new Marker(Marker.Kind.FINDINGS, job.scope(), all);
   }
 
-  /** Takes what is gone out of the comments, and resolves the threads that have nothing left. */
+  /** Removes fixed findings from their comments, and resolves the threads that have none left. */
   void markFixed() {
     InlineText text = new InlineText(job.links(reviewed.commit()));
     Marker fixed = new Marker(Marker.Kind.FIXED, job.scope(), List.of());

@@ -34,7 +34,9 @@ record Job(
     return new Conversation(api, throttle, number);
   }
 
-  /** Whether two commits agree on all that this job reports on, though other jobs have pushed. */
+  /**
+   * Whether two commits have the same files under the input `path`. Other jobs may push elsewhere.
+   */
   boolean agreeUnderPath(String commit, String other) {
     return commit.equals(other)
         || remote

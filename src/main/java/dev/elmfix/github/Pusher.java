@@ -27,7 +27,7 @@ final class Pusher {
 
   record NothingToPush(PlannedFixes fixes) implements Outcome {}
 
-  /** The reason is a message. */
+  /** The reason is plain text in which backticks mark code. */
   record Refused(PlannedFixes fixes, String reason) implements Outcome {}
 
   record Moved() implements Outcome {}
@@ -66,7 +66,7 @@ final class Pusher {
         }
         return new Refused(fixes, cause(e) + e.getMessage());
       }
-      // Code that nobody asked us to fix is left alone; a push to other folders is no obstacle.
+      // Try again on the new tip only if it changed no code that the command was about.
       if (round == MAX_ROUNDS || !job.agreeUnderPath(start, tip)) {
         return new Moved();
       }

@@ -71,7 +71,8 @@ final class ReviewRun {
       return Optional.of("the last commit is elm-fix's own");
     }
     return Payloads.text(event, "sender", "type").equals("Bot")
-        ? Optional.of("a bot started this run, and two bots can undo each other's work for ever")
+        ? Optional.of(
+            "a bot started this run, and two bots could keep undoing each other's commits")
         : Optional.empty();
   }
 

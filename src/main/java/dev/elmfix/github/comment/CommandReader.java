@@ -22,7 +22,7 @@ import org.commonmark.parser.Parser;
 
 /**
  * Finds the command in a comment: the first line of plain prose that starts with {@code /elm-fix}.
- * What a reader sees as a quote, code, a list or not at all is no command.
+ * A line in a quote, a code block, a list or an HTML comment does not count.
  */
 public final class CommandReader {
   private static final List<String> OPTIONS = List.of("--dry-run", "--unsafe", "--help");

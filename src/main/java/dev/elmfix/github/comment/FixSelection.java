@@ -7,7 +7,7 @@ import dev.elmfix.engine.fix.Fixer;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 
-/** What a command means for the findings of a review. */
+/** Chooses the findings that a command fixes. */
 public final class FixSelection {
   private FixSelection() {}
 

@@ -13,7 +13,7 @@ import java.util.Locale;
  *     answers
  */
 public record Marker(Kind kind, String scope, List<String> keys) {
-  /** How every version starts. */
+  /** How a marker of any version starts. */
   public static final String PREFIX = "<!-- elm-fix ";
 
   /** The scope of a reply that is the same from every job. */

@@ -49,7 +49,7 @@ public record Suggestion(Anchor anchor, String replacement) {
         && before.get(before.size() - 1 - suffix).equals(after.get(after.size() - 1 - suffix))) {
       suffix++;
     }
-    // Where the equal start and the equal end overlap, as around blank lines, the range can slide.
+    // Around repeated lines, such as blank ones, several ranges give the same result. Try each.
     int most = Math.min(shorter, prefix + suffix);
     for (int kept = most; kept >= Math.max(0, most - 1); kept--) {
       for (int above = Math.min(prefix, kept); above >= Math.max(0, kept - suffix); above--) {

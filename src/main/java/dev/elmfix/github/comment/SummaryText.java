@@ -37,7 +37,7 @@ public final class SummaryText {
   }
 
   /**
-   * The summary in at most some characters.
+   * The summary, in at most {@code limit} characters.
    *
    * @param remarks messages about this run
    * @param takesCommands whether its readers can answer with a command
@@ -83,7 +83,9 @@ public final class SummaryText {
     return "### elm-fix" + (path.isEmpty() ? "" : " in " + Markdown.code(path)) + ": " + state;
   }
 
-  /** The short lists go first in sharing out the room, so that one rule cannot crowd out others. */
+  /**
+   * Rules with few findings get their share of the limit first, so that none crowds out the others.
+   */
   private String findings(int limit) {
     Map<String, List<Finding>> byRule = new TreeMap<>();
     for (Finding finding : review.findings()) {

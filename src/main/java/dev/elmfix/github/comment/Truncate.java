@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** Meets size limits by cutting, and says how much was cut. */
+/** Shortens lists and messages to fit GitHub's limits, and says how much is left out. */
 public final class Truncate {
   /** GitHub refuses a comment of more than 65,536 characters. */
   public static final int MAX_COMMENT_CHARS = 60_000;
@@ -20,7 +20,7 @@ public final class Truncate {
     return join(items.stream().map(item -> "- " + item).toList(), "\n", limit, "- … and %d more");
   }
 
-  /** As many whole parts as fit, then a format that is given the number of the others. */
+  /** Joins as many whole parts as fit. {@code rest} is a format for the number that did not. */
   static String join(List<String> parts, String separator, int limit, String rest) {
     StringJoiner text = new StringJoiner(separator);
     int left = parts.size();
