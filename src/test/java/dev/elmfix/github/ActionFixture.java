@@ -96,22 +96,28 @@ abstract class ActionFixture {
 
   static String module(String name, String... uses) {
     String value = uses.length == 0 ? "\"" + name + "\"" : labels(uses);
-    return "module "
-        + name
-        + " exposing (label)\n\n"
-        + imports(uses)
-        + "\nlabel : String\nlabel =\n    "
-        + value
-        + "\n";
+    return """
+        module %s exposing (label)
+
+        %s
+        label : String
+        label =
+            %s
+        """
+        .formatted(name, imports(uses), value);
   }
 
   static String program(String... uses) {
     String[] all = Stream.concat(Stream.of(uses), Stream.of("Html")).toArray(String[]::new);
-    return "module Main exposing (main)\n\n"
-        + imports(all)
-        + "\nmain : Html.Html msg\nmain =\n    Html.text ("
-        + labels(uses)
-        + ")\n";
+    return """
+        module Main exposing (main)
+
+        %s
+        main : Html.Html msg
+        main =
+            Html.text (%s)
+        """
+        .formatted(imports(all), labels(uses));
   }
 
   /** Adds a first import to a module that has imports. */

@@ -81,7 +81,14 @@ class CommandTest extends ActionFixture {
   @Test
   void anUnsafeFixIsNeverSuggestedAndWaitsForItsOption() {
     input("rules", "Simplify");
-    head = push(Map.of("src/Tax.elm", module("Tax") + "\n\nsame x =\n    x == x\n"));
+    String same =
+        """
+
+
+        same x =
+            x == x
+        """;
+    head = push(Map.of("src/Tax.elm", module("Tax") + same));
     review();
     assertThat(inlineOn("src/Tax.elm").get("body").asText())
         .contains("`/elm-fix Simplify --unsafe`")

@@ -222,7 +222,18 @@ class ReviewTest extends ActionFixture {
   void aQuestionLinksWhatItIsAboutAndFailsNothing() {
     input("rules", "Change.VariantNotBuilt");
     String before =
-        module("Tax") + "\n\ntype Rate\n    = Low\n    | High\n\n\nall =\n    [ Low, High ]\n";
+        module("Tax")
+            + """
+
+
+            type Rate
+                = Low
+                | High
+
+
+            all =
+                [ Low, High ]
+            """;
     open(
         withFile("src/Tax.elm", before),
         Map.of("src/Tax.elm", before.replace("| High", "| High\n    | Zero")));
@@ -248,10 +259,14 @@ class ReviewTest extends ActionFixture {
     for (int index = 0; index < 40; index++) {
       change.put("src/New" + index + ".elm", module("New" + index));
     }
-    String lets =
-        IntStream.range(0, 600)
-            .mapToObj(index -> "\n\nidle" + index + " =\n    1\n")
-            .collect(joining());
+    String idle =
+        """
+
+
+        idle%d =
+            1
+        """;
+    String lets = IntStream.range(0, 600).mapToObj(idle::formatted).collect(joining());
     change.put("src/Tax.elm", module("Tax") + lets);
     open(BASE, change);
     review();
