@@ -45,7 +45,7 @@ public final class Codebase {
 
   private static ResolvedModule resolve(
       Workspace workspace, ElmModule module, @Nullable ResolvedModule before) {
-    List<List<ModuleInterface>> views = Views.of(workspace, module);
+    List<List<ModuleInterface>> views = ImportTargets.of(workspace, module);
     return before != null && before.module().equals(module) && before.resolvesAlike(views)
         ? before
         : new ResolvedModule(module, views);

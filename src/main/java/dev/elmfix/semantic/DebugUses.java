@@ -20,9 +20,9 @@ public final class DebugUses {
   private final List<Use> todos;
 
   private DebugUses(ResolvedModule module) {
-    todos = module.usesOf(Debugging.TODO);
+    todos = module.usesOf(DebugCalls.TODO);
     Set<Symbol> seen = new HashSet<>();
-    Deque<Symbol> waiting = new ArrayDeque<>(List.of(Debugging.LOG));
+    Deque<Symbol> waiting = new ArrayDeque<>(List.of(DebugCalls.LOG));
     while (!waiting.isEmpty()) {
       for (Use use : module.usesOf(waiting.remove())) {
         logs.add(use.name());

@@ -233,7 +233,7 @@ public final class ResolvedModule {
   boolean resolvesAlike(List<List<ModuleInterface>> otherViews) {
     for (int index = 0; index < views.size(); index++) {
       if (otherViews.size() != views.size()
-          || !Views.areAlike(views.get(index), otherViews.get(index))) {
+          || !ImportTargets.areAlike(views.get(index), otherViews.get(index))) {
         return false;
       }
     }

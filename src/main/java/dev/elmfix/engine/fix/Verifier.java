@@ -5,14 +5,14 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CaseCoverage;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.Coverage;
 import dev.elmfix.semantic.LivePorts;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Expr;
@@ -111,8 +111,8 @@ final class Verifier {
 
   private static int faultyCases(ResolvedModule module) {
     int count = 0;
-    for (Expr.Case match : Blocks.of(module).cases()) {
-      Optional<Coverage> coverage = Coverage.of(module, match, Set.of());
+    for (Expr.Case match : SyntaxIndex.of(module).cases()) {
+      Optional<CaseCoverage> coverage = CaseCoverage.of(module, match, Set.of());
       count += coverage.isPresent() && !coverage.get().isSound(match.branches().size()) ? 1 : 0;
     }
     return count;

@@ -1,8 +1,8 @@
 package dev.elmfix.engine.review;
 
 import dev.elmfix.lint.Finding;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,7 +74,7 @@ final class RenamedParameters {
     }
     for (Declaration.Value function :
         side.module(finding.path())
-            .map(module -> Blocks.of(module).functions())
+            .map(module -> SyntaxIndex.of(module).functions())
             .orElse(List.of())) {
       for (int index = 0; index < function.parameters().size(); index++) {
         if (function.parameters().get(index).span().contains(finding.place().span())) {

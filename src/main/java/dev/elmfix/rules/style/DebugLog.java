@@ -8,7 +8,7 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.semantic.Debugging;
+import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
@@ -74,13 +74,13 @@ final class DebugLog implements ModuleRule {
 
   @Override
   public void check(ResolvedModule module, Findings findings) {
-    List<Use> uses = module.usesOf(Debugging.LOG);
+    List<Use> uses = module.usesOf(DebugCalls.LOG);
     if (uses.isEmpty() || (skipsTests && module.module().isTest())) {
       return;
     }
     Map<Integer, Edit> removals = new HashMap<>();
     for (Declaration declaration : module.syntax().declarations()) {
-      if (declaration instanceof Declaration.Value value && Debugging.isIn(module, value)) {
+      if (declaration instanceof Declaration.Value value && DebugCalls.isIn(module, value)) {
         // Parents come first, so the largest expression that only logs is the one removed.
         value.body().walk(expr -> addRemovals(module, expr, removals));
       }
@@ -135,7 +135,7 @@ final class DebugLog implements ModuleRule {
   private static Optional<Integer> log(ResolvedModule module, Expr expr, int arguments) {
     return expr.bare() instanceof Expr.Call call
             && call.arguments().size() == arguments
-            && module.symbol(call.function()).equals(Optional.of(Debugging.LOG))
+            && module.symbol(call.function()).equals(Optional.of(DebugCalls.LOG))
         ? Optional.of(call.function().bare().span().start())
         : Optional.empty();
   }

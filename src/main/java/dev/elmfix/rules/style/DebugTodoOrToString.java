@@ -5,7 +5,7 @@ import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.semantic.Debugging;
+import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
@@ -63,14 +63,14 @@ final class DebugTodoOrToString implements ModuleRule {
     if (skipsTests && module.module().isTest()) {
       return;
     }
-    for (Use use : module.usesOf(Debugging.TODO)) {
+    for (Use use : module.usesOf(DebugCalls.TODO)) {
       findings
           .add(module, use.name(), "`Debug.todo` is left in the code")
           .details(
               "The program crashes when it gets here, and `elm make --optimize` refuses it.",
               "Write the missing code.");
     }
-    for (Use use : module.usesOf(Debugging.TODO.sibling(Symbol.Kind.VALUE, "toString"))) {
+    for (Use use : module.usesOf(DebugCalls.TODO.sibling(Symbol.Kind.VALUE, "toString"))) {
       findings
           .add(module, use.name(), "`Debug.toString` is left in the code")
           .details(

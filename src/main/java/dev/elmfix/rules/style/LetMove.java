@@ -4,10 +4,10 @@ import dev.elmfix.edit.Columns;
 import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.Edits;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.semantic.Blocks;
-import dev.elmfix.semantic.Debugging;
+import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
@@ -61,7 +61,7 @@ final class LetMove {
     edits.add(Edits.insert(module, offset, text));
     Fix fix = Fix.of(edits);
     return Optional.of(
-        Debugging.isIn(module, definition)
+        DebugCalls.isIn(module, definition)
             ? fix.unsafe("Its `Debug` call would run only in that branch.")
             : fix);
   }
@@ -99,7 +99,7 @@ final class LetMove {
     Set<String> aroundBoth = new HashSet<>();
     Set<String> aroundTarget = new HashSet<>();
     Declaration owner = module.syntax().declarationAt(target.span().start()).orElseThrow();
-    for (Declaration.Value function : Blocks.of(module).functionsIn(owner)) {
+    for (Declaration.Value function : SyntaxIndex.of(module).functionsIn(owner)) {
       if (definition.span().contains(function.span())) {
         addVariables(function, own);
       } else if (function.span().contains(target.span())) {

@@ -3,8 +3,8 @@ package dev.elmfix.rules.style;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ModuleRule;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Expr;
 
 /** Reports {@code let} definitions without an annotation. */
@@ -37,7 +37,7 @@ final class MissingLetAnnotation implements ModuleRule {
 
   @Override
   public void check(ResolvedModule module, Findings findings) {
-    for (Expr.Let let : Blocks.of(module).lets()) {
+    for (Expr.Let let : SyntaxIndex.of(module).lets()) {
       MissingTypeAnnotation.report(module, let.definitions(), findings);
     }
   }

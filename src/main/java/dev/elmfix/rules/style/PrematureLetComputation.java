@@ -3,10 +3,10 @@ package dev.elmfix.rules.style;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ModuleRule;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
@@ -82,7 +82,7 @@ final class PrematureLetComputation implements ModuleRule {
 
   @Override
   public void check(ResolvedModule module, Findings findings) {
-    for (Expr.Let let : Blocks.of(module).lets()) {
+    for (Expr.Let let : SyntaxIndex.of(module).lets()) {
       for (int index = 0; index < let.definitions().size(); index++) {
         LetDefinition definition = let.definitions().get(index);
         List<Identifier> names = definition.isFunction() ? List.of() : definition.bindings();

@@ -5,9 +5,9 @@ import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ModuleRule;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Span;
@@ -40,7 +40,7 @@ final class SimpleLetBody implements ModuleRule {
 
   @Override
   public void check(ResolvedModule module, Findings findings) {
-    for (Expr.Let let : Blocks.of(module).lets()) {
+    for (Expr.Let let : SyntaxIndex.of(module).lets()) {
       Local local =
           let.body().bare() instanceof Expr.Variable body
               ? module.local(body.name()).orElse(null)

@@ -1,10 +1,10 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
@@ -62,7 +62,7 @@ final class ComparedTypes {
         Declaration owner = module.syntax().declarationAt(comparison.span().start()).orElseThrow();
         addSides(module, owner, List.of(comparison.left(), comparison.right()));
       }
-      for (Name function : Blocks.of(module).equalityFunctions()) {
+      for (Name function : SyntaxIndex.of(module).equalityFunctions()) {
         addCall(module, function, true);
       }
       for (Symbol function : comparisons.functions()) {
@@ -133,7 +133,7 @@ final class ComparedTypes {
 
   private static Comparisons comparisons(ResolvedModule module) {
     List<Expr.Binary> operators = new ArrayList<>();
-    for (Expr.Binary comparison : Blocks.of(module).equalities()) {
+    for (Expr.Binary comparison : SyntaxIndex.of(module).equalities()) {
       if (!isPlain(comparison.left()) && !isPlain(comparison.right())) {
         operators.add(comparison);
       }

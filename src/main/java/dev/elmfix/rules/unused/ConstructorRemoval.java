@@ -4,11 +4,11 @@ import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.Edits;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.project.frameworks.Framework;
-import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.CaseCoverage;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.Coverage;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
@@ -60,7 +60,7 @@ final class ConstructorRemoval {
       ResolvedModule module, Set<Symbol> removed, List<Symbol> all, List<Edit> edits) {
     List<Edit> found = new ArrayList<>();
     for (Expr.Case match : casesOn(module, all)) {
-      Optional<Coverage> coverage = Coverage.of(module, match, removed);
+      Optional<CaseCoverage> coverage = CaseCoverage.of(module, match, removed);
       List<Integer> dead = new ArrayList<>();
       for (int branch = 0; coverage.isPresent() && branch < match.branches().size(); branch++) {
         if (!coverage.get().isReachable(branch)) {
@@ -105,7 +105,8 @@ final class ConstructorRemoval {
       }
     }
     List<Expr.Case> cases = new ArrayList<>();
-    for (Expr.Case match : offsets.isEmpty() ? List.<Expr.Case>of() : Blocks.of(module).cases()) {
+    for (Expr.Case match :
+        offsets.isEmpty() ? List.<Expr.Case>of() : SyntaxIndex.of(module).cases()) {
       for (Expr.Branch branch : match.branches()) {
         Integer next = offsets.ceiling(branch.pattern().span().start());
         if (next != null && branch.pattern().span().contains(next)) {

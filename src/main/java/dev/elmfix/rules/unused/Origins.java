@@ -2,10 +2,10 @@ package dev.elmfix.rules.unused;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
@@ -42,7 +42,7 @@ final class Origins {
   record Slot(Name constructor, int index) {}
 
   private Origins(ResolvedModule module) {
-    Blocks blocks = Blocks.of(module);
+    SyntaxIndex blocks = SyntaxIndex.of(module);
     for (Declaration.Value function : blocks.functions()) {
       List<TypeExpr> steps = function.annotatedSteps();
       Node result = steps.isEmpty() ? function.body() : steps.get(steps.size() - 1);

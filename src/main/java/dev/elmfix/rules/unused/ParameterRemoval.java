@@ -3,12 +3,12 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.Edits;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.Debugging;
+import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
@@ -103,7 +103,7 @@ final class ParameterRemoval {
       if (arguments.size() <= index
           || mayFixFlags(user, mention)
           || (isTopLevel && user.symbol(mention).isEmpty())
-          || Debugging.isIn(user, arguments.get(index).value())
+          || DebugCalls.isIn(user, arguments.get(index).value())
           || (isWildcard
               && arguments.get(index).value() instanceof Expr.Tuple unit
               && unit.items().isEmpty())) {
@@ -123,8 +123,8 @@ final class ParameterRemoval {
     Symbol self = Symbol.of(module.module(), function);
     Set<Symbol> reached = Reach.from(codebase, List.of(self));
     return !reached.contains(self)
-        && !reached.contains(Debugging.LOG)
-        && !reached.contains(Debugging.TODO)
+        && !reached.contains(DebugCalls.LOG)
+        && !reached.contains(DebugCalls.TODO)
         && reached.stream().noneMatch(this::isEndless);
   }
 
@@ -144,7 +144,7 @@ final class ParameterRemoval {
     return user.declaration("main").orElse(null) instanceof Declaration.Value main
         && main.annotation().isEmpty()
         && main.span().contains(mention.span())
-        && Blocks.of(user).lambdas().stream()
+        && SyntaxIndex.of(user).lambdas().stream()
             .anyMatch(lambda -> lambda.span().contains(mention.span()));
   }
 }

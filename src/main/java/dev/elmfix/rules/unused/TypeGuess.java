@@ -1,11 +1,11 @@
 package dev.elmfix.rules.unused;
 
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Node;
@@ -232,7 +232,7 @@ final class TypeGuess {
         written.addAll(TopLevel.typesIn(declaration));
       }
     }
-    for (Declaration.Value function : Blocks.of(module).functions()) {
+    for (Declaration.Value function : SyntaxIndex.of(module).functions()) {
       function.annotation().ifPresent(annotation -> written.add(annotation.type()));
     }
     Consumer<TypeExpr> visitor =

@@ -3,10 +3,10 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ProjectRule;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.TypeExpr;
@@ -139,7 +139,7 @@ final class UnusedConstructorArgs implements ProjectRule {
             }
           }
         };
-    for (Pattern pattern : Blocks.of(module).patterns()) {
+    for (Pattern pattern : SyntaxIndex.of(module).patterns()) {
       pattern.walk(visitor);
     }
     return reads;

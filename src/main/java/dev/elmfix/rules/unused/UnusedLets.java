@@ -3,10 +3,10 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.edit.Edits;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.CallSites;
-import dev.elmfix.semantic.Debugging;
+import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
@@ -21,7 +21,7 @@ final class UnusedLets {
   private UnusedLets() {}
 
   static void check(ResolvedModule module, Findings findings) {
-    for (Expr.Let let : Blocks.of(module).lets()) {
+    for (Expr.Let let : SyntaxIndex.of(module).lets()) {
       check(module, let, findings);
     }
   }
@@ -40,7 +40,7 @@ final class UnusedLets {
         }
       } else if (definitions.get(index) instanceof LetDefinition.Destructuring parts) {
         graph.addRoot(index);
-        if (parts.pattern().bindings().isEmpty() && !Debugging.isIn(module, parts.body())) {
+        if (parts.pattern().bindings().isEmpty() && !DebugCalls.isIn(module, parts.body())) {
           findings
               .add(module, parts.pattern(), "This `let` definition binds no name")
               .details(
@@ -78,7 +78,7 @@ final class UnusedLets {
             : Fix.of(Edits.removeItems(module, let.definitions(), indices));
     for (int index : indices) {
       LetDefinition definition = let.definitions().get(index);
-      if (!definition.isFunction() && Debugging.isIn(module, definition.body())) {
+      if (!definition.isFunction() && DebugCalls.isIn(module, definition.body())) {
         return fix.unsafe("Computing it calls `Debug`, which would no longer happen.");
       }
     }

@@ -8,11 +8,11 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Name;
@@ -154,12 +154,12 @@ final class UnusedParameters implements ProjectRule {
     Findings findings = new Findings(NAME, false);
     DeadBindings bindings = new DeadBindings(module, findings, NOUN);
     List<Parameter> idle = new ArrayList<>();
-    for (Expr.Lambda lambda : Blocks.of(module).lambdas()) {
+    for (Expr.Lambda lambda : SyntaxIndex.of(module).lambdas()) {
       for (Pattern pattern : lambda.parameters()) {
         bindings.check(pattern);
       }
     }
-    for (Declaration.Value function : Blocks.of(module).functions()) {
+    for (Declaration.Value function : SyntaxIndex.of(module).functions()) {
       for (int index = 0; index < function.parameters().size(); index++) {
         Pattern pattern = function.parameters().get(index).bare();
         if (pattern instanceof Pattern.Wildcard) {

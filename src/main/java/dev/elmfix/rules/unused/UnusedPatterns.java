@@ -3,8 +3,8 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ModuleRule;
-import dev.elmfix.semantic.Blocks;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
 
@@ -45,12 +45,12 @@ final class UnusedPatterns implements ModuleRule {
   @Override
   public void check(ResolvedModule module, Findings findings) {
     DeadBindings bindings = new DeadBindings(module, findings, "The value");
-    for (Expr.Case match : Blocks.of(module).cases()) {
+    for (Expr.Case match : SyntaxIndex.of(module).cases()) {
       for (Expr.Branch branch : match.branches()) {
         bindings.check(branch.pattern());
       }
     }
-    for (Expr.Let let : Blocks.of(module).lets()) {
+    for (Expr.Let let : SyntaxIndex.of(module).lets()) {
       for (LetDefinition definition : let.definitions()) {
         // One that binds nothing goes as a whole, by NoUnused.Variables.
         if (definition instanceof LetDefinition.Destructuring parts

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Which branches of a {@code case} can match, and whether they leave a value out. */
-public final class Coverage {
+public final class CaseCoverage {
   /** The search is exponential at worst, so past this many steps the answer is unknown. */
   private static final int MAX_STEPS = 2_000_000;
 
@@ -43,7 +43,7 @@ public final class Coverage {
   /** What is left to match of one branch. */
   private record Row(int branch, List<Shape> columns) {}
 
-  private Coverage(ResolvedModule module, Set<Symbol> absent) {
+  private CaseCoverage(ResolvedModule module, Set<Symbol> absent) {
     this.module = module;
     this.absent = absent;
   }
@@ -52,8 +52,9 @@ public final class Coverage {
    * Examines a {@code case} as if some constructors did not exist. Empty if it matches on a type
    * whose variants are not known.
    */
-  public static Optional<Coverage> of(ResolvedModule module, Expr.Case match, Set<Symbol> absent) {
-    Coverage coverage = new Coverage(module, absent);
+  public static Optional<CaseCoverage> of(
+      ResolvedModule module, Expr.Case match, Set<Symbol> absent) {
+    CaseCoverage coverage = new CaseCoverage(module, absent);
     IdentityHashMap<ModuleInterface.Type, List<String>> siblings = new IdentityHashMap<>();
     List<Row> rows = new ArrayList<>();
     for (int index = 0; index < match.branches().size(); index++) {

@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The different things that a module's imports mean in the projects that have it. */
-final class Views {
-  private Views() {}
+final class ImportTargets {
+  private ImportTargets() {}
 
   static List<List<ModuleInterface>> of(Workspace workspace, ElmModule module) {
     List<Project> projects = workspace.projectsOf(module);

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The functions, lambdas, {@code let}s and {@code case}s of a module, found in one shared walk. */
-public final class Blocks {
-  private static final Function<ResolvedModule, Blocks> KEY = Blocks::new;
+public final class SyntaxIndex {
+  private static final Function<ResolvedModule, SyntaxIndex> KEY = SyntaxIndex::new;
 
   private final List<Declaration.Value> functions = new ArrayList<>();
   private final List<Expr.Lambda> lambdas = new ArrayList<>();
@@ -23,7 +23,7 @@ public final class Blocks {
   private final List<Expr.Binary> equalities = new ArrayList<>();
   private final List<Name> equalityFunctions = new ArrayList<>();
 
-  private Blocks(ResolvedModule module) {
+  private SyntaxIndex(ResolvedModule module) {
     Consumer<Expr> visitor = this::visit;
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {
@@ -33,7 +33,7 @@ public final class Blocks {
     }
   }
 
-  public static Blocks of(ResolvedModule module) {
+  public static SyntaxIndex of(ResolvedModule module) {
     return module.cached(KEY);
   }
 

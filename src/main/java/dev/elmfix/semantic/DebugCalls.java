@@ -5,11 +5,11 @@ import dev.elmfix.syntax.SyntaxTree;
 import java.util.List;
 
 /** Finds {@code Debug.log} and {@code Debug.todo}, the only expressions that act when computed. */
-public final class Debugging {
+public final class DebugCalls {
   public static final Symbol LOG = new Symbol(Symbol.Kind.VALUE, Symbol.CORE, "Debug", "log");
   public static final Symbol TODO = LOG.sibling(Symbol.Kind.VALUE, "todo");
 
-  private Debugging() {}
+  private DebugCalls() {}
 
   public static boolean isIn(ResolvedModule module, Node node) {
     return isIn(module.usesOf(LOG), node) || isIn(module.usesOf(TODO), node);
