@@ -2,14 +2,13 @@ package dev.elmfix.project;
 
 import dev.elmfix.project.frameworks.DocExamples;
 import dev.elmfix.project.frameworks.Framework;
+import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.TypeExpr;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -130,7 +129,7 @@ final class EntryPoints {
   /** A suite can get its tests from a helper, without importing Test itself. */
   private Set<ElmModule> modulesThatReachElmTest() {
     Map<ElmModule, List<ElmModule>> importers = new HashMap<>();
-    Deque<ElmModule> queue = new ArrayDeque<>();
+    List<ElmModule> direct = new ArrayList<>();
     for (ElmModule module : project.modules()) {
       for (Identifier imported : module.isTest() ? module.imports() : List.<Identifier>of()) {
         List<ElmModule> targets = project.modulesNamed(imported.text());
@@ -139,18 +138,11 @@ final class EntryPoints {
         }
         if (imported.text().equals("Test")
             || (targets.isEmpty() && project.mayComeFromTestPackage(imported.text()))) {
-          queue.add(module);
+          direct.add(module);
         }
       }
     }
-    Set<ElmModule> reached = new HashSet<>();
-    while (!queue.isEmpty()) {
-      ElmModule module = queue.remove();
-      if (reached.add(module)) {
-        queue.addAll(importers.getOrDefault(module, List.of()));
-      }
-    }
-    return reached;
+    return Reachable.from(direct, module -> importers.getOrDefault(module, List.of()));
   }
 
   private void add(ElmModule module, EntryPoint.Kind kind, String reason, Set<String> names) {

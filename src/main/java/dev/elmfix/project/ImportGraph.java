@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayDeque;
@@ -10,7 +11,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -154,29 +154,12 @@ public final class ImportGraph {
 
   /** The same, through only those importers that pass a test. */
   Set<ElmModule> withImporters(Collection<ElmModule> modules, Predicate<ElmModule> counts) {
-    Set<ElmModule> found = new LinkedHashSet<>(modules);
-    Deque<ElmModule> queue = new ArrayDeque<>(found);
-    while (!queue.isEmpty()) {
-      for (Edge edge : importersOf(queue.remove())) {
-        if (counts.test(edge.from()) && found.add(edge.from())) {
-          queue.add(edge.from());
-        }
-      }
-    }
-    return found;
+    return Reachable.from(
+        modules, module -> importersOf(module).stream().map(Edge::from).filter(counts).toList());
   }
 
   /** Some modules and all that they import, directly or not. */
   public Set<ElmModule> withImports(Collection<ElmModule> modules) {
-    Set<ElmModule> found = new LinkedHashSet<>(modules);
-    Deque<ElmModule> queue = new ArrayDeque<>(found);
-    while (!queue.isEmpty()) {
-      for (Edge edge : importsOf(queue.remove())) {
-        if (found.add(edge.to())) {
-          queue.add(edge.to());
-        }
-      }
-    }
-    return found;
+    return Reachable.from(modules, module -> importsOf(module).stream().map(Edge::to).toList());
   }
 }

@@ -3,11 +3,8 @@ package dev.elmfix.engine.check;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Workspace;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,19 +23,9 @@ public final class Deletions {
     if (doomed.isEmpty()) {
       return findings;
     }
-    Deque<ElmModule> staying = new ArrayDeque<>();
-    for (ElmModule module : workspace.modules()) {
-      if (!doomed.contains(module.path())) {
-        staying.add(module);
-      }
-    }
-    while (!staying.isEmpty()) {
-      for (ImportGraph.Edge edge : workspace.graph().importsOf(staying.remove())) {
-        if (doomed.remove(edge.to().path())) {
-          staying.add(edge.to());
-        }
-      }
-    }
+    List<ElmModule> staying = new ArrayList<>(workspace.modules());
+    staying.removeIf(module -> doomed.contains(module.path()));
+    workspace.graph().withImports(staying).forEach(module -> doomed.remove(module.path()));
     List<Finding> free = new ArrayList<>(findings);
     free.removeIf(finding -> !doomed.containsAll(finding.fix().orElseThrow().deletions()));
     return free;

@@ -79,11 +79,7 @@ final class ImportCycles implements ProjectRule {
   private static Map<ElmModule, List<ElmModule>> targets(Map<ElmModule, List<Edge>> imports) {
     Map<ElmModule, List<ElmModule>> targets = new LinkedHashMap<>();
     for (Map.Entry<ElmModule, List<Edge>> entry : imports.entrySet()) {
-      List<ElmModule> imported = new ArrayList<>();
-      for (Edge edge : entry.getValue()) {
-        imported.add(edge.to());
-      }
-      targets.put(entry.getKey(), imported);
+      targets.put(entry.getKey(), entry.getValue().stream().map(Edge::to).toList());
     }
     return targets;
   }

@@ -8,12 +8,11 @@ import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.Json;
+import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** Rewrites an elm.json without a direct dependency, exactly as the compiler wants it. */
 final class DependencyMove {
@@ -93,17 +93,12 @@ final class DependencyMove {
   }
 
   private Optional<Set<String>> closure(Collection<String> names) {
-    Set<String> all = new HashSet<>(names);
-    Deque<String> queue = new ArrayDeque<>(all);
-    while (!queue.isEmpty()) {
-      Optional<Set<String>> needs =
-          Optional.ofNullable(listed.get(queue.remove())).flatMap(packages::requirements);
-      if (needs.isEmpty()) {
-        return Optional.empty();
-      }
-      needs.get().stream().filter(all::add).forEach(queue::add);
-    }
-    return Optional.of(all);
+    Function<String, Optional<Set<String>>> needs =
+        name -> Optional.ofNullable(listed.get(name)).flatMap(packages::requirements);
+    Set<String> all = Reachable.from(names, name -> needs.apply(name).orElse(Set.of()));
+    return all.stream().map(needs).allMatch(Optional::isPresent)
+        ? Optional.of(all)
+        : Optional.empty();
   }
 
   /** Every section is part of the edit, so that two such fixes never share a round. */

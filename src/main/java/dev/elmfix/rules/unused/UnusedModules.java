@@ -11,9 +11,7 @@ import dev.elmfix.project.frameworks.ScriptMentions;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Words;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,14 +101,7 @@ public final class UnusedModules implements ProjectRule {
       }
       needs.put(named, "`" + script + "` names it, and may break without it.");
       String indirect = "`" + script + "` names `" + named.name() + "`, which needs it to compile.";
-      Deque<ElmModule> queue = new ArrayDeque<>(List.of(named));
-      while (!queue.isEmpty()) {
-        for (ImportGraph.Edge edge : graph.importsOf(queue.remove())) {
-          if (needs.putIfAbsent(edge.to(), indirect) == null) {
-            queue.add(edge.to());
-          }
-        }
-      }
+      graph.withImports(List.of(named)).forEach(module -> needs.putIfAbsent(module, indirect));
     }
     return needs;
   }
