@@ -75,6 +75,10 @@ public final class Codebase {
     return Optional.ofNullable(resolved.get(path));
   }
 
+  public CallGraph callGraph() {
+    return new CallGraph(this);
+  }
+
   /** The modules that mention one of the projects' own definitions, its home among them. */
   public List<ResolvedModule> usersOf(Symbol symbol) {
     return users().getOrDefault(symbol, List.of());

@@ -3,6 +3,7 @@ package dev.elmfix.semantic;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.List;
+import java.util.Set;
 
 /** Finds {@code Debug.log} and {@code Debug.todo}, the only expressions that act when computed. */
 public final class DebugCalls {
@@ -11,8 +12,14 @@ public final class DebugCalls {
 
   private DebugCalls() {}
 
+  /** Whether a node itself mentions either. */
   public static boolean isIn(ResolvedModule module, Node node) {
     return isIn(module.usesOf(LOG), node) || isIn(module.usesOf(TODO), node);
+  }
+
+  /** Whether either is among what the {@link CallGraph} says that some code reaches. */
+  public static boolean isAmong(Set<Symbol> reached) {
+    return reached.contains(LOG) || reached.contains(TODO);
   }
 
   private static boolean isIn(List<Use> uses, Node node) {

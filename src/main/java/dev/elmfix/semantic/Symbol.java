@@ -2,6 +2,8 @@ package dev.elmfix.semantic;
 
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.syntax.Declaration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A top-level definition of any module. Equal symbols mean the same thing in base and head. */
@@ -39,6 +41,20 @@ public final class Symbol {
     boolean isType =
         declaration instanceof Declaration.CustomType || declaration instanceof Declaration.Alias;
     return of(module, isType ? Kind.TYPE : Kind.VALUE, declaration.name().text());
+  }
+
+  /** A declaration's own symbol, and after it those of its constructors. */
+  public static List<Symbol> allOf(ElmModule module, Declaration declaration) {
+    List<Symbol> symbols = new ArrayList<>(2);
+    symbols.add(of(module, declaration));
+    if (declaration instanceof Declaration.CustomType type) {
+      for (Declaration.Variant variant : type.variants()) {
+        symbols.add(of(module, Kind.CONSTRUCTOR, variant.name().text()));
+      }
+    } else if (declaration instanceof Declaration.Alias alias && alias.hasConstructor()) {
+      symbols.add(of(module, Kind.CONSTRUCTOR, alias.name().text()));
+    }
+    return symbols;
   }
 
   public Kind kind() {

@@ -9,7 +9,6 @@ import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -99,13 +98,11 @@ final class VariantNotBuilt implements ChangeRule {
 
   /** The declarations that build a variant, themselves or through others. */
   private static Set<Symbol> leadingTo(Symbol variant, Codebase head) {
-    Set<Symbol> found = new HashSet<>();
-    List<Declared> level = new ArrayList<>(Declared.mentioning(List.of(variant), head));
-    level.removeIf(user -> !Built.by(user).contains(variant));
-    while (!level.isEmpty()) {
-      List<Symbol> fresh = level.stream().map(Declared::symbol).filter(found::add).toList();
-      level = new ArrayList<>(Declared.mentioning(fresh, head));
-    }
-    return found;
+    return head.callGraph()
+        .leadingTo(
+            Declared.mentioning(List.of(variant), head).stream()
+                .filter(user -> Built.by(user).contains(variant))
+                .map(Declared::symbol)
+                .toList());
   }
 }

@@ -30,7 +30,7 @@ final class ConstructorRemoval {
     if (type.variants().size() == indices.size()) {
       return Optional.empty();
     }
-    List<Symbol> symbols = TopLevel.symbolsOf(home.module(), type);
+    List<Symbol> symbols = Symbol.allOf(home.module(), type);
     Set<Symbol> removed = new HashSet<>();
     for (int index : indices) {
       removed.add(symbols.get(index + 1));

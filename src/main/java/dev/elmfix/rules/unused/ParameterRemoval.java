@@ -16,7 +16,6 @@ import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.TypeExpr;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,19 +40,7 @@ final class ParameterRemoval {
   /** The mentions of a top-level or {@code let} function in its own module, in source order. */
   static List<Name> mentionsIn(ResolvedModule module, Declaration.Value function) {
     return TopLevel.has(module, function)
-        ? new AbstractList<>() {
-          private final List<Use> uses = module.usesOf(Symbol.of(module.module(), function));
-
-          @Override
-          public Name get(int position) {
-            return uses.get(position).name();
-          }
-
-          @Override
-          public int size() {
-            return uses.size();
-          }
-        }
+        ? module.usesOf(Symbol.of(module.module(), function)).stream().map(Use::name).toList()
         : module.localBoundBy(function.name()).uses();
   }
 
@@ -121,10 +108,9 @@ final class ParameterRemoval {
    */
   private boolean canBeConstant() {
     Symbol self = Symbol.of(module.module(), function);
-    Set<Symbol> reached = Reach.from(codebase, List.of(self));
+    Set<Symbol> reached = codebase.callGraph().reachedFrom(self);
     return !reached.contains(self)
-        && !reached.contains(DebugCalls.LOG)
-        && !reached.contains(DebugCalls.TODO)
+        && !DebugCalls.isAmong(reached)
         && reached.stream().noneMatch(this::isEndless);
   }
 

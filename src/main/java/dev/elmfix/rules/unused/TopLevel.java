@@ -1,8 +1,6 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.project.ElmModule;
 import dev.elmfix.semantic.ResolvedModule;
-import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
@@ -44,20 +42,6 @@ final class TopLevel {
   /** Whether a definition is at the top level, and not in a {@code let}. */
   static boolean has(ResolvedModule module, Declaration.Value function) {
     return module.text().column(function.span().start()) == 1;
-  }
-
-  /** All that a declaration defines: a type's constructors too. */
-  static List<Symbol> symbolsOf(ElmModule module, Declaration declaration) {
-    List<Symbol> symbols = new ArrayList<>(2);
-    symbols.add(Symbol.of(module, declaration));
-    if (declaration instanceof Declaration.CustomType type) {
-      for (Declaration.Variant variant : type.variants()) {
-        symbols.add(Symbol.of(module, Symbol.Kind.CONSTRUCTOR, variant.name().text()));
-      }
-    } else if (declaration instanceof Declaration.Alias alias && alias.hasConstructor()) {
-      symbols.add(Symbol.of(module, Symbol.Kind.CONSTRUCTOR, alias.name().text()));
-    }
-    return symbols;
   }
 
   /** A declaration as the subject of a sentence. */

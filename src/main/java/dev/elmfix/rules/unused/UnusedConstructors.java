@@ -60,7 +60,7 @@ final class UnusedConstructors implements ProjectRule {
   private static void check(
       Codebase codebase, ResolvedModule module, Declaration.CustomType type, Findings findings) {
     List<Integer> unbuilt = new ArrayList<>();
-    List<Symbol> symbols = TopLevel.symbolsOf(module.module(), type);
+    List<Symbol> symbols = Symbol.allOf(module.module(), type);
     for (int index = 0; index < type.variants().size(); index++) {
       Symbol constructor = symbols.get(index + 1);
       if (!isBuilt(codebase, constructor)

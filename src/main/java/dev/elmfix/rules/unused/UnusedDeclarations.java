@@ -4,14 +4,12 @@ import dev.elmfix.edit.TopLevelEdits;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.semantic.DefinitionGraph;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
-import dev.elmfix.semantic.Use;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Header;
-import dev.elmfix.syntax.SyntaxTree;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -30,13 +28,11 @@ final class UnusedDeclarations {
         declaration ->
             exposed.values().contains(declaration.name().text())
                 || exposed.types().containsKey(declaration.name().text());
-    for (UseGraph.Group<Declaration> unused : unusedGroups(module, isExposed)) {
-      List<Declaration> group = unused.members();
-      List<String> names = new ArrayList<>();
-      for (Declaration declaration : group) {
-        names.add(declaration.name().text());
-      }
-      Optional<Fix> fix = TopLevelEdits.removeDeclarations(module, unused.removed()).map(Fix::of);
+    for (UnusedGroup unused : unusedGroups(module, isExposed)) {
+      List<Declaration> group = numbered(module, unused.members());
+      List<String> names = group.stream().map(declaration -> declaration.name().text()).toList();
+      Optional<Fix> fix =
+          TopLevelEdits.removeDeclarations(module, numbered(module, unused.removed())).map(Fix::of);
       for (Declaration declaration : group) {
         findings
             .add(module, declaration.name(), TopLevel.describe(declaration) + " is never used")
@@ -52,25 +48,15 @@ final class UnusedDeclarations {
     }
   }
 
-  /** See {@link UseGraph#unusedGroups}. A {@code main} and the ports count as used. */
-  static List<UseGraph.Group<Declaration>> unusedGroups(
-      ResolvedModule module, Predicate<Declaration> isNeeded) {
-    List<Declaration> declarations = module.syntax().declarations();
-    UseGraph graph = new UseGraph(declarations.size());
-    for (int index = 0; index < declarations.size(); index++) {
-      Declaration declaration = declarations.get(index);
-      if (declaration instanceof Declaration.Port
-          || declaration.name().text().equals("main")
-          || isNeeded.test(declaration)) {
-        graph.addRoot(index);
-        continue;
-      }
-      for (Symbol symbol : TopLevel.symbolsOf(module.module(), declaration)) {
-        for (Use use : module.usesOf(symbol)) {
-          graph.addUse(SyntaxTree.firstFrom(declarations, use.owner().span().start()), index);
-        }
-      }
-    }
-    return graph.unusedGroups().stream().map(group -> group.map(declarations::get)).toList();
+  /** A {@code main} and the ports count as needed too. */
+  static List<UnusedGroup> unusedGroups(ResolvedModule module, Predicate<Declaration> isNeeded) {
+    Predicate<Declaration> isKept =
+        isNeeded.or(one -> one instanceof Declaration.Port || one.name().text().equals("main"));
+    DefinitionGraph<Declaration> graph = DefinitionGraph.of(module);
+    return UnusedGroup.in(graph, index -> isKept.test(graph.definitions().get(index)));
+  }
+
+  static List<Declaration> numbered(ResolvedModule module, List<Integer> numbers) {
+    return numbers.stream().map(module.syntax().declarations()::get).toList();
   }
 }

@@ -145,7 +145,7 @@ final class UnusedExports implements ProjectRule {
       if (declaration == null) {
         continue;
       }
-      List<Symbol> symbols = TopLevel.symbolsOf(module.module(), declaration);
+      List<Symbol> symbols = Symbol.allOf(module.module(), declaration);
       if (anyOf(symbols.subList(1, symbols.size()), isNeeded)) {
         continue;
       }
@@ -206,13 +206,14 @@ final class UnusedExports implements ProjectRule {
   private static void checkEverything(
       ResolvedModule module, Predicate<Symbol> isNeeded, Findings findings) {
     Predicate<Declaration> isRoot =
-        declaration -> anyOf(TopLevel.symbolsOf(module.module(), declaration), isNeeded);
-    for (UseGraph.Group<Declaration> group : UnusedDeclarations.unusedGroups(module, isRoot)) {
+        declaration -> anyOf(Symbol.allOf(module.module(), declaration), isNeeded);
+    for (UnusedGroup group : UnusedDeclarations.unusedGroups(module, isRoot)) {
+      List<Declaration> removed = UnusedDeclarations.numbered(module, group.removed());
       Optional<Fix> fix =
-          TopLevelEdits.removeDeclarations(module, group.removed())
+          TopLevelEdits.removeDeclarations(module, removed)
               .map(Fix::of)
-              .map(removal -> withoutDocs(module, group.removed(), removal));
-      for (Declaration declaration : group.members()) {
+              .map(removal -> withoutDocs(module, removed, removal));
+      for (Declaration declaration : UnusedDeclarations.numbered(module, group.members())) {
         findings
             .add(module, declaration.name(), TopLevel.describe(declaration) + " is never used")
             .subject(declaration.name().text())

@@ -5,6 +5,7 @@ import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.DebugCalls;
+import dev.elmfix.semantic.DefinitionGraph;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
@@ -15,6 +16,7 @@ import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The part of NoUnused.Variables that looks at {@code let} definitions. */
 final class UnusedLets {
@@ -28,34 +30,29 @@ final class UnusedLets {
 
   private static void check(ResolvedModule module, Expr.Let let, Findings findings) {
     List<LetDefinition> definitions = let.definitions();
-    UseGraph graph = new UseGraph(definitions.size());
     for (int index = 0; index < definitions.size(); index++) {
-      if (definitions.get(index) instanceof Declaration.Value value) {
-        for (Name use : module.localBoundBy(value.name()).uses()) {
-          if (let.body().span().contains(use.span())) {
-            graph.addRoot(index);
-          } else {
-            graph.addUse(SyntaxTree.lastUpTo(definitions, use.span().start()), index);
-          }
-        }
-      } else if (definitions.get(index) instanceof LetDefinition.Destructuring parts) {
-        graph.addRoot(index);
-        if (parts.pattern().bindings().isEmpty() && !DebugCalls.isIn(module, parts.body())) {
-          findings
-              .add(module, parts.pattern(), "This `let` definition binds no name")
-              .details(
-                  "Elm has no side effects, so a value that gets no name is computed for nothing.",
-                  "Remove the definition.")
-              .fix(
-                  callsOwnCode(module, parts.body())
-                      ? removal(module, let, List.of(index))
-                          .unsafe(
-                              "The function that it calls may log, which would no longer happen.")
-                      : removal(module, let, List.of(index)));
-        }
+      if (definitions.get(index) instanceof LetDefinition.Destructuring parts
+          && parts.pattern().bindings().isEmpty()
+          && !DebugCalls.isIn(module, parts.body())) {
+        findings
+            .add(module, parts.pattern(), "This `let` definition binds no name")
+            .details(
+                "Elm has no side effects, so a value that gets no name is computed for nothing.",
+                "Remove the definition.")
+            .fix(
+                callsOwnCode(module, parts.body())
+                    ? removal(module, let, List.of(index))
+                        .unsafe("The function that it calls may log, which would no longer happen.")
+                    : removal(module, let, List.of(index)));
       }
     }
-    for (UseGraph.Group<Integer> group : graph.unusedGroups()) {
+    IntPredicate isNeeded =
+        index ->
+            !(definitions.get(index) instanceof Declaration.Value value)
+                || !SyntaxTree.startingIn(
+                        module.localBoundBy(value.name()).uses(), let.body().span())
+                    .isEmpty();
+    for (UnusedGroup group : UnusedGroup.in(DefinitionGraph.of(module, let), isNeeded)) {
       Fix fix = removal(module, let, group.removed());
       for (int index : group.members()) {
         Identifier name = ((Declaration.Value) definitions.get(index)).name();

@@ -181,10 +181,8 @@ final class UnusedParameters implements ProjectRule {
       ResolvedModule module, Declaration.Value function, int index, Local local) {
     List<Name> mentions = ParameterRemoval.mentionsIn(module, function);
     int passes = 0;
-    for (int at = SyntaxTree.firstFrom(mentions, function.body().span().start());
-        at < mentions.size() && function.body().span().contains(mentions.get(at).span());
-        at++) {
-      List<CallSites.Argument> arguments = CallSites.of(module).argumentsOf(mentions.get(at));
+    for (Name mention : SyntaxTree.startingIn(mentions, function.body().span())) {
+      List<CallSites.Argument> arguments = CallSites.of(module).argumentsOf(mention);
       if (index < arguments.size()
           && arguments.get(index).value().bare() instanceof Expr.Variable passed
           && local.equals(module.local(passed.name()).orElse(null))) {

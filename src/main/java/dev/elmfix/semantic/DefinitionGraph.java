@@ -1,0 +1,97 @@
+package dev.elmfix.semantic;
+
+import dev.elmfix.support.Components;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Which of the declarations of one module, types included, or of the definitions of one {@code
+ * let}, use which. They are numbered in source order.
+ */
+public final class DefinitionGraph<D extends Node> {
+  private static final Function<ResolvedModule, DefinitionGraph<Declaration>> TOP_LEVEL =
+      DefinitionGraph::topLevel;
+
+  private final List<D> definitions;
+  private final List<List<Integer>> uses = new ArrayList<>();
+  private final List<List<Integer>> users = new ArrayList<>();
+
+  private DefinitionGraph(List<D> definitions) {
+    this.definitions = definitions;
+    for (int index = 0; index < definitions.size(); index++) {
+      uses.add(new ArrayList<>());
+      users.add(new ArrayList<>());
+    }
+  }
+
+  public static DefinitionGraph<Declaration> of(ResolvedModule module) {
+    return module.cached(TOP_LEVEL);
+  }
+
+  public static DefinitionGraph<LetDefinition> of(ResolvedModule module, Expr.Let let) {
+    DefinitionGraph<LetDefinition> graph = new DefinitionGraph<>(let.definitions());
+    for (int used = 0; used < let.definitions().size(); used++) {
+      for (Identifier name : let.definitions().get(used).bindings()) {
+        graph.addUses(module.localBoundBy(name).uses(), used);
+      }
+    }
+    return graph;
+  }
+
+  private static DefinitionGraph<Declaration> topLevel(ResolvedModule module) {
+    DefinitionGraph<Declaration> graph = new DefinitionGraph<>(module.syntax().declarations());
+    for (int used = 0; used < graph.definitions.size(); used++) {
+      for (Symbol symbol : Symbol.allOf(module.module(), graph.definitions.get(used))) {
+        graph.addUses(module.usesOf(symbol), used);
+      }
+    }
+    return graph;
+  }
+
+  private void addUses(List<? extends Node> mentions, int used) {
+    for (Node mention : mentions) {
+      int user = indexHolding(mention);
+      if (user >= 0 && !endsWith(uses.get(user), used)) {
+        uses.get(user).add(used);
+        users.get(used).add(user);
+      }
+    }
+  }
+
+  private static boolean endsWith(List<Integer> numbers, int last) {
+    return !numbers.isEmpty() && numbers.get(numbers.size() - 1) == last;
+  }
+
+  public List<D> definitions() {
+    return definitions;
+  }
+
+  /** The number of the definition that a node stands in, or -1. */
+  public int indexHolding(Node node) {
+    int index = SyntaxTree.lastUpTo(definitions, node.span().start());
+    return index >= 0 && definitions.get(index).span().contains(node.span()) ? index : -1;
+  }
+
+  /** What a definition mentions, which includes itself if it calls itself. */
+  public List<Integer> uses(int index) {
+    return uses.get(index);
+  }
+
+  public List<Integer> users(int index) {
+    return users.get(index);
+  }
+
+  /** All the definitions in groups of mutual recursion, each group after those that it uses. */
+  public List<List<Integer>> inDependencyOrder() {
+    return Components.inDependencyOrder(
+        IntStream.range(0, uses.size()).boxed().toList(), this::uses);
+  }
+}
