@@ -21,6 +21,7 @@ public final class Codebase {
   private final Map<String, ResolvedModule> resolved = new LinkedHashMap<>();
   private final Set<String> importedByBrokenFile = new HashSet<>();
   private @Nullable Map<Symbol, List<ResolvedModule>> users;
+  private @Nullable LivePorts livePorts;
 
   /** Resolves a workspace, keeping what is still true from an earlier codebase. */
   public Codebase(Workspace workspace, Optional<Codebase> earlier) {
@@ -77,6 +78,13 @@ public final class Codebase {
 
   public CallGraph callGraph() {
     return new CallGraph(this);
+  }
+
+  public synchronized LivePorts livePorts() {
+    if (livePorts == null) {
+      livePorts = new LivePorts(this);
+    }
+    return livePorts;
   }
 
   /** The modules that mention one of the projects' own definitions, its home among them. */

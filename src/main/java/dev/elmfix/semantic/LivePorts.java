@@ -1,16 +1,12 @@
 package dev.elmfix.semantic;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
+import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Declaration;
-import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * Which programs reach each port. The compiler leaves out a port that a program does not reach, and
@@ -34,10 +31,10 @@ public final class LivePorts {
   private final Map<Symbol, String> programs = new HashMap<>();
   private final Map<Symbol, Set<String>> programsByPort = new LinkedHashMap<>();
 
-  /** A use of a port, or of a value that leads to one. */
-  private record Mention(Name name, Symbol owner) {}
+  /** A use of a port, or of a value that leads to one, at an offset in its owner's file. */
+  public record Mention(String name, Symbol owner, int offset) {}
 
-  public LivePorts(Codebase codebase) {
+  LivePorts(Codebase codebase) {
     List<Symbol> ports = new ArrayList<>();
     for (ResolvedModule module : codebase.modules()) {
       for (Declaration declaration : module.syntax().declarations()) {
@@ -46,12 +43,8 @@ public final class LivePorts {
         }
       }
     }
-    Deque<Symbol> queue = new ArrayDeque<>(ports);
-    while (!queue.isEmpty()) {
-      Symbol value = queue.remove();
-      if (!mentions.containsKey(value)) {
-        addMentions(codebase, value, queue);
-      }
+    for (Symbol value : codebase.callGraph().leadingTo(ports)) {
+      addMentions(codebase, value);
     }
     for (Symbol port : ports) {
       programsByPort.put(port, programsReaching(port, Set.of()));
@@ -63,51 +56,38 @@ public final class LivePorts {
     return programs.containsKey(port) || !programsByPort.getOrDefault(port, Set.of()).isEmpty();
   }
 
-  /** A port that some program reaches here, and no longer does in a later version. */
-  public Optional<Symbol> lostIn(LivePorts later) {
-    for (Map.Entry<Symbol, Set<String>> port : programsByPort.entrySet()) {
-      if (!later
-          .programsByPort
-          .getOrDefault(port.getKey(), Set.of())
-          .containsAll(port.getValue())) {
-        return Optional.of(port.getKey());
-      }
-    }
-    return Optional.empty();
+  public Collection<Mention> mentionsIn(String path, Span span) {
+    NavigableMap<Integer, Mention> inFile = byPath.get(path);
+    return inFile == null ? List.of() : inFile.subMap(span.start(), span.end()).values();
   }
 
-  /** The mentions of ports, and of values that lead to one, that start in a span of a file. */
-  public List<Name> mentionsIn(String path, Span span) {
-    NavigableMap<Integer, Mention> inFile =
-        byPath.getOrDefault(path, Collections.emptyNavigableMap());
-    return inFile.isEmpty()
-        ? List.of()
-        : inFile.subMap(span.start(), span.end()).values().stream().map(Mention::name).toList();
+  /** A port that some program reaches here, and no longer does in a later version. */
+  public Optional<Symbol> lostIn(LivePorts later) {
+    return firstLost(port -> later.programsByPort.getOrDefault(port, Set.of()));
   }
 
   /** A port that some program would no longer reach without some mentions. */
-  public Optional<Symbol> lostWithout(Set<Name> removed) {
-    for (Map.Entry<Symbol, Set<String>> port : programsByPort.entrySet()) {
-      if (!programsReaching(port.getKey(), removed).equals(port.getValue())) {
-        return Optional.of(port.getKey());
-      }
-    }
-    return Optional.empty();
+  public Optional<Symbol> lostWithout(Set<Mention> removed) {
+    return removed.isEmpty()
+        ? Optional.empty()
+        : firstLost(port -> programsReaching(port, removed));
   }
 
-  private void addMentions(Codebase codebase, Symbol value, Deque<Symbol> owners) {
+  private Optional<Symbol> firstLost(Function<Symbol, Set<String>> programsLeft) {
+    return programsByPort.keySet().stream()
+        .filter(port -> !programsLeft.apply(port).containsAll(programsByPort.get(port)))
+        .findFirst();
+  }
+
+  private void addMentions(Codebase codebase, Symbol value) {
     List<Mention> found = new ArrayList<>();
     for (ResolvedModule user : codebase.usersOf(value)) {
-      byPath.putIfAbsent(user.module().path(), new TreeMap<>());
       for (Use use : user.usesOf(value)) {
-        // A name in a shared module can mean several values, and is still one mention.
-        NavigableMap<Integer, Mention> inFile = requireNonNull(byPath.get(user.module().path()));
-        inFile.putIfAbsent(
-            use.name().span().start(),
-            new Mention(use.name(), Symbol.of(user.module(), use.owner())));
-        Mention mention = requireNonNull(inFile.get(use.name().span().start()));
+        int offset = use.span().start();
+        Mention mention =
+            new Mention(use.name().text(), Symbol.of(user.module(), use.owner()), offset);
+        byPath.computeIfAbsent(user.module().path(), path -> new TreeMap<>()).put(offset, mention);
         found.add(mention);
-        owners.add(mention.owner());
       }
     }
     mentions.put(value, found);
@@ -126,21 +106,15 @@ public final class LivePorts {
     return isEntry && codebase.isPublic(value);
   }
 
-  private Set<String> programsReaching(Symbol port, Set<Name> removed) {
-    Set<String> found = new HashSet<>();
-    Set<Symbol> seen = new HashSet<>();
-    Deque<Symbol> queue = new ArrayDeque<>(List.of(port));
-    while (!queue.isEmpty()) {
-      for (Mention mention : mentions.getOrDefault(queue.remove(), List.of())) {
-        if (!removed.contains(mention.name()) && seen.add(mention.owner())) {
-          queue.add(mention.owner());
-          String program = programs.get(mention.owner());
-          if (program != null) {
-            found.add(program);
-          }
-        }
-      }
-    }
-    return found;
+  private Set<String> programsReaching(Symbol port, Set<Mention> removed) {
+    Function<Symbol, Collection<Symbol>> callers =
+        value ->
+            mentions.getOrDefault(value, List.of()).stream()
+                .filter(mention -> !removed.contains(mention))
+                .map(Mention::owner)
+                .toList();
+    Set<Symbol> starts = Reachable.from(callers.apply(port), callers);
+    starts.retainAll(programs.keySet());
+    return new HashSet<>(starts.stream().map(programs::get).toList());
   }
 }

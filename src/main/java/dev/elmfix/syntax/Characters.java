@@ -1,6 +1,7 @@
 package dev.elmfix.syntax;
 
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The classes of characters that names and operators are made of. */
 public final class Characters {
@@ -60,6 +61,20 @@ public final class Characters {
 
   public static boolean isReserved(String word) {
     return RESERVED.contains(word);
+  }
+
+  /** Visits each run of the characters that names are made of. */
+  public static void forEachWord(String text, Consumer<String> visitor) {
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      if (at == text.length()
+          || !(isInner(text.charAt(at)) || Character.isSurrogate(text.charAt(at)))) {
+        if (at > start) {
+          visitor.accept(text.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
   }
 
   /** Whether a text is upper-case names joined by dots. */

@@ -17,7 +17,6 @@ import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rules.reported.ReportedRule;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.LivePorts;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Parallel;
 import java.util.ArrayList;
@@ -97,7 +96,7 @@ public final class Checker {
     for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
       findings.addAll(found);
     }
-    return findings.isEmpty() ? findings : PortGuard.guard(new LivePorts(codebase), findings);
+    return findings.isEmpty() ? findings : PortGuard.guard(codebase.livePorts(), findings);
   }
 
   /** What the rules that compare base and head ask. */

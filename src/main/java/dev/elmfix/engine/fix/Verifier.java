@@ -7,7 +7,6 @@ import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.CaseCoverage;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.LivePorts;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
@@ -62,8 +61,9 @@ final class Verifier {
     }
     // Fixes that are safe alone can, together, remove every use of a port.
     if (faults.isEmpty() && fixes.stream().allMatch(Fix::isSafe)) {
-      new LivePorts(before)
-          .lostIn(new LivePorts(after))
+      before
+          .livePorts()
+          .lostIn(after.livePorts())
           .ifPresent(
               port ->
                   faults.put(

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a declaration of the head was in the base, even if it was renamed or moved. */
@@ -129,21 +128,8 @@ final class Lineage {
       return Member.names(Member.of(declared.declaration()));
     }
     Set<String> words = new LinkedHashSet<>();
-    forEachWord(declared.module().text().slice(value.body()), words::add);
+    Characters.forEachWord(declared.module().text().slice(value.body()), words::add);
     words.removeIf(Characters::isReserved);
     return words;
-  }
-
-  static void forEachWord(String text, Consumer<String> visitor) {
-    int start = 0;
-    for (int at = 0; at <= text.length(); at++) {
-      if (at == text.length()
-          || !(Characters.isInner(text.charAt(at)) || Character.isSurrogate(text.charAt(at)))) {
-        if (at > start) {
-          visitor.accept(text.substring(start, at));
-        }
-        start = at + 1;
-      }
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.elmfix.rules.change;
 
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Characters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -106,7 +107,8 @@ final class MemberRenames {
   private static int mentions(Map<String, Integer> counts, List<ResolvedModule> side, String name) {
     if (counts.isEmpty()) {
       for (ResolvedModule module : side) {
-        Lineage.forEachWord(module.text().content(), word -> counts.merge(word, 1, Integer::sum));
+        Characters.forEachWord(
+            module.text().content(), word -> counts.merge(word, 1, Integer::sum));
       }
     }
     return counts.getOrDefault(name, 1);

@@ -9,7 +9,6 @@ import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.LivePorts;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
@@ -49,16 +48,16 @@ final class UnusedPorts implements ProjectRule {
 
   @Override
   public void check(Codebase codebase, Findings findings) {
-    LivePorts ports = null;
+
     for (ResolvedModule module : codebase.editableModules()) {
       Header header = module.syntax().header().orElse(null);
       if (header == null || header.kind() != Header.Kind.PORT) {
         continue;
       }
-      ports = ports == null ? new LivePorts(codebase) : ports;
+
       for (Declaration declaration : module.syntax().declarations()) {
         Symbol port = Symbol.of(module.module(), declaration);
-        if (declaration instanceof Declaration.Port && !ports.isLive(port)) {
+        if (declaration instanceof Declaration.Port && !codebase.livePorts().isLive(port)) {
           findings
               .add(
                   module,
