@@ -196,6 +196,11 @@ public final class ResolvedModule {
     return declarations;
   }
 
+  /** Whether a definition is at the top level, and not in a {@code let}. */
+  public boolean isTopLevel(Declaration.Value definition) {
+    return text().column(definition.span().start()) == 1;
+  }
+
   /** Whether importers see a mention of a type: in an exposed annotation, alias or constructor. */
   public boolean isInExposedSignature(Use use) {
     String owner = use.owner().name().text();

@@ -19,7 +19,7 @@ public final class SyntaxIndex {
   private final List<Expr.Lambda> lambdas = new ArrayList<>();
   private final List<Expr.Let> lets = new ArrayList<>();
   private final List<Expr.Case> cases = new ArrayList<>();
-
+  private final List<LetDefinition.Destructuring> destructurings = new ArrayList<>();
   private final List<Expr.Binary> equalities = new ArrayList<>();
   private final List<Name> equalityFunctions = new ArrayList<>();
 
@@ -51,6 +51,8 @@ public final class SyntaxIndex {
       for (LetDefinition definition : let.definitions()) {
         if (definition instanceof Declaration.Value value) {
           functions.add(value);
+        } else if (definition instanceof LetDefinition.Destructuring parts) {
+          destructurings.add(parts);
         }
       }
     }
@@ -79,6 +81,10 @@ public final class SyntaxIndex {
     return cases;
   }
 
+  public List<LetDefinition.Destructuring> destructurings() {
+    return destructurings;
+  }
+
   /** Every {@code a == b} and {@code a /= b}. */
   public List<Expr.Binary> equalities() {
     return equalities;
@@ -92,24 +98,10 @@ public final class SyntaxIndex {
   /** Every pattern that is not part of another. */
   public List<Pattern> patterns() {
     List<Pattern> patterns = new ArrayList<>();
-    for (Declaration.Value function : functions) {
-      patterns.addAll(function.parameters());
-    }
-    for (Expr.Lambda lambda : lambdas) {
-      patterns.addAll(lambda.parameters());
-    }
-    for (Expr.Case match : cases) {
-      for (Expr.Branch branch : match.branches()) {
-        patterns.add(branch.pattern());
-      }
-    }
-    for (Expr.Let let : lets) {
-      for (LetDefinition definition : let.definitions()) {
-        if (definition instanceof LetDefinition.Destructuring parts) {
-          patterns.add(parts.pattern());
-        }
-      }
-    }
+    functions.forEach(function -> patterns.addAll(function.parameters()));
+    lambdas.forEach(lambda -> patterns.addAll(lambda.parameters()));
+    cases.forEach(match -> match.branches().forEach(branch -> patterns.add(branch.pattern())));
+    destructurings.forEach(parts -> patterns.add(parts.pattern()));
     return patterns;
   }
 }

@@ -20,6 +20,18 @@ public sealed interface TypeExpr extends Node {
     }
   }
 
+  /** Each mention of a type variable, the base of an extensible record included. */
+  default List<Identifier> variables() {
+    List<Identifier> names = new ArrayList<>();
+    if (this instanceof Variable variable) {
+      names.add(variable.name());
+    } else if (this instanceof RecordOf record) {
+      record.base().ifPresent(names::add);
+    }
+    children().forEach(child -> names.addAll(child.variables()));
+    return names;
+  }
+
   /** This type without the parentheses around it. */
   default TypeExpr bare() {
     return this;

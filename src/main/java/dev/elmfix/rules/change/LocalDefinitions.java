@@ -2,10 +2,11 @@ package dev.elmfix.rules.change;
 
 import dev.elmfix.generate.ElmType;
 import dev.elmfix.generate.TypeCatalog;
+import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.HashMap;
@@ -13,37 +14,27 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a function's local names stand for, by the offset at which each is bound.
+ * What a function's local names stand for.
  *
  * @param types as far as annotations give them
  * @param bodies of the {@code let} definitions
  */
 record LocalDefinitions(
-    ResolvedModule module, Map<Integer, TypeExpr> types, Map<Integer, Expr> bodies) {
+    ResolvedModule module, Map<Local, TypeExpr> types, Map<Local, Expr> bodies) {
   static LocalDefinitions of(Declared declared) {
     LocalDefinitions locals =
         new LocalDefinitions(declared.module(), new HashMap<>(), new HashMap<>());
-    if (declared.declaration() instanceof Declaration.Value value) {
-      locals.add(value);
-    }
-    declared.walk(
-        expr -> {
-          if (expr instanceof Expr.Let let) {
-            for (LetDefinition definition : let.definitions()) {
-              if (definition instanceof Declaration.Value value) {
-                locals.add(value);
-              }
-            }
-          }
-        });
+    SyntaxIndex.of(declared.module()).functionsIn(declared.declaration()).forEach(locals::add);
     return locals;
   }
 
   private void add(Declaration.Value value) {
-    bodies.put(value.name().span().start(), value.body());
     TypeExpr rest = value.annotation().map(Declaration.Annotation::type).orElse(null);
-    if (rest != null) {
-      types.put(value.name().span().start(), rest);
+    if (!module.isTopLevel(value)) {
+      bodies.put(module.localBoundBy(value.name()), value.body());
+      if (rest != null) {
+        types.put(module.localBoundBy(value.name()), rest);
+      }
     }
     for (Pattern parameter : value.parameters()) {
       if (rest != null && rest.bare() instanceof TypeExpr.Arrow arrow) {
@@ -55,9 +46,9 @@ record LocalDefinitions(
 
   private void add(Pattern pattern, TypeExpr type) {
     if (pattern instanceof Pattern.Variable variable) {
-      types.put(variable.span().start(), type);
+      types.put(module.localBoundBy(variable.name()), type);
     } else if (pattern instanceof Pattern.As as) {
-      types.put(as.name().span().start(), type);
+      types.put(module.localBoundBy(as.name()), type);
     } else if (pattern instanceof Pattern.Tuple tuple
         && tuple.items().size() == type.children().size()) {
       for (int index = 0; index < tuple.items().size(); index++) {
@@ -78,7 +69,7 @@ record LocalDefinitions(
       return typeOf(update.base(), catalog);
     } else if (expr instanceof Expr.Variable variable
         && module.local(variable.name()).isPresent()) {
-      int binder = module.local(variable.name()).get().name().span().start();
+      Local binder = module.local(variable.name()).get();
       // Taking the body away ends a definition that refers to itself.
       return types.containsKey(binder)
           ? Optional.of(catalog.resolve(module, types.get(binder)))

@@ -1,6 +1,7 @@
 package dev.elmfix.rules.change;
 
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
@@ -58,7 +59,7 @@ record RecordUpdate(Declared owner, Expr.Update expression, Set<String> fields, 
    */
   boolean isJoinedBySetterOf(String field, Codebase codebase) {
     ResolvedModule module = owner.module();
-    Map<Integer, Expr> definitions = LocalDefinitions.of(owner).bodies();
+    Map<Local, Expr> definitions = LocalDefinitions.of(owner).bodies();
     Set<Symbol> called = new HashSet<>();
     Set<String> set = new HashSet<>();
     Deque<Expr> queue = new ArrayDeque<>(List.of(scope));
@@ -71,10 +72,7 @@ record RecordUpdate(Declared owner, Expr.Update expression, Set<String> fields, 
                   update.fields().forEach(other -> set.add(other.name().text()));
                 } else if (expr instanceof Expr.Variable variable) {
                   module.symbol(variable.name()).ifPresent(called::add);
-                  module
-                      .local(variable.name())
-                      .map(local -> definitions.remove(local.name().span().start()))
-                      .ifPresent(queue::add);
+                  module.local(variable.name()).map(definitions::remove).ifPresent(queue::add);
                 }
               });
     }

@@ -15,11 +15,11 @@ import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.NodeMap;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.Span;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reports {@code Debug.log}. */
@@ -78,7 +78,7 @@ final class DebugLog implements ModuleRule {
     if (uses.isEmpty() || (skipsTests && module.module().isTest())) {
       return;
     }
-    Map<Integer, Edit> removals = new HashMap<>();
+    NodeMap<Edit> removals = new NodeMap<>();
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value && DebugCalls.isIn(module, value)) {
         // Parents come first, so the largest expression that only logs is the one removed.
@@ -91,11 +91,11 @@ final class DebugLog implements ModuleRule {
           .details(
               "It writes to every user's console, and `elm make --optimize` refuses it.",
               "Remove it once you have seen what you needed.")
-          .fix(Optional.ofNullable(removals.get(use.name().span().start())).map(Fix::of));
+          .fix(Optional.ofNullable(removals.get(use.name())).map(Fix::of));
     }
   }
 
-  private static void addRemovals(ResolvedModule module, Expr expr, Map<Integer, Edit> removals) {
+  private static void addRemovals(ResolvedModule module, Expr expr, NodeMap<Edit> removals) {
     if (expr instanceof Expr.Let let) {
       for (int index = 0; index < let.definitions().size(); index++) {
         if (let.definitions().get(index) instanceof LetDefinition.Destructuring ignored
@@ -107,17 +107,14 @@ final class DebugLog implements ModuleRule {
       }
     }
     loggerOf(module, expr)
-        .filter(log -> !(expr instanceof Expr.Parenthesized))
-        .ifPresent(log -> removals.computeIfAbsent(log, any -> removal(module, expr)));
+        .filter(log -> !(expr instanceof Expr.Parenthesized) && removals.get(log) == null)
+        .ifPresent(log -> removals.put(log, removal(module, expr)));
   }
 
-  /**
-   * The offset of the {@code Debug.log} that an expression ends in, pipes and compositions
-   * included.
-   */
-  private static Optional<Integer> loggerOf(ResolvedModule module, Expr expr) {
+  /** The {@code Debug.log} that an expression ends in, pipes and compositions included. */
+  private static Optional<Name> loggerOf(ResolvedModule module, Expr expr) {
     if (expr.bare() instanceof Expr.Binary chain) {
-      Optional<Integer> right =
+      Optional<Name> right =
           List.of("|>", ">>", "<<").contains(chain.operator().text())
               ? log(module, chain.right(), 1)
               : Optional.empty();
@@ -132,11 +129,11 @@ final class DebugLog implements ModuleRule {
         : Optional.empty();
   }
 
-  private static Optional<Integer> log(ResolvedModule module, Expr expr, int arguments) {
+  private static Optional<Name> log(ResolvedModule module, Expr expr, int arguments) {
     return expr.bare() instanceof Expr.Call call
             && call.arguments().size() == arguments
             && module.symbol(call.function()).equals(Optional.of(DebugCalls.LOG))
-        ? Optional.of(call.function().bare().span().start())
+        ? Optional.of(((Expr.Variable) call.function().bare()).name())
         : Optional.empty();
   }
 

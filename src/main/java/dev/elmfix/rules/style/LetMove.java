@@ -13,14 +13,12 @@ import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Span;
-import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Moves a {@code let} definition, with the comments above it, in front of an expression. */
 final class LetMove {
@@ -112,15 +110,9 @@ final class LetMove {
   }
 
   private static void addVariables(Declaration.Value function, Set<String> names) {
-    Consumer<TypeExpr> visitor =
-        type -> {
-          if (type instanceof TypeExpr.Variable variable) {
-            names.add(variable.name().text());
-          } else if (type instanceof TypeExpr.RecordOf record) {
-            record.base().ifPresent(base -> names.add(base.text()));
-          }
-        };
-    function.annotation().ifPresent(annotation -> annotation.type().walk(visitor));
+    if (function.annotation().isPresent()) {
+      function.annotation().get().type().variables().forEach(name -> names.add(name.text()));
+    }
   }
 
   private static boolean wouldClash(

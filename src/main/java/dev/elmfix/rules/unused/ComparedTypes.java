@@ -125,7 +125,8 @@ final class ComparedTypes {
   private void addWithParts(Symbol type) {
     ResolvedModule home = codebase.module(type.home()).orElse(null);
     if (home != null && types.add(type)) {
-      for (TypeExpr part : home.declaration(type.name()).map(TopLevel::typesIn).orElse(List.of())) {
+      for (TypeExpr part :
+          home.declaration(type.name()).map(own -> TopLevel.typesIn(home, own)).orElse(List.of())) {
         TypeGuess.ofType(home, part).types().forEach(this::addWithParts);
       }
     }

@@ -12,12 +12,11 @@ import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.NodeMap;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -25,7 +24,7 @@ import java.util.function.Function;
 final class Origins {
   private static final Function<ResolvedModule, Origins> KEY = Origins::new;
 
-  private final Map<Integer, Origin> byOffset = new HashMap<>();
+  private final NodeMap<Origin> byBinder = new NodeMap<>();
 
   /**
    * What a local is, or is part of.
@@ -42,12 +41,12 @@ final class Origins {
   record Slot(Name constructor, int index) {}
 
   private Origins(ResolvedModule module) {
-    SyntaxIndex blocks = SyntaxIndex.of(module);
-    for (Declaration.Value function : blocks.functions()) {
+    SyntaxIndex syntax = SyntaxIndex.of(module);
+    for (Declaration.Value function : syntax.functions()) {
       List<TypeExpr> steps = function.annotatedSteps();
       Node result = steps.isEmpty() ? function.body() : steps.get(steps.size() - 1);
-      byOffset.put(
-          function.name().span().start(),
+      byBinder.put(
+          function.name(),
           new Origin(List.of(result), Optional.empty(), false, function.parameters().isEmpty()));
       for (int index = 0; index < function.parameters().size(); index++) {
         bind(
@@ -59,26 +58,22 @@ final class Origins {
             index + 1 < steps.size());
       }
     }
-    for (Expr.Case match : blocks.cases()) {
+    for (Expr.Case match : syntax.cases()) {
       for (Expr.Branch branch : match.branches()) {
         bind(branch.pattern(), List.of(match.subject()), Optional.empty(), true);
       }
     }
-    for (Expr.Let let : blocks.lets()) {
-      for (LetDefinition definition : let.definitions()) {
-        if (definition instanceof LetDefinition.Destructuring parts) {
-          bind(parts.pattern(), List.of(parts.body()), Optional.empty(), true);
-        }
-      }
+    for (LetDefinition.Destructuring parts : syntax.destructurings()) {
+      bind(parts.pattern(), List.of(parts.body()), Optional.empty(), true);
     }
-    for (Expr.Lambda lambda : blocks.lambdas()) {
+    for (Expr.Lambda lambda : syntax.lambdas()) {
       lambda.parameters().forEach(pattern -> bind(pattern, List.of(), Optional.empty(), false));
     }
     CallSites.of(module).all().forEach(this::bindLambdas);
   }
 
   static Origin of(ResolvedModule module, Local local) {
-    return requireNonNull(module.cached(KEY).byOffset.get(local.name().span().start()));
+    return requireNonNull(module.cached(KEY).byBinder.get(local.name()));
   }
 
   /**
@@ -89,7 +84,7 @@ final class Origins {
       ResolvedModule module, Declaration.Value function, int index) {
     List<Expr> values = new ArrayList<>();
     for (Name mention :
-        TopLevel.has(module, function)
+        module.isTopLevel(function)
             ? List.<Name>of()
             : module.localBoundBy(function.name()).uses()) {
       List<CallSites.Argument> given = CallSites.of(module).argumentsOf(mention);
@@ -122,7 +117,7 @@ final class Origins {
             ? List.of(as.name())
             : pattern.children().isEmpty() ? pattern.bindings() : List.of();
     for (Identifier name : names) {
-      byOffset.put(name.span().start(), new Origin(sources, slot, isField, isWhole && !isField));
+      byBinder.put(name, new Origin(sources, slot, isField, isWhole && !isField));
     }
     List<Pattern> children = pattern.children();
     for (int index = 0; index < children.size(); index++) {

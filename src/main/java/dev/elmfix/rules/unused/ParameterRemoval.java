@@ -39,13 +39,13 @@ final class ParameterRemoval {
 
   /** The mentions of a top-level or {@code let} function in its own module, in source order. */
   static List<Name> mentionsIn(ResolvedModule module, Declaration.Value function) {
-    return TopLevel.has(module, function)
+    return module.isTopLevel(function)
         ? module.usesOf(Symbol.of(module.module(), function)).stream().map(Use::name).toList()
         : module.localBoundBy(function.name()).uses();
   }
 
   Optional<Fix> fix() {
-    boolean isTopLevel = TopLevel.has(module, function);
+    boolean isTopLevel = module.isTopLevel(function);
     Symbol symbol = Symbol.of(module.module(), function);
     if ((isTopLevel && codebase.isPublic(symbol))
         || (function.parameters().size() == 1 && !(isTopLevel && canBeConstant()))) {

@@ -8,7 +8,6 @@ import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.TypeExpr;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +76,7 @@ final class Phantoms {
   }
 
   private static boolean isInPhantomPosition(Codebase codebase, ResolvedModule user, Use use) {
-    for (TypeExpr written : TopLevel.typesIn(use.owner())) {
+    for (TypeExpr written : TopLevel.typesIn(user, use.owner())) {
       if (written.span().contains(use.name().span())) {
         return holdsNoValue(codebase, user, written, use.name().span(), new HashSet<>());
       }
@@ -118,19 +117,12 @@ final class Phantoms {
       return true;
     }
     String name = parameters.get(index).text();
-    for (TypeExpr written : TopLevel.typesIn(declaration)) {
-      List<Span> mentions = new ArrayList<>();
-      written.walk(
-          part -> {
-            if ((part instanceof TypeExpr.Variable variable && variable.name().text().equals(name))
-                || (part instanceof TypeExpr.RecordOf record
-                    && record.base().filter(base -> base.text().equals(name)).isPresent())) {
-              mentions.add(part.span());
-            }
-          });
-      if (mentions.stream()
-          .anyMatch(mention -> !holdsNoValue(codebase, home, written, mention, seen))) {
-        return false;
+    for (TypeExpr written : TopLevel.typesIn(home, declaration)) {
+      for (Identifier mention : written.variables()) {
+        if (mention.text().equals(name)
+            && !holdsNoValue(codebase, home, written, mention.span(), seen)) {
+          return false;
+        }
       }
     }
     return true;

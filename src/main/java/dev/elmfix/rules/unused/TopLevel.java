@@ -1,9 +1,8 @@
 package dev.elmfix.rules.unused;
 
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
-import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,7 @@ final class TopLevel {
   private TopLevel() {}
 
   /** A type's parts, or a value's annotations, those in its {@code let}s included. */
-  static List<TypeExpr> typesIn(Declaration declaration) {
+  static List<TypeExpr> typesIn(ResolvedModule module, Declaration declaration) {
     List<TypeExpr> types = new ArrayList<>();
     if (declaration instanceof Declaration.CustomType custom) {
       custom.variants().forEach(variant -> types.addAll(variant.arguments()));
@@ -21,27 +20,11 @@ final class TopLevel {
       types.add(alias.type());
     } else if (declaration instanceof Declaration.Port port) {
       types.add(port.type());
-    } else if (declaration instanceof Declaration.Value value) {
-      value.annotation().ifPresent(annotation -> types.add(annotation.type()));
-      value
-          .body()
-          .walk(
-              expr -> {
-                for (LetDefinition definition :
-                    expr instanceof Expr.Let let ? let.definitions() : List.<LetDefinition>of()) {
-                  if (definition instanceof Declaration.Value inner
-                      && inner.annotation().isPresent()) {
-                    types.add(inner.annotation().get().type());
-                  }
-                }
-              });
+    }
+    for (Declaration.Value function : SyntaxIndex.of(module).functionsIn(declaration)) {
+      function.annotation().ifPresent(annotation -> types.add(annotation.type()));
     }
     return types;
-  }
-
-  /** Whether a definition is at the top level, and not in a {@code let}. */
-  static boolean has(ResolvedModule module, Declaration.Value function) {
-    return module.text().column(function.span().start()) == 1;
   }
 
   /** A declaration as the subject of a sentence. */

@@ -5,7 +5,6 @@ import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
-import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Node;
@@ -228,12 +227,7 @@ final class TypeGuess {
     Map<String, List<TypeExpr>> fields = new HashMap<>();
     List<TypeExpr> written = new ArrayList<>();
     for (Declaration declaration : module.syntax().declarations()) {
-      if (!(declaration instanceof Declaration.Value)) {
-        written.addAll(TopLevel.typesIn(declaration));
-      }
-    }
-    for (Declaration.Value function : SyntaxIndex.of(module).functions()) {
-      function.annotation().ifPresent(annotation -> written.add(annotation.type()));
+      written.addAll(TopLevel.typesIn(module, declaration));
     }
     Consumer<TypeExpr> visitor =
         part -> {

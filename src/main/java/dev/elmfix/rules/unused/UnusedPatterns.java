@@ -50,13 +50,10 @@ final class UnusedPatterns implements ModuleRule {
         bindings.check(branch.pattern());
       }
     }
-    for (Expr.Let let : SyntaxIndex.of(module).lets()) {
-      for (LetDefinition definition : let.definitions()) {
-        // One that binds nothing goes as a whole, by NoUnused.Variables.
-        if (definition instanceof LetDefinition.Destructuring parts
-            && !parts.pattern().bindings().isEmpty()) {
-          bindings.check(parts.pattern());
-        }
+    for (LetDefinition.Destructuring parts : SyntaxIndex.of(module).destructurings()) {
+      // NoUnused.Variables removes a definition that binds nothing.
+      if (!parts.pattern().bindings().isEmpty()) {
+        bindings.check(parts.pattern());
       }
     }
   }
