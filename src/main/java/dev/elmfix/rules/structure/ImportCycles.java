@@ -7,12 +7,10 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph.Edge;
 import dev.elmfix.project.Project;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.support.Components;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,21 +65,13 @@ final class ImportCycles implements ProjectRule {
     Set<Set<ElmModule>> reported = new HashSet<>();
     for (Project project : codebase.workspace().projects()) {
       Map<ElmModule, List<Edge>> imports = ProjectImports.of(codebase.workspace(), project);
-      for (List<ElmModule> tangle : Components.cyclic(targets(imports))) {
+      for (List<ElmModule> tangle : ProjectImports.tangles(imports)) {
         List<Edge> cycle = ShortestCycle.among(tangle, imports);
         if (reported.add(new HashSet<>(cycle.stream().map(Edge::from).toList()))) {
           report(fromEditableModule(cycle), tangle.size(), findings);
         }
       }
     }
-  }
-
-  private static Map<ElmModule, List<ElmModule>> targets(Map<ElmModule, List<Edge>> imports) {
-    Map<ElmModule, List<ElmModule>> targets = new LinkedHashMap<>();
-    for (Map.Entry<ElmModule, List<Edge>> entry : imports.entrySet()) {
-      targets.put(entry.getKey(), entry.getValue().stream().map(Edge::to).toList());
-    }
-    return targets;
   }
 
   private static List<Edge> fromEditableModule(List<Edge> cycle) {

@@ -6,6 +6,7 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph.Edge;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.support.Components;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,6 +34,13 @@ final class ProjectImports {
       imports.put(module, edges);
     }
     return imports;
+  }
+
+  /** The groups of modules that all lead to each other. */
+  static List<List<ElmModule>> tangles(Map<ElmModule, List<Edge>> imports) {
+    Map<ElmModule, List<ElmModule>> targets = new LinkedHashMap<>();
+    imports.forEach((module, edges) -> targets.put(module, edges.stream().map(Edge::to).toList()));
+    return Components.cyclic(targets);
   }
 
   /** A paragraph of a finding's details that shows a chain of imports as code. */

@@ -146,7 +146,7 @@ final class UnusedExports implements ProjectRule {
         continue;
       }
       List<Symbol> symbols = Symbol.allOf(module.module(), declaration);
-      if (anyOf(symbols.subList(1, symbols.size()), isNeeded)) {
+      if (symbols.stream().skip(1).anyMatch(isNeeded)) {
         continue;
       }
       Symbol symbol = symbols.get(0);
@@ -206,7 +206,7 @@ final class UnusedExports implements ProjectRule {
   private static void checkEverything(
       ResolvedModule module, Predicate<Symbol> isNeeded, Findings findings) {
     Predicate<Declaration> isRoot =
-        declaration -> anyOf(Symbol.allOf(module.module(), declaration), isNeeded);
+        declaration -> Symbol.allOf(module.module(), declaration).stream().anyMatch(isNeeded);
     for (UnusedGroup group : UnusedDeclarations.unusedGroups(module, isRoot)) {
       List<Declaration> removed = UnusedDeclarations.numbered(module, group.removed());
       Optional<Fix> fix =
@@ -232,14 +232,5 @@ final class UnusedExports implements ProjectRule {
         DocsLines.removeAll(
             module, group.stream().map(declaration -> declaration.name().text()).toList()));
     return Fix.of(edits);
-  }
-
-  private static boolean anyOf(List<Symbol> symbols, Predicate<Symbol> test) {
-    for (Symbol symbol : symbols) {
-      if (test.test(symbol)) {
-        return true;
-      }
-    }
-    return false;
   }
 }
