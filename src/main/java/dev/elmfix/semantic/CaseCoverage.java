@@ -30,7 +30,7 @@ public final class CaseCoverage {
   private int steps;
 
   /**
-   * A pattern with the sugar taken off.
+   * A pattern reduced to a head, such as a constructor or {@code ::}, and its arguments.
    *
    * @param siblings every head that its type has; none if they are endless, as with numbers
    */
@@ -71,7 +71,7 @@ public final class CaseCoverage {
     return reachable.get(branch);
   }
 
-  /** Whether the compiler accepts so many branches: none is missing, and none can never match. */
+  /** Whether no value is left out, and each of this many branches can match. */
   public boolean isSound(int branches) {
     return exhaustive && reachable.cardinality() == branches;
   }

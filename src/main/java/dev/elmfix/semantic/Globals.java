@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Looks up each spelling of a top-level name once, and notes which imports it needs. */
+/** Looks up each way of writing a top-level name once, and notes which imports it needs. */
 final class Globals {
   private final List<Scope> scopes;
   private final List<Map<String, Map<String, Global>>> byKindAndQualifier =

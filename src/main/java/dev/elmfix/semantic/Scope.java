@@ -48,7 +48,7 @@ final class Scope {
    * The outcome of a look-up.
    *
    * @param sources the imports that give the name, or that may if it was not found
-   * @param contested whether an import that lost also has a type of this name
+   * @param contested whether an earlier import has a type of this name, which a later one hides
    */
   record Found(List<Symbol> symbols, List<Source> sources, boolean contested, boolean guessed) {}
 
@@ -152,9 +152,7 @@ final class Scope {
     return guess(kind, name, candidates, qualifier.isEmpty());
   }
 
-  /**
-   * A name that nothing known has can only come from a module whose interface is unknown or old.
-   */
+  /** No known interface has the name, so it comes from one that is unknown or out of date. */
   private static Found guess(
       Symbol.Kind kind, String name, List<Source> candidates, boolean unqualified) {
     List<Source> possible = new ArrayList<>();

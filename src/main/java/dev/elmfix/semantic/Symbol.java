@@ -83,7 +83,7 @@ public final class Symbol {
     return home.endsWith(".elm");
   }
 
-  /** Whether its home is a package of an author, not a folder that happens to have that name. */
+  /** Whether it comes from a package by an author, such as {@code elm}. */
   public boolean isFromAuthor(String author) {
     return home.startsWith(author) && home.startsWith("/", author.length()) && !isOwn();
   }

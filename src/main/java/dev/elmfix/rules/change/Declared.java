@@ -29,7 +29,7 @@ record Declared(ResolvedModule module, Declaration declaration) {
     return declaration.name().text();
   }
 
-  /** Whether its author can be asked about it: it is neither generated nor dead. */
+  /** Whether its module is neither generated nor unused. */
   boolean isMaintained(Codebase codebase) {
     return !module.module().isReadOnly() && codebase.workspace().graph().isReached(module.module());
   }

@@ -16,7 +16,7 @@ final class GrownRecord {
   /** All the fields of the base, with those of aliases that it extends. */
   final Set<String> fieldsBefore;
 
-  /** What those are called in the head, but for the removed ones. */
+  /** The names in the head of those that were not removed. */
   final Set<String> keptFields = new HashSet<>();
 
   final Set<String> fields;
@@ -63,8 +63,8 @@ final class GrownRecord {
   }
 
   /**
-   * With no annotation to go by: whether the alias is in sight, and no other that is in sight could
-   * be meant and lacks the new fields.
+   * For code without annotations: whether the module declares or imports the alias, and no other
+   * alias there has the updated fields without the new ones.
    */
   private boolean isOnlyCandidate(RecordUpdate update) {
     ElmModule module = update.owner().module().module();

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what a declaration of the head was in the base, even if it was renamed or moved. */
 final class Lineage {
-  /** How much of an old declaration's vocabulary its successor keeps. */
+  /** The share of an old declaration's words that a renamed one must still have. */
   private static final double LEAST_KEPT = 0.6;
 
-  /** How much of their joint vocabulary the two share. */
+  /** The share of the words of either that both must have. */
   private static final double LEAST_SHARED = 0.3;
 
   final Codebase base;

@@ -57,7 +57,7 @@ record LocalDefinitions(
     }
   }
 
-  /** The type of a local or of a field of one, where annotations settle it. Use once. */
+  /** The annotated type of a local or of its field. It uses up {@code bodies}, so ask only once. */
   Optional<ElmType> typeOf(Expr written, TypeCatalog catalog) {
     Expr expr = written.bare();
     if (expr instanceof Expr.Access access) {

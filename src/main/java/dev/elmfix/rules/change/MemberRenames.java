@@ -34,7 +34,7 @@ final class MemberRenames {
    *
    * @param after the nearest member before it that both sides have
    */
-  private record Lone(Member member, String after) {}
+  private record Unmatched(Member member, String after) {}
 
   private record Pair(String before, String now, double score) {}
 
@@ -48,17 +48,17 @@ final class MemberRenames {
     Set<String> common = Member.names(before);
     common.retainAll(Member.names(now));
     common.forEach(name -> kept.put(name, name));
-    List<Lone> gone = lone(before, common);
-    List<Lone> come = lone(now, common);
-    if ((long) gone.size() * come.size() > MOST_PAIRS) {
-      for (int index = 0; index < Math.min(gone.size(), come.size()); index++) {
-        kept.put(gone.get(index).member().text(), come.get(index).member().text());
+    List<Unmatched> removed = unmatched(before, common);
+    List<Unmatched> added = unmatched(now, common);
+    if ((long) removed.size() * added.size() > MOST_PAIRS) {
+      for (int index = 0; index < Math.min(removed.size(), added.size()); index++) {
+        kept.put(removed.get(index).member().text(), added.get(index).member().text());
       }
       return kept;
     }
     List<Pair> pairs = new ArrayList<>();
-    for (Lone old : gone) {
-      come.forEach(fresh -> pair(old, fresh).ifPresent(pairs::add));
+    for (Unmatched old : removed) {
+      added.forEach(fresh -> pair(old, fresh).ifPresent(pairs::add));
     }
     pairs.sort(Comparator.comparingDouble(pair -> -pair.score()));
     Set<String> matched = new HashSet<>();
@@ -70,20 +70,20 @@ final class MemberRenames {
     return kept;
   }
 
-  private static List<Lone> lone(List<Member> members, Set<String> common) {
-    List<Lone> lone = new ArrayList<>();
+  private static List<Unmatched> unmatched(List<Member> members, Set<String> common) {
+    List<Unmatched> unmatched = new ArrayList<>();
     String after = "";
     for (Member member : members) {
       if (common.contains(member.text())) {
         after = member.text();
       } else {
-        lone.add(new Lone(member, after));
+        unmatched.add(new Unmatched(member, after));
       }
     }
-    return lone;
+    return unmatched;
   }
 
-  private Optional<Pair> pair(Lone old, Lone fresh) {
+  private Optional<Pair> pair(Unmatched old, Unmatched fresh) {
     String before = old.member().text();
     String now = fresh.member().text();
     int was = mentions(baseMentions, lineage.changedInBase, before);

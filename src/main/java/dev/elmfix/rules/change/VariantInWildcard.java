@@ -29,7 +29,7 @@ final class VariantInWildcard implements ChangeRule {
           "Does {new} need a branch of its own? If the wildcard is right for it, there is nothing"
               + " to do.");
 
-  /** An existing {@code case} that loses the variants it does not name in a branch. */
+  /** An existing {@code case} with a wildcard that takes the variants it does not name. */
   private record Suspect(
       Declared owner, VariantMatch match, Expr.Branch wildcard, List<VariantMatch> siblings) {}
 
@@ -115,9 +115,7 @@ final class VariantInWildcard implements ChangeRule {
     return suspects;
   }
 
-  /**
-   * Whether it was there with a wildcard. If the change adds a case, the closest one is the old.
-   */
+  /** Whether the base had this case, with a wildcard. Cases are paired by how alike they are. */
   private static boolean hadWildcard(Suspect suspect, List<VariantMatch> before, Growth growth) {
     boolean isOnlyOne = before.size() == 1 && suspect.siblings().size() == 1;
     return before.stream()

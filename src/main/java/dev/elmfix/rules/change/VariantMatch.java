@@ -114,7 +114,7 @@ final class VariantMatch {
         || pattern instanceof Pattern.Cons;
   }
 
-  /** The branch in which an unnamed variant gets lost, at a position that names enough others. */
+  /** The wildcard branch that takes an unnamed variant, where enough others are named. */
   Optional<Expr.Branch> wildcard(int leastNamed) {
     for (Position position : positionsOfType) {
       Optional<CatchAll> taker =

@@ -89,7 +89,7 @@ final class VariantNotBuilt implements ChangeRule {
         .toList();
   }
 
-  /** What stands for a failed parse is built by the parser's caller, and must stay out of it. */
+  /** Whether the variant is one such as {@code NotFound}, which the parser's caller builds. */
   private static boolean isFallbackOf(Declared builder, Symbol variant, Codebase head) {
     return FALLBACK_WORDS.stream().anyMatch(variant.name()::contains)
         && Declared.mentioning(List.of(builder.symbol()), head).stream()

@@ -129,7 +129,9 @@ final class DeprecatedUses implements ProjectRule {
     return false;
   }
 
-  /** A module's comment may also mark the {@code @docs} between two of its lines. */
+  /**
+   * A module's comment may mark {@code @docs} lines, between {@code @deprecated-start} and its end.
+   */
   private static boolean isMarked(String moduleDoc, String name, String ownDoc) {
     boolean inSection = false;
     for (String line : moduleDoc.contains("@deprecated") ? linesOf(moduleDoc) : List.<String>of()) {

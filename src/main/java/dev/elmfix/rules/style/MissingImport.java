@@ -69,9 +69,7 @@ final class MissingImport implements ProjectRule {
     }
   }
 
-  /**
-   * Whether each project of the module has exactly one such module for it, with all these names.
-   */
+  /** Whether every project of the user can import exactly one such module, with all these names. */
   private static boolean isAvailable(
       Workspace workspace, ElmModule user, String name, List<Problem> uses) {
     for (Project project : workspace.projectsOf(user)) {

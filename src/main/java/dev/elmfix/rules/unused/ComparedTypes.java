@@ -84,9 +84,7 @@ final class ComparedTypes {
     }
   }
 
-  /**
-   * If all arguments are compared with each other, a plain one shows that none has parts to read.
-   */
+  /** A call that compares its arguments with each other reads nothing if one of them is plain. */
   private void addCall(ResolvedModule module, Name function, boolean comparesAllArguments) {
     Declaration owner = module.syntax().declarationAt(function.span().start()).orElseThrow();
     List<CallSites.Argument> arguments = CallSites.of(module).argumentsOf(function);
@@ -100,7 +98,7 @@ final class ComparedTypes {
     }
   }
 
-  /** All sides hold one type, so a side that is known exactly speaks for the others. */
+  /** All sides have the same type, so one side whose type is known exactly is enough. */
   private void addSides(ResolvedModule module, Declaration owner, List<Expr> sides) {
     List<TypeGuess.Result> guesses = new ArrayList<>();
     for (Expr side : sides) {
@@ -116,7 +114,7 @@ final class ComparedTypes {
 
   private void add(ResolvedModule module, Declaration owner, TypeGuess.Result result) {
     result.types().forEach(this::addWithParts);
-    // A function that compares what it is given passes the question on to its callers.
+    // A generic function compares whatever its callers pass, so look at those too.
     if (result.isGeneric() && functions.add(Symbol.of(module.module(), owner))) {
       pendingFunctions.add(Symbol.of(module.module(), owner));
     }

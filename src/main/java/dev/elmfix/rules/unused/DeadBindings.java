@@ -10,7 +10,7 @@ import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.Span;
 import java.util.Optional;
 
-/** Finds the parts of a pattern that bind in vain, for parameters and matches alike. */
+/** Finds the unused names and needless parts of a pattern, in a parameter or a branch. */
 final class DeadBindings {
   private final ResolvedModule module;
   private final Findings findings;

@@ -49,7 +49,7 @@ final class DependencyMove {
         direct.put(other.name(), other.section());
       }
     }
-    // If our picture of the packages does not explain the file as it is, it cannot be trusted.
+    // If the known requirements do not add up to today's elm.json, some are wrong: offer no fix.
     if (move.sections(direct)
         .filter(sections -> sections.keySet().equals(move.listed.keySet()))
         .isEmpty()) {

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The mentions of constructors that bring no first value into being: those in a branch that already
- * matched the constructor, and those that are only compared with.
+ * The uses of a constructor that do not count as building it: in a branch that has already matched
+ * it, and as one side of a comparison.
  */
 final class IdleMentions {
   private static final Function<ResolvedModule, IdleMentions> KEY = IdleMentions::new;
@@ -39,7 +39,7 @@ final class IdleMentions {
     return module.cached(KEY);
   }
 
-  boolean isIdle(Name mention) {
+  boolean contains(Name mention) {
     return rebuilt.get(mention.index()) || comparisons.containsKey(mention.index());
   }
 

@@ -6,6 +6,7 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.DebugCalls;
+import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.SyntaxIndex;
@@ -14,6 +15,7 @@ import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
@@ -22,14 +24,21 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Takes a parameter out of a function, its annotation and all its calls, where that is sound. */
-final class ParameterRemoval {
+public final class ParameterRemoval {
   private final Codebase codebase;
   private final ResolvedModule module;
   private final Declaration.Value function;
   private final int index;
   private final boolean isWildcard;
 
-  ParameterRemoval(Codebase codebase, ResolvedModule module, UnusedParameters.Parameter parameter) {
+  /** A whole parameter of a named function that is {@code _}, unused, or only passed on. */
+  public record Parameter(Declaration.Value function, int index, Optional<Local> local) {
+    public Pattern pattern() {
+      return function.parameters().get(index);
+    }
+  }
+
+  ParameterRemoval(Codebase codebase, ResolvedModule module, Parameter parameter) {
     this.codebase = codebase;
     this.module = module;
     function = parameter.function();
@@ -78,7 +87,7 @@ final class ParameterRemoval {
       }
       calls += mentions.size();
     }
-    // A function without calls is dead or unfinished, and its parameters say nothing yet.
+    // A function that nothing calls may be unfinished, so its `_` is left alone.
     return calls == 0 && isWildcard ? Optional.empty() : Optional.of(Fix.of(edits));
   }
 
@@ -125,7 +134,7 @@ final class ParameterRemoval {
     return call != null && home.symbol(call.function()).equals(Optional.of(value));
   }
 
-  /** Without an annotation, such a call may be all that gives the flags a type, which they need. */
+  /** Whether the call may be what gives an unannotated {@code main}'s flags their type. */
   private static boolean mayFixFlags(ResolvedModule user, Name mention) {
     return user.declaration("main").orElse(null) instanceof Declaration.Value main
         && main.annotation().isEmpty()

@@ -56,7 +56,7 @@ final class Phantoms {
             .isPresent();
   }
 
-  /** Whether a type stands, somewhere, for a parameter that may hold no value. */
+  /** Whether a type is used anywhere as the argument for a phantom type parameter. */
   static boolean isMarker(Codebase codebase, Symbol type) {
     return isMarker(codebase, type, new HashSet<>());
   }

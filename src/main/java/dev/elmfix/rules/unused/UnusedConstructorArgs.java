@@ -117,14 +117,12 @@ final class UnusedConstructorArgs implements ProjectRule {
     }
   }
 
-  /** Unlike its position, the kind of an argument stays when another is put before it. */
+  /** Identifies an argument by its type, since its position changes when another is added. */
   private static String headOf(TypeExpr argument) {
     return argument.bare() instanceof TypeExpr.Named named ? named.name().text() : "";
   }
 
-  /**
-   * For each constructor, the arguments that a pattern of the module does more with than {@code _}.
-   */
+  /** For each constructor, the arguments that some pattern matches with more than {@code _}. */
   private static Map<Symbol, BitSet> reads(ResolvedModule module) {
     Map<Symbol, BitSet> reads = new HashMap<>();
     Consumer<Pattern> visitor =

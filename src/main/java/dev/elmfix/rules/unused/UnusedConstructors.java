@@ -107,7 +107,7 @@ final class UnusedConstructors implements ProjectRule {
   private static boolean isBuilt(Codebase codebase, Symbol constructor) {
     for (ResolvedModule user : codebase.usersOf(constructor)) {
       for (Use use : user.usesOf(constructor)) {
-        if (!use.inPattern() && !IdleMentions.of(user).isIdle(use.name())) {
+        if (!use.inPattern() && !IdleMentions.of(user).contains(use.name())) {
           return true;
         }
       }

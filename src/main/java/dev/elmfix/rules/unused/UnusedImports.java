@@ -20,7 +20,7 @@ import dev.elmfix.syntax.Span;
 final class UnusedImports {
   private static final String WHY =
       "An import that does nothing hides what the module really depends on.";
-  private static final String BY_DEFAULT = "Every module gets it without asking.";
+  private static final String BY_DEFAULT = "Elm imports it into every module.";
 
   private final ResolvedModule module;
   private final Findings findings;
@@ -48,7 +48,7 @@ final class UnusedImports {
       isKnown &= target.isKnown();
     }
     Exposing exposing = line.exposing().orElse(null);
-    boolean exposesInVain =
+    boolean isExposingUnused =
         exposing != null
             && exposing.isEverything()
             && isKnown
@@ -56,14 +56,14 @@ final class UnusedImports {
             && use.values().isEmpty()
             && use.types().isEmpty()
             && use.openedTypes().isEmpty();
-    if (!use.isQualifierUsed() && (exposing == null || exposesInVain)) {
+    if (!use.isQualifierUsed() && (exposing == null || isExposingUnused)) {
       reportImport(line);
       return;
     }
     if (line.alias().isPresent()) {
       checkAlias(line, line.alias().get(), use);
     }
-    if (exposing != null && exposesInVain) {
+    if (exposing != null && isExposingUnused) {
       report(
               line,
               exposing,
@@ -160,7 +160,7 @@ final class UnusedImports {
   }
 
   private Findings.Draft report(Import line, Node node, String part, String message) {
-    // A module's last segment outlasts a move to another folder.
+    // Only the last part of the name, so that moving the module does not make the finding new.
     String name = line.module().text();
     return findings
         .add(module, node, message)

@@ -8,6 +8,7 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
+import dev.elmfix.rules.unused.ParameterRemoval.Parameter;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
@@ -37,18 +38,12 @@ final class UnusedParameters implements ProjectRule {
   private final boolean skipsPlaceholders;
 
   /**
-   * What can be said of a module without knowing its callers.
+   * What one module shows, without knowing its callers.
    *
    * @param findings about lambdas and the insides of patterns
+   * @param unused the parameters whose finding and fix depend on the callers
    */
-  private record Survey(List<Finding> findings, List<Parameter> idle) {}
-
-  /** A whole parameter of a named function that is {@code _}, unused, or only passed on. */
-  record Parameter(Declaration.Value function, int index, Optional<Local> local) {
-    Pattern pattern() {
-      return function.parameters().get(index);
-    }
-  }
+  private record Survey(List<Finding> findings, List<Parameter> unused) {}
 
   UnusedParameters() {
     this(false);
@@ -109,7 +104,7 @@ final class UnusedParameters implements ProjectRule {
     for (ResolvedModule module : codebase.editableModules()) {
       Survey survey = module.cached(SURVEY);
       findings.addAll(survey.findings());
-      for (Parameter parameter : survey.idle()) {
+      for (Parameter parameter : survey.unused()) {
         if (skipsPlaceholders && parameter.local().isEmpty()) {
           continue;
         }
@@ -153,7 +148,7 @@ final class UnusedParameters implements ProjectRule {
   private static Survey survey(ResolvedModule module) {
     Findings findings = new Findings(NAME, false);
     DeadBindings bindings = new DeadBindings(module, findings, NOUN);
-    List<Parameter> idle = new ArrayList<>();
+    List<Parameter> unused = new ArrayList<>();
     for (Expr.Lambda lambda : SyntaxIndex.of(module).lambdas()) {
       for (Pattern pattern : lambda.parameters()) {
         bindings.check(pattern);
@@ -163,18 +158,18 @@ final class UnusedParameters implements ProjectRule {
       for (int index = 0; index < function.parameters().size(); index++) {
         Pattern pattern = function.parameters().get(index).bare();
         if (pattern instanceof Pattern.Wildcard) {
-          idle.add(new Parameter(function, index, Optional.empty()));
+          unused.add(new Parameter(function, index, Optional.empty()));
         } else if (pattern instanceof Pattern.Variable variable) {
           Local local = module.localBoundBy(variable.name());
           if (!local.isUsed() || isOnlyPassedOn(module, function, index, local)) {
-            idle.add(new Parameter(function, index, Optional.of(local)));
+            unused.add(new Parameter(function, index, Optional.of(local)));
           }
         } else {
           bindings.check(pattern);
         }
       }
     }
-    return new Survey(findings.list(), idle);
+    return new Survey(findings.list(), unused);
   }
 
   private static boolean isOnlyPassedOn(

@@ -8,7 +8,7 @@ import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
 
-/** Reports what the patterns of branches and {@code let}s bind in vain. */
+/** Reports unused names in the patterns of branches and {@code let}s. */
 final class UnusedPatterns implements ModuleRule {
   @Override
   public String name() {
