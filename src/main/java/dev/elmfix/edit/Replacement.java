@@ -9,7 +9,7 @@ import dev.elmfix.match.SelfReference;
 import dev.elmfix.match.Term;
 import dev.elmfix.match.Term.Kind;
 import dev.elmfix.match.TermReader;
-import dev.elmfix.semantic.DebugUses;
+import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Lists;
@@ -121,7 +121,7 @@ public final class Replacement {
 
   /** Whether the code that it rewrites can run a {@code Debug.log} or {@code Debug.todo}. */
   public boolean touchesDebug() {
-    return DebugUses.of(module).anyIn(output.edit().span());
+    return DebugCalls.mayRunIn(module, output.edit().span());
   }
 
   /** The new code if it is one short line, else the empty string. */
@@ -136,7 +136,7 @@ public final class Replacement {
 
   /** Whether a {@code Debug.log} of the old code is gone. */
   public boolean dropsLog() {
-    return !DebugUses.of(module).logsIn(output.edit().span()).stream().allMatch(output::hasCopied);
+    return !DebugCalls.logsIn(module, output.edit().span()).stream().allMatch(output::hasCopied);
   }
 
   /** Parentheses stay if a comment is between them and their content, or a word touches them. */

@@ -1,49 +1,40 @@
 package dev.elmfix.match;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
+import dev.elmfix.semantic.CallGraph;
+import dev.elmfix.semantic.DefinitionGraph;
 import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
-import dev.elmfix.semantic.Use;
+import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Node;
-import dev.elmfix.syntax.SyntaxTree;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
-/** Finds out which definitions of a module lead to which. */
+/** Finds out whether a rewrite would make a definition depend on itself. */
 public final class SelfReference {
-  private static final Function<ResolvedModule, Map<String, List<String>>> CALLS =
-      SelfReference::calls;
 
   private SelfReference() {}
 
   /** The module's own definitions that a term uses, directly or through others. */
   public static Set<String> reachedFrom(Term term, ResolvedModule module) {
-    Deque<String> waiting = new ArrayDeque<>();
+    List<Symbol> own = new ArrayList<>();
     for (Term part : term.flattened()) {
       if (part.kind == Term.Kind.GLOBAL && part.moduleName().equals(module.module().name())) {
-        waiting.add(part.bareName());
+        own.add(Symbol.of(module.module(), Symbol.Kind.VALUE, part.bareName()));
       }
     }
-    Set<String> reached = new HashSet<>();
-    while (!waiting.isEmpty()) {
-      String name = waiting.remove();
-      if (reached.add(name)) {
-        waiting.addAll(module.cached(CALLS).getOrDefault(name, List.of()));
-      }
-    }
-    return reached;
+    return Reachable.from(own, value -> CallGraph.calleesIn(module, value)).stream()
+        .filter(value -> value.home().equals(module.module().path()))
+        .map(Symbol::name)
+        .collect(toSet());
   }
 
   /** Whether a match takes a recursive use out of a lambda, which makes the definition cyclic. */
@@ -70,34 +61,11 @@ public final class SelfReference {
 
   /** The names of a {@code let} whose definitions lead to a node. */
   private static Set<String> leadingTo(Node node, Expr.Let let, ResolvedModule module) {
-    Set<String> names = new HashSet<>();
-    Deque<Node> waiting = new ArrayDeque<>(List.of(node));
-    while (!waiting.isEmpty()) {
-      int offset = waiting.remove().span().start();
-      if (offset < let.inKeyword().start()) {
-        int index = SyntaxTree.lastUpTo(let.definitions(), offset);
-        for (Identifier name : let.definitions().get(index).bindings()) {
-          if (names.add(name.text())) {
-            waiting.addAll(module.localBoundBy(name).uses());
-          }
-        }
-      }
-    }
-    return names;
-  }
-
-  private static Map<String, List<String>> calls(ResolvedModule module) {
-    Map<String, List<String>> calls = new HashMap<>();
-    for (Map.Entry<Symbol, List<Use>> entry : module.uses().entrySet()) {
-      Symbol used = entry.getKey();
-      if (used.kind() == Symbol.Kind.VALUE && used.home().equals(module.module().path())) {
-        for (Use use : entry.getValue()) {
-          calls
-              .computeIfAbsent(use.owner().name().text(), key -> new ArrayList<>())
-              .add(used.name());
-        }
-      }
-    }
-    return calls;
+    DefinitionGraph<LetDefinition> graph = DefinitionGraph.of(module, let);
+    int holder = graph.indexHolding(node);
+    return Reachable.from(holder < 0 ? List.<Integer>of() : List.of(holder), graph::users).stream()
+        .flatMap(index -> let.definitions().get(index).bindings().stream())
+        .map(Identifier::text)
+        .collect(toSet());
   }
 }
