@@ -2,26 +2,48 @@ package dev.elmfix.semantic;
 
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Node;
-import java.util.IdentityHashMap;
+import dev.elmfix.syntax.NodeMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The expression directly around each expression of a module. */
+/** The expression around each expression. A definition is indexed when it is first asked about. */
 public final class Parents {
-  private static final Function<ResolvedModule, Parents> KEY = Parents::new;
-  private final IdentityHashMap<Node, Expr> parents = new IdentityHashMap<>();
+  private static final Function<ResolvedModule, Map<Identifier, NodeMap<Expr>>> BY_DEFINITION =
+      module -> new ConcurrentHashMap<>();
 
-  private Parents(ResolvedModule module) {
-    for (Declaration declaration : module.syntax().declarations()) {
-      if (declaration instanceof Declaration.Value value) {
-        value.body().walk(parent -> parent.forEachChild(child -> parents.put(child, parent)));
-      }
-    }
+  private Parents() {}
+
+  /** Null for the body of a top-level definition. A constructor's name has its expression. */
+  public static @Nullable Expr of(ResolvedModule module, @Nullable Node node) {
+    return node != null
+            && module.syntax().declarationAt(node.span().start()).orElse(null)
+                instanceof Declaration.Value owner
+        ? module.cached(BY_DEFINITION).computeIfAbsent(owner.name(), name -> index(owner)).get(node)
+        : null;
   }
 
-  /** Null for the body of a top-level definition, and for what is no expression. */
-  public static @Nullable Expr of(ResolvedModule module, @Nullable Node node) {
-    return module.cached(KEY).parents.get(node);
+  /** All the expressions around a node, the innermost first. */
+  public static Stream<Expr> around(ResolvedModule module, Node node) {
+    return Stream.iterate(of(module, node), Objects::nonNull, inner -> of(module, inner));
+  }
+
+  private static NodeMap<Expr> index(Declaration.Value owner) {
+    NodeMap<Expr> parents = new NodeMap<>();
+    Consumer<Expr> visitor =
+        parent -> {
+          parent.forEachChild(child -> parents.put(child, parent));
+          if (parent instanceof Expr.Constructor constructor) {
+            parents.put(constructor.name(), parent);
+          }
+        };
+    owner.body().walk(visitor);
+    return parents;
   }
 }

@@ -3,12 +3,14 @@ package dev.elmfix.rules.change;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Place;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxTree;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -49,6 +51,20 @@ record Declared(ResolvedModule module, Declaration declaration) {
       }
     }
     return found.values();
+  }
+
+  /** Whether it makes a value with a constructor, as opposed to matching or comparing with it. */
+  boolean builds(Symbol constructor) {
+    return SyntaxTree.startingIn(module.usesOf(constructor), declaration.span()).stream()
+        .filter(use -> !use.inPattern())
+        .anyMatch(use -> Parents.around(module, use.name()).noneMatch(Declared::isComparison));
+  }
+
+  private static boolean isComparison(Expr expr) {
+    if (expr instanceof Expr.Call call && call.function() instanceof Expr.OperatorFunction prefix) {
+      return prefix.name().isEquality();
+    }
+    return expr instanceof Expr.Binary binary && binary.operator().isEquality();
   }
 
   /** Visits the expressions of a value or function. */

@@ -85,9 +85,12 @@ final class FieldNotReset implements ChangeRule {
   private static Map<String, List<RecordUpdate>> byField(Codebase head) {
     Map<String, List<RecordUpdate>> updates = new HashMap<>();
     for (ResolvedModule module : head.editableModules()) {
-      for (RecordUpdate update : RecordUpdate.in(module)) {
-        for (String field : update.fields()) {
-          updates.computeIfAbsent(field, key -> new ArrayList<>()).add(update);
+      for (Declaration declaration : module.syntax().declarations()) {
+        for (RecordUpdate update : RecordUpdate.in(new Declared(module, declaration))) {
+          update
+              .fields()
+              .forEach(
+                  field -> updates.computeIfAbsent(field, key -> new ArrayList<>()).add(update));
         }
       }
     }

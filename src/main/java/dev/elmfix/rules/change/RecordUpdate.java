@@ -2,9 +2,9 @@ package dev.elmfix.rules.change;
 
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
+import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
-import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,44 +13,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
-/**
- * A record update in a function.
- *
- * @param scope the innermost branch that holds it, or else the function's body
- */
-record RecordUpdate(Declared owner, Expr.Update expression, Set<String> fields, Expr scope) {
-  private static final Function<ResolvedModule, List<RecordUpdate>> ALL = RecordUpdate::find;
-
-  static List<RecordUpdate> in(ResolvedModule module) {
-    return module.cached(ALL);
-  }
+/** A record update in a function. */
+record RecordUpdate(Declared owner, Expr.Update expression, Set<String> fields) {
 
   static List<RecordUpdate> in(Declared declared) {
     List<RecordUpdate> updates = new ArrayList<>();
-    if (declared.declaration() instanceof Declaration.Value value) {
-      collect(declared, value.body(), value.body(), updates);
-    }
+    declared.walk(
+        expr -> {
+          if (expr instanceof Expr.Update update) {
+            Set<String> fields = new HashSet<>();
+            update.fields().forEach(field -> fields.add(field.name().text()));
+            updates.add(new RecordUpdate(declared, update, fields));
+          }
+        });
     return updates;
   }
 
-  private static List<RecordUpdate> find(ResolvedModule module) {
-    List<RecordUpdate> updates = new ArrayList<>();
-    for (Declaration declaration : module.syntax().declarations()) {
-      updates.addAll(in(new Declared(module, declaration)));
-    }
-    return updates;
-  }
-
-  private static void collect(Declared owner, Expr expr, Expr scope, List<RecordUpdate> updates) {
-    if (expr instanceof Expr.Update update) {
-      Set<String> fields = new HashSet<>();
-      update.fields().forEach(field -> fields.add(field.name().text()));
-      updates.add(new RecordUpdate(owner, update, fields, scope));
-    }
-    boolean branches = expr instanceof Expr.Case || expr instanceof Expr.If;
-    expr.forEachChild(child -> collect(owner, child, branches ? child : scope, updates));
+  /** The innermost branch that holds it, or else the function's body. */
+  private Expr scope() {
+    return Parents.around(owner.module(), expression)
+        .takeWhile(outer -> !(outer instanceof Expr.Case || outer instanceof Expr.If))
+        .reduce(expression, (inner, outer) -> outer);
   }
 
   /**
@@ -62,7 +46,7 @@ record RecordUpdate(Declared owner, Expr.Update expression, Set<String> fields, 
     Map<Local, Expr> definitions = LocalDefinitions.of(owner).bodies();
     Set<Symbol> called = new HashSet<>();
     Set<String> set = new HashSet<>();
-    Deque<Expr> queue = new ArrayDeque<>(List.of(scope));
+    Deque<Expr> queue = new ArrayDeque<>(List.of(scope()));
     while (!queue.isEmpty()) {
       queue
           .remove()

@@ -82,10 +82,13 @@ final class VariantNotBuilt implements ChangeRule {
       return List.of();
     }
     return Declared.mentioning(kept, lineage.head).stream()
-        .filter(now -> now.isMaintained(lineage.head) && Built.by(now).containsAll(kept))
+        .filter(now -> now.isMaintained(lineage.head) && kept.stream().allMatch(now::builds))
         .filter(
             now ->
-                lineage.earlier(now).filter(old -> Built.by(old).containsAll(before)).isPresent())
+                lineage
+                    .earlier(now)
+                    .filter(old -> before.stream().allMatch(old::builds))
+                    .isPresent())
         .toList();
   }
 
@@ -93,7 +96,7 @@ final class VariantNotBuilt implements ChangeRule {
   private static boolean isFallbackOf(Declared builder, Symbol variant, Codebase head) {
     return FALLBACK_WORDS.stream().anyMatch(variant.name()::contains)
         && Declared.mentioning(List.of(builder.symbol()), head).stream()
-            .anyMatch(caller -> Built.by(caller).contains(variant));
+            .anyMatch(caller -> caller.builds(variant));
   }
 
   /** The declarations that build a variant, themselves or through others. */
@@ -101,7 +104,7 @@ final class VariantNotBuilt implements ChangeRule {
     return head.callGraph()
         .leadingTo(
             Declared.mentioning(List.of(variant), head).stream()
-                .filter(user -> Built.by(user).contains(variant))
+                .filter(user -> user.builds(variant))
                 .map(Declared::symbol)
                 .toList());
   }
