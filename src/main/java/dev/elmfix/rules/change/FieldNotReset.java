@@ -4,6 +4,14 @@ import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Findings;
+import dev.elmfix.rules.change.growth.DeclarationHistory;
+import dev.elmfix.rules.change.growth.Definition;
+import dev.elmfix.rules.change.growth.GrownType;
+import dev.elmfix.rules.change.growth.QuestionTemplate;
+import dev.elmfix.rules.change.records.GrownRecord;
+import dev.elmfix.rules.change.records.OldValues;
+import dev.elmfix.rules.change.records.RecordAliases;
+import dev.elmfix.rules.change.records.RecordUpdate;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
@@ -18,8 +26,8 @@ final class FieldNotReset implements ChangeRule {
   /** Setting the only field of a record is no sign of meaning to set them all. */
   private static final int LEAST_FIELDS = 2;
 
-  private static final Question QUESTION =
-      new Question(
+  private static final QuestionTemplate QUESTION =
+      new QuestionTemplate(
           "The new field {new} is not set in {where}",
           "Until now a record update in {where} set every field of {type}. An update keeps the"
               + " fields that it does not name, so {new} keeps its old value there.",
@@ -61,19 +69,19 @@ final class FieldNotReset implements ChangeRule {
 
   @Override
   public void check(Change change, Findings findings) {
-    Lineage lineage = new Lineage(change);
-    List<Growth> grown = Growth.of(lineage, Declaration.Alias.class);
-    Map<String, List<RecordUpdate>> byField = grown.isEmpty() ? Map.of() : byField(lineage.head);
-    RecordAliases base = new RecordAliases(lineage.base);
-    RecordAliases head = new RecordAliases(lineage.head);
-    for (Growth growth : grown) {
+    DeclarationHistory history = new DeclarationHistory(change);
+    List<GrownType> grown = GrownType.of(history, Declaration.Alias.class);
+    Map<String, List<RecordUpdate>> byField = grown.isEmpty() ? Map.of() : byField(history.head);
+    RecordAliases base = new RecordAliases(history.base);
+    RecordAliases head = new RecordAliases(history.head);
+    for (GrownType growth : grown) {
       GrownRecord record = new GrownRecord(growth, base, head);
-      List<RecordUpdate> resets = resets(record, byField, lineage);
+      List<RecordUpdate> resets = resets(record, byField, history);
       for (Identifier added : growth.added()) {
         List<Finding.Related> places = new ArrayList<>();
         for (RecordUpdate reset : resets) {
           if (record.fields.contains(added.text())
-              && !reset.isJoinedBySetterOf(added.text(), lineage.head)) {
+              && !reset.isJoinedBySetterOf(added.text(), history.head)) {
             places.add(reset.owner().at(reset.expression().base().span()));
           }
         }
@@ -86,7 +94,7 @@ final class FieldNotReset implements ChangeRule {
     Map<String, List<RecordUpdate>> updates = new HashMap<>();
     for (ResolvedModule module : head.editableModules()) {
       for (Declaration declaration : module.syntax().declarations()) {
-        for (RecordUpdate update : RecordUpdate.in(new Declared(module, declaration))) {
+        for (RecordUpdate update : RecordUpdate.in(new Definition(module, declaration))) {
           update
               .fields()
               .forEach(
@@ -99,17 +107,17 @@ final class FieldNotReset implements ChangeRule {
 
   /** The updates that set all the old fields, in functions that did so before. */
   private static List<RecordUpdate> resets(
-      GrownRecord record, Map<String, List<RecordUpdate>> byField, Lineage lineage) {
+      GrownRecord record, Map<String, List<RecordUpdate>> byField, DeclarationHistory history) {
     if (record.keptFields.size() < LEAST_FIELDS) {
       return List.of();
     }
     return RecordAliases.withRarest(record.keptFields, byField).stream()
         .filter(update -> update.fields().containsAll(record.keptFields))
-        .filter(update -> update.owner().isMaintained(lineage.head) && record.isTargetOf(update))
+        .filter(update -> update.owner().isMaintained(history.head) && record.isTargetOf(update))
         .filter(update -> !OldValues.areReadBy(update))
         .filter(
             update ->
-                lineage.earlier(update.owner()).stream()
+                history.earlier(update.owner()).stream()
                     .flatMap(old -> RecordUpdate.in(old).stream())
                     .anyMatch(old -> old.fields().containsAll(record.fieldsBefore)))
         .toList();

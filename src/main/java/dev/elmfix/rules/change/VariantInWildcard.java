@@ -4,6 +4,11 @@ import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Findings;
+import dev.elmfix.rules.change.growth.DeclarationHistory;
+import dev.elmfix.rules.change.growth.Definition;
+import dev.elmfix.rules.change.growth.GrownType;
+import dev.elmfix.rules.change.growth.QuestionTemplate;
+import dev.elmfix.rules.change.growth.VariantMatch;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
@@ -21,8 +26,8 @@ import java.util.Set;
 /** Asks about a new variant that an existing {@code _ ->} branch takes. */
 final class VariantInWildcard implements ChangeRule {
   private static final int LEAST_NAMED = 2;
-  private static final Question QUESTION =
-      new Question(
+  private static final QuestionTemplate QUESTION =
+      new QuestionTemplate(
           "The new variant {new} falls into a `_ ->` branch in {where}",
           "A `case` in {where} names many variants of {type} and leaves the rest to a wildcard,"
               + " so the compiler did not ask what should happen for {new}.",
@@ -31,7 +36,7 @@ final class VariantInWildcard implements ChangeRule {
 
   /** An existing {@code case} with a wildcard that takes the variants it does not name. */
   private record Suspect(
-      Declared owner, VariantMatch match, Expr.Branch wildcard, List<VariantMatch> siblings) {}
+      Definition owner, VariantMatch match, Expr.Branch wildcard, List<VariantMatch> siblings) {}
 
   @Override
   public String name() {
@@ -73,9 +78,9 @@ final class VariantInWildcard implements ChangeRule {
 
   @Override
   public void check(Change change, Findings findings) {
-    Lineage lineage = new Lineage(change);
-    for (Growth growth : Growth.of(lineage, Declaration.CustomType.class)) {
-      List<Suspect> suspects = suspects(growth, lineage);
+    DeclarationHistory history = new DeclarationHistory(change);
+    for (GrownType growth : GrownType.of(history, Declaration.CustomType.class)) {
+      List<Suspect> suspects = suspects(growth, history);
       for (Identifier added : growth.added()) {
         List<Finding.Related> places = new ArrayList<>();
         for (Suspect suspect : suspects) {
@@ -89,13 +94,13 @@ final class VariantInWildcard implements ChangeRule {
     }
   }
 
-  private static List<Suspect> suspects(Growth growth, Lineage lineage) {
-    Set<Symbol> variants = Growth.variantsOf(growth.now());
+  private static List<Suspect> suspects(GrownType growth, DeclarationHistory history) {
+    Set<Symbol> variants = GrownType.variantsOf(growth.now());
     int leastNamed = Math.max(LEAST_NAMED, variants.size() / 2);
     List<Suspect> suspects = new ArrayList<>();
-    for (Declared owner : Declared.mentioning(variants, lineage.head)) {
+    for (Definition owner : Definition.mentioning(variants, history.head)) {
       List<VariantMatch> matches =
-          owner.isMaintained(lineage.head) ? VariantMatch.in(owner, variants) : List.of();
+          owner.isMaintained(history.head) ? VariantMatch.in(owner, variants) : List.of();
       List<Suspect> own = new ArrayList<>();
       for (VariantMatch match : matches) {
         match
@@ -104,9 +109,9 @@ final class VariantInWildcard implements ChangeRule {
       }
       if (!own.isEmpty()) {
         List<VariantMatch> before =
-            lineage
+            history
                 .earlier(owner)
-                .map(old -> VariantMatch.in(old, Growth.variantsOf(growth.before())))
+                .map(old -> VariantMatch.in(old, GrownType.variantsOf(growth.before())))
                 .orElse(List.of());
         own.removeIf(suspect -> !hadWildcard(suspect, before, growth));
         suspects.addAll(own);
@@ -116,7 +121,7 @@ final class VariantInWildcard implements ChangeRule {
   }
 
   /** Whether the base had this case, with a wildcard. Cases are paired by how alike they are. */
-  private static boolean hadWildcard(Suspect suspect, List<VariantMatch> before, Growth growth) {
+  private static boolean hadWildcard(Suspect suspect, List<VariantMatch> before, GrownType growth) {
     boolean isOnlyOne = before.size() == 1 && suspect.siblings().size() == 1;
     return before.stream()
         .max(Comparator.comparingInt(old -> likeness(old, suspect.match(), growth)))
@@ -133,7 +138,7 @@ final class VariantInWildcard implements ChangeRule {
         .isPresent();
   }
 
-  private static int likeness(VariantMatch old, VariantMatch now, Growth growth) {
+  private static int likeness(VariantMatch old, VariantMatch now, GrownType growth) {
     Set<String> named = new HashSet<>();
     old.named.forEach(name -> named.add(growth.kept().getOrDefault(name, name)));
     return (named.equals(now.named) ? 2 : 0) + (old.subjects().equals(now.subjects()) ? 1 : 0);

@@ -4,6 +4,10 @@ import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Findings;
+import dev.elmfix.rules.change.growth.DeclarationHistory;
+import dev.elmfix.rules.change.growth.Definition;
+import dev.elmfix.rules.change.growth.GrownType;
+import dev.elmfix.rules.change.growth.QuestionTemplate;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
@@ -17,8 +21,8 @@ final class VariantNotBuilt implements ChangeRule {
   private static final int LEAST_VARIANTS = 2;
   private static final List<String> FALLBACK_WORDS =
       List.of("NotFound", "404", "Unknown", "Unrecogni", "Invalid", "Fallback");
-  private static final Question QUESTION =
-      new Question(
+  private static final QuestionTemplate QUESTION =
+      new QuestionTemplate(
           "The new variant {new} is not built in {where}",
           "Until now every variant of {type} was built in {where}. The compiler checks that each"
               + " variant is handled, but not that a parser, decoder or list can produce it.",
@@ -57,15 +61,15 @@ final class VariantNotBuilt implements ChangeRule {
 
   @Override
   public void check(Change change, Findings findings) {
-    Lineage lineage = new Lineage(change);
-    for (Growth growth : Growth.of(lineage, Declaration.CustomType.class)) {
-      List<Declared> builders = buildersOfAll(growth, lineage);
+    DeclarationHistory history = new DeclarationHistory(change);
+    for (GrownType growth : GrownType.of(history, Declaration.CustomType.class)) {
+      List<Definition> builders = buildersOfAll(growth, history);
       for (Identifier added : builders.isEmpty() ? List.<Identifier>of() : growth.added()) {
-        Set<Symbol> building = leadingTo(growth.variant(added), lineage.head);
+        Set<Symbol> building = leadingTo(growth.variant(added), history.head);
         List<Finding.Related> places = new ArrayList<>();
-        for (Declared builder : builders) {
+        for (Definition builder : builders) {
           if (!building.contains(builder.symbol())
-              && !isFallbackOf(builder, growth.variant(added), lineage.head)) {
+              && !isFallbackOf(builder, growth.variant(added), history.head)) {
             places.add(builder.at(builder.declaration().name().span()));
           }
         }
@@ -75,17 +79,17 @@ final class VariantNotBuilt implements ChangeRule {
   }
 
   /** The declarations that built every variant, and still build all that are left of those. */
-  private static List<Declared> buildersOfAll(Growth growth, Lineage lineage) {
-    Set<Symbol> before = Growth.variantsOf(growth.before());
+  private static List<Definition> buildersOfAll(GrownType growth, DeclarationHistory history) {
+    Set<Symbol> before = GrownType.variantsOf(growth.before());
     Set<Symbol> kept = growth.keptVariants();
     if (kept.size() < LEAST_VARIANTS) {
       return List.of();
     }
-    return Declared.mentioning(kept, lineage.head).stream()
-        .filter(now -> now.isMaintained(lineage.head) && kept.stream().allMatch(now::builds))
+    return Definition.mentioning(kept, history.head).stream()
+        .filter(now -> now.isMaintained(history.head) && kept.stream().allMatch(now::builds))
         .filter(
             now ->
-                lineage
+                history
                     .earlier(now)
                     .filter(old -> before.stream().allMatch(old::builds))
                     .isPresent())
@@ -93,9 +97,9 @@ final class VariantNotBuilt implements ChangeRule {
   }
 
   /** Whether the variant is one such as {@code NotFound}, which the parser's caller builds. */
-  private static boolean isFallbackOf(Declared builder, Symbol variant, Codebase head) {
+  private static boolean isFallbackOf(Definition builder, Symbol variant, Codebase head) {
     return FALLBACK_WORDS.stream().anyMatch(variant.name()::contains)
-        && Declared.mentioning(List.of(builder.symbol()), head).stream()
+        && Definition.mentioning(List.of(builder.symbol()), head).stream()
             .anyMatch(caller -> caller.builds(variant));
   }
 
@@ -103,9 +107,9 @@ final class VariantNotBuilt implements ChangeRule {
   private static Set<Symbol> leadingTo(Symbol variant, Codebase head) {
     return head.callGraph()
         .leadingTo(
-            Declared.mentioning(List.of(variant), head).stream()
+            Definition.mentioning(List.of(variant), head).stream()
                 .filter(user -> user.builds(variant))
-                .map(Declared::symbol)
+                .map(Definition::symbol)
                 .toList());
   }
 }

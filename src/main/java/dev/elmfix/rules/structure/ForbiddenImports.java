@@ -8,6 +8,7 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph.Edge;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.rules.structure.imports.ProjectImports;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.support.Glob;
 import dev.elmfix.syntax.Identifier;

@@ -6,6 +6,8 @@ import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph.Edge;
 import dev.elmfix.project.Project;
+import dev.elmfix.rules.structure.imports.ProjectImports;
+import dev.elmfix.rules.structure.imports.ShortestCycle;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;

@@ -9,6 +9,7 @@ import dev.elmfix.lint.Place;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.rules.structure.setters.SetterAudit;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Words;

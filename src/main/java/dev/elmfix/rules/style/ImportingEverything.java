@@ -9,6 +9,7 @@ import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.ImportUse;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Exposing;

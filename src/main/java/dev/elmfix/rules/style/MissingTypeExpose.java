@@ -7,6 +7,7 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

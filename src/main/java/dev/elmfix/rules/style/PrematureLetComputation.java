@@ -3,6 +3,7 @@ package dev.elmfix.rules.style;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.rules.style.fixes.LetMove;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;

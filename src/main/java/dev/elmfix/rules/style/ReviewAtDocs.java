@@ -5,6 +5,7 @@ import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;

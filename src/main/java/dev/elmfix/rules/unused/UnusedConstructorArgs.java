@@ -3,6 +3,8 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.rules.unused.constructors.ComparedTypes;
+import dev.elmfix.rules.unused.constructors.PhantomTypes;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -83,7 +85,7 @@ final class UnusedConstructorArgs implements ProjectRule {
       Findings findings) {
     Symbol constructor = Symbol.of(module.module(), Symbol.Kind.CONSTRUCTOR, variant.name().text());
     if (codebase.usersOf(constructor).isEmpty()
-        && Phantoms.isMarker(codebase, Symbol.of(module.module(), type))) {
+        && PhantomTypes.isMarker(codebase, Symbol.of(module.module(), type))) {
       return;
     }
     BitSet read = new BitSet();
@@ -102,7 +104,7 @@ final class UnusedConstructorArgs implements ProjectRule {
               && codebase.usersOf(constructor).isEmpty();
       if (!isEmpty
           && !isItself
-          && !Phantoms.isNever(module, argument)
+          && !PhantomTypes.isNever(module, argument)
           && !codebase.isPublic(constructor)
           && !compared.contains(Symbol.of(module.module(), type))) {
         String which = variant.arguments().size() == 1 ? "The argument" : "Argument " + (index + 1);

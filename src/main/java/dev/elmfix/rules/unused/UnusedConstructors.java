@@ -4,6 +4,9 @@ import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.rules.unused.constructors.ConstructorRemoval;
+import dev.elmfix.rules.unused.constructors.NonBuildingUses;
+import dev.elmfix.rules.unused.constructors.PhantomTypes;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -65,11 +68,12 @@ final class UnusedConstructors implements ProjectRule {
       Symbol constructor = symbols.get(index + 1);
       if (!isBuilt(codebase, constructor)
           && !codebase.isPublic(constructor)
-          && !Phantoms.isUninhabited(module, type, index)) {
+          && !PhantomTypes.isUninhabited(module, type, index)) {
         unbuilt.add(index);
       }
     }
-    if (unbuilt.size() == type.variants().size() && Phantoms.isMarker(codebase, symbols.get(0))) {
+    if (unbuilt.size() == type.variants().size()
+        && PhantomTypes.isMarker(codebase, symbols.get(0))) {
       return;
     }
     Optional<Fix> shared =
@@ -107,7 +111,7 @@ final class UnusedConstructors implements ProjectRule {
   private static boolean isBuilt(Codebase codebase, Symbol constructor) {
     for (ResolvedModule user : codebase.usersOf(constructor)) {
       for (Use use : user.usesOf(constructor)) {
-        if (!use.inPattern() && !IdleMentions.of(user).contains(use.name())) {
+        if (!use.inPattern() && !NonBuildingUses.of(user).contains(use.name())) {
           return true;
         }
       }

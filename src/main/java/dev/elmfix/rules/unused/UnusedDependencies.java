@@ -12,6 +12,7 @@ import dev.elmfix.project.Workspace;
 import dev.elmfix.project.frameworks.Framework;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.project.packages.PackageModule;
+import dev.elmfix.rules.unused.definitions.DependencyRemoval;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Identifier;
@@ -107,7 +108,7 @@ final class UnusedDependencies implements ProjectRule {
               isForTests
                   ? "Make it a test dependency."
                   : "Remove it. It stays as an indirect dependency if another package needs it.")
-          .fix(DependencyMove.of(workspace.packages(), elmJson, dependency, isForTests));
+          .fix(DependencyRemoval.of(workspace.packages(), elmJson, dependency, isForTests));
     }
   }
 

@@ -8,7 +8,9 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.rules.unused.ParameterRemoval.Parameter;
+import dev.elmfix.rules.unused.definitions.ParameterRemoval;
+import dev.elmfix.rules.unused.definitions.ParameterRemoval.Parameter;
+import dev.elmfix.rules.unused.definitions.UnusedBindings;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
@@ -147,7 +149,7 @@ final class UnusedParameters implements ProjectRule {
 
   private static Survey survey(ResolvedModule module) {
     Findings findings = new Findings(NAME, false);
-    DeadBindings bindings = new DeadBindings(module, findings, NOUN);
+    UnusedBindings bindings = new UnusedBindings(module, findings, NOUN);
     List<Parameter> unused = new ArrayList<>();
     for (Expr.Lambda lambda : SyntaxIndex.of(module).lambdas()) {
       for (Pattern pattern : lambda.parameters()) {

@@ -3,6 +3,7 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.rules.unused.definitions.UnusedBindings;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Expr;
@@ -44,7 +45,7 @@ final class UnusedPatterns implements ModuleRule {
 
   @Override
   public void check(ResolvedModule module, Findings findings) {
-    DeadBindings bindings = new DeadBindings(module, findings, "The value");
+    UnusedBindings bindings = new UnusedBindings(module, findings, "The value");
     for (Expr.Case match : SyntaxIndex.of(module).cases()) {
       for (Expr.Branch branch : match.branches()) {
         bindings.check(branch.pattern());

@@ -3,6 +3,9 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.rules.unused.definitions.UnusedDeclarations;
+import dev.elmfix.rules.unused.definitions.UnusedImports;
+import dev.elmfix.rules.unused.definitions.UnusedLets;
 import dev.elmfix.semantic.ResolvedModule;
 
 /** Reports imports and private declarations that their module does not use. */

@@ -1,0 +1,5 @@
+/** The larger fixes of the style rules. */
+@NullMarked
+package dev.elmfix.rules.style.fixes;
+
+import org.jspecify.annotations.NullMarked;
