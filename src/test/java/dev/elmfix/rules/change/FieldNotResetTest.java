@@ -6,11 +6,23 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class FieldNotResetTest {
-  private static final String FORM = "type alias Form = { a : Int, b : Int[+, new : Int+] }\n";
+  private static final String FORM =
+      """
+      type alias Form = { a : Int, b : Int[+, new : Int+] }
+      """;
   private static final String OPEN =
-      "type alias Form r = { r | a : Int, b : Int[+, new : Int+] }\n";
-  private static final String RESET = "reset m = { m | a = 0, b = 0 }\n";
-  private static final String TYPED = "reset : Form -> Form\n" + RESET;
+      """
+      type alias Form r = { r | a : Int, b : Int[+, new : Int+] }
+      """;
+  private static final String RESET =
+      """
+      reset m = { m | a = 0, b = 0 }
+      """;
+  private static final String TYPED =
+      """
+      reset : Form -> Form
+      """
+          + RESET;
 
   @TestFactory
   Stream<DynamicTest> asks() {
@@ -29,13 +41,22 @@ class FieldNotResetTest {
             .finds("new"),
         Diff.of("from an argument", FORM + "reset n m = { m | a = n, b = n + 1 }").finds("new"),
         Diff.of("no annotation", FORM + RESET).finds("new"),
-        Diff.of("extensible", OPEN + "reset : Form r -> Form r\n" + RESET).finds("new"),
+        Diff.of(
+                "extensible",
+                OPEN
+                    + """
+                    reset : Form r -> Form r
+                    """
+                    + RESET)
+            .finds("new"),
         Diff.of("extensible, with no annotation", OPEN + RESET).finds("new"),
         Diff.of(
                 "a model that fits the extensible alias",
                 OPEN
-                    + "type alias Model = { id : Int, a : Int, b : Int[+, new : Int+] }\n"
-                    + "reset : Model -> Model\n"
+                    + """
+                    type alias Model = { id : Int, a : Int, b : Int[+, new : Int+] }
+                    reset : Model -> Model
+                    """
                     + RESET)
             .finds("new"),
         Diff.of(
@@ -59,7 +80,14 @@ class FieldNotResetTest {
             .finds("new"),
         Diff.of(
                 "an alias of another module",
-                "import Form exposing (Form)\n" + TYPED + "module Form exposing (..)\n" + FORM)
+                """
+                import Form exposing (Form)
+                """
+                    + TYPED
+                    + """
+                    module Form exposing (..)
+                    """
+                    + FORM)
             .finds("new"),
         Diff.of(
                 "renamed alias, function and field",
@@ -73,10 +101,13 @@ class FieldNotResetTest {
 
   @TestFactory
   Stream<DynamicTest> staysSilent() {
-    String twin = "type alias Twin = { a : Int, b : Int }\n";
+    String twin =
+        """
+        type alias Twin = { a : Int, b : Int }
+        """;
     return RuleCases.of(
         new FieldNotReset(),
-        Diff.of("set", FORM + "reset m = { m | a = 0, b = 0[+, new = 0+] }\n"),
+        Diff.of("set", FORM + "reset m = { m | a = 0, b = 0[+, new = 0+] }"),
         Diff.of("from an old value", FORM + "f m = { m | a = m.a + 1, b = 0 }"),
         Diff.of("from the whole old record", FORM + "f g m = { m | a = g m, b = 0 }"),
         Diff.of("through a let", FORM + "f m = let n = m.b + 1 in { m | a = n, b = n }"),
@@ -87,22 +118,45 @@ class FieldNotResetTest {
         Diff.of(
             "from the record under its longer name",
             FORM + "f model = let m = model.form in { m | a = model.form.a + 1, b = 0 }"),
-        Diff.of("never complete", FORM + "reset m = { m | a = 0 }\n"),
-        Diff.of("complete only now", FORM + "reset m = { m | a = 0[+, b = 0+] }\n"),
+        Diff.of("never complete", FORM + "reset m = { m | a = 0 }"),
+        Diff.of("complete only now", FORM + "reset m = { m | a = 0[+, b = 0+] }"),
         Diff.of("a new function", FORM + "[+" + TYPED + "+]"),
-        Diff.of("one field", "type alias F = { a : Int[+, new : Int+] }\nset m = { m | a = 0 }\n"),
-        Diff.of("a field a branch", FORM + "f x m = if x then { m | a = 0 } else { m | b = 0 }\n"),
-        Diff.of("a lookalike by annotation", FORM + twin + "reset : Twin -> Twin\n" + RESET),
+        Diff.of(
+            "one field",
+            """
+            type alias F = { a : Int[+, new : Int+] }
+            set m = { m | a = 0 }
+            """),
+        Diff.of("a field a branch", FORM + "f x m = if x then { m | a = 0 } else { m | b = 0 }"),
+        Diff.of(
+            "a lookalike by annotation",
+            FORM
+                + twin
+                + """
+                reset : Twin -> Twin
+                """
+                + RESET),
         Diff.of("perhaps a lookalike", FORM + twin + RESET),
         Diff.of(
             "a record written out",
-            FORM + "reset : { r | a : Int, b : Int } -> { r | a : Int, b : Int }\n" + RESET),
-        Diff.of("a larger record", FORM + "reset m = { m | a = 0, b = 0, id = 0 }\n"),
+            FORM
+                + """
+                reset : { r | a : Int, b : Int } -> { r | a : Int, b : Int }
+                """
+                + RESET),
+        Diff.of("a larger record", FORM + "reset m = { m | a = 0, b = 0, id = 0 }"),
         Diff.of(
             "an alias out of sight",
-            "import Form\nimport Other\none = 1\nmodule Form exposing (..)\n"
+            """
+            import Form
+            import Other
+            one = 1
+            module Form exposing (..)
+            """
                 + FORM
-                + "module Other exposing (..)\n"
+                + """
+                module Other exposing (..)
+                """
                 + RESET),
         Diff.of(
             "a renamed field",
@@ -112,14 +166,25 @@ class FieldNotResetTest {
             """),
         Diff.of(
             "an update of a constant",
-            FORM + "empty = Form 0 0[+ 0+]\nmake x = { empty | a = x, b = x }\n"),
+            FORM
+                + """
+                empty = Form 0 0[+ 0+]
+                make x = { empty | a = x, b = x }
+                """),
         Diff.of(
             "set by a helper",
-            FORM + "reset m = { m | a = 0, b = 0 }[+ |> wipe\nwipe m = { m | new = 0 }+]\n"),
+            FORM
+                + """
+                reset m = { m | a = 0, b = 0 }[+ |> wipe
+                wipe m = { m | new = 0 }+]
+                """),
         Diff.of(
             "set on the way",
             FORM
-                + "reset x old =\n  let m = [-old-][+{ old | new = 0 }+] in\n"
-                + "  if x then { m | a = 0, b = 0 } else m\n"));
+                + """
+                reset x old =
+                  let m = [-old-][+{ old | new = 0 }+] in
+                  if x then { m | a = 0, b = 0 } else m
+                """));
   }
 }

@@ -6,12 +6,18 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class VariantInWildcardTest {
-  private static final String GROWN = "type T = A | B | C[+ | New+]\n";
+  private static final String GROWN =
+      """
+      type T = A | B | C[+ | New+]
+      """;
 
   /** A function of {@code t} and {@code u} whose branches are parted by semicolons. */
   private static String match(String name, String subject, String branches) {
     return name
-        + " t u =\n  case "
+        + """
+         t u =
+          case\s\
+        """
         + subject
         + " of\n    "
         + branches.replace("; ", "\n    ")
@@ -30,7 +36,12 @@ class VariantInWildcardTest {
         Diff.of("once, naming every declaration", GROWN + label(plain) + match("rank", "u", plain))
             .finds("New")
             .saying("`New` falls into a `_ ->` branch in `Api.label` and `Api.rank`"),
-        Diff.of("exactly half named", "type T = A | B | C | D[+ | New+]\n" + label(plain))
+        Diff.of(
+                "exactly half named",
+                """
+                type T = A | B | C | D[+ | New+]
+                """
+                    + label(plain))
             .finds("New"),
         Diff.of("an unused name", GROWN + label("A -> 1; B -> 2; other -> 0")).finds("New"),
         Diff.of("a tuple", GROWN + match("f", "( u, t )", "( 1, A ) -> 1; ( _, B ) -> 2; _ -> 0"))
@@ -50,7 +61,9 @@ class VariantInWildcardTest {
         Diff.of("inside a Maybe", GROWN + label("Just A -> 1; Just B -> 2; _ -> 0")).finds("New"),
         Diff.of(
                 "only the unhandled of two",
-                "type T = A | B | C[+ | New | Newer+]\n"
+                """
+                type T = A | B | C[+ | New | Newer+]
+                """
                     + label("A -> 1; B -> 2; [+New -> 3; +]_ -> 0"))
             .finds("Newer"),
         Diff.of(
@@ -59,31 +72,49 @@ class VariantInWildcardTest {
             .finds("New"),
         Diff.of(
                 "a renamed type and function",
-                "type [-T-][+Kind+] = A | B | C[+ | New+]\n"
+                """
+                type [-T-][+Kind+] = A | B | C[+ | New+]
+                """
                     + match("[-label-][+title+]", "t", plain))
             .finds("New")
             .saying("`Api.title`"),
         Diff.of(
                 "the new one beside a renamed one",
-                "type T = A | B | [-Old-][+New | Fresh+]\nfirst = [-Old-][+Fresh+]\n"
+                """
+                type T = A | B | [-Old-][+New | Fresh+]
+                first = [-Old-][+Fresh+]
+                """
                     + label(plain))
             .finds("New"),
         Diff.of(
                 "a new one in place of an unrelated one",
-                "type T = [-Old | -]A | B | C[+ | New Int+]\n" + label(plain))
+                """
+                type T = [-Old | -]A | B | C[+ | New Int+]
+                """
+                    + label(plain))
             .finds("New"),
         Diff.of(
                 "a type of a renamed file, matched in another module",
-                "import [-Kind-][+Sort+] as K\n"
+                """
+                import [-Kind-][+Sort+] as K
+                """
                     + label("K.A -> 1; K.B -> 2; _ -> 0")
-                    + "module [-Kind-][+Sort+] exposing (..)\n"
+                    + """
+                    module [-Kind-][+Sort+] exposing (..)
+                    """
                     + GROWN)
             .finds("New"),
         Diff.of(
                 "a type that moved to another module",
-                "[+import Kind exposing (..)\n+][-type T = A | B | C\n-]"
+                """
+                [+import Kind exposing (..)
+                +][-type T = A | B | C
+                -]"""
                     + label(plain)
-                    + "[+module Kind exposing (..)\ntype T = A | B | C | New\n+]")
+                    + """
+                    [+module Kind exposing (..)
+                    type T = A | B | C | New
+                    +]""")
             .finds("New"));
   }
 
@@ -92,24 +123,71 @@ class VariantInWildcardTest {
     String plain = label("A -> 1; B -> 2; _ -> 0");
     return RuleCases.of(
         new VariantInWildcard(),
-        Diff.of("one named", "type T = A | B[+ | New+]\n" + label("A -> 1; _ -> 0")),
-        Diff.of("less than half named", "type T = A | B | C | D | E[+ | New+]\n" + plain),
+        Diff.of(
+            "one named",
+            """
+            type T = A | B[+ | New+]
+            """
+                + label("A -> 1; _ -> 0")),
+        Diff.of(
+            "less than half named",
+            """
+            type T = A | B | C | D | E[+ | New+]
+            """
+                + plain),
         Diff.of("handled", GROWN + label("A -> 1; B -> 2; [+New -> 3; +]_ -> 0")),
         Diff.of(
-            "a new wildcard", "type T = A | B[+ | New+]\n" + label("A -> 1; B -> 2[+; _ -> 0+]")),
+            "a new wildcard",
+            """
+            type T = A | B[+ | New+]
+            """
+                + label("A -> 1; B -> 2[+; _ -> 0+]")),
         Diff.of("a new function", GROWN + "[+" + plain + "+]"),
         Diff.of(
             "a new case beside an old one",
             GROWN
-                + "f t = [+(case t of\n        B -> 1\n        C -> 2\n        _ -> 0) + +]\n"
-                + "  case t of\n    A -> 1\n    _ -> 0\n"),
-        Diff.of("a new type", "one = 1\n[+type T = A | B | New\n" + plain + "+]"),
-        Diff.of("a renamed variant", "type T = A | B | [-C-][+New+]\n" + plain),
-        Diff.of("a renamed and moved variant", "type T = [+New | +]A | B[- | C-]\n" + plain),
+                + """
+                f t = [+(case t of
+                        B -> 1
+                        C -> 2
+                        _ -> 0) + +]
+                  case t of
+                    A -> 1
+                    _ -> 0
+                """),
+        Diff.of(
+            "a new type",
+            """
+            one = 1
+            [+type T = A | B | New
+            """
+                + plain
+                + "+]"),
+        Diff.of(
+            "a renamed variant",
+            """
+            type T = A | B | [-C-][+New+]
+            """
+                + plain),
+        Diff.of(
+            "a renamed and moved variant",
+            """
+            type T = [+New | +]A | B[- | C-]
+            """
+                + plain),
         Diff.of(
             "a variant renamed with its argument",
-            "type alias [-Id-][+Key+] = Int\ntype T = A | B | [-C Id-][+New Key+]\n" + plain),
-        Diff.of("a renamed type", "type [-T-][+Kind+] = A | B | C\n" + plain),
+            """
+            type alias [-Id-][+Key+] = Int
+            type T = A | B | [-C Id-][+New Key+]
+            """
+                + plain),
+        Diff.of(
+            "a renamed type",
+            """
+            type [-T-][+Kind+] = A | B | C
+            """
+                + plain),
         Diff.of("the value is passed on", GROWN + label("A -> B; B -> A; other -> other")),
         Diff.of(
             "each position names only one",
@@ -120,8 +198,15 @@ class VariantInWildcardTest {
         Diff.of(
             "handled around the case",
             GROWN
-                + "f t = [+case t of\n  New -> 3\n  _ ->+]\n"
-                + "   case t of\n    A -> 1\n    B -> 2\n    _ -> 0\n"),
+                + """
+                f t = [+case t of
+                  New -> 3
+                  _ ->+]
+                   case t of
+                    A -> 1
+                    B -> 2
+                    _ -> 0
+                """),
         Diff.of(
             "handled in an enclosing tuple, under another name",
             GROWN
@@ -152,9 +237,22 @@ class VariantInWildcardTest {
                 """),
         Diff.of(
             "a namesake type of another module",
-            "import Other\ntype T = A | B | C\n" + plain + "module Other exposing (..)\n" + GROWN),
+            """
+            import Other
+            type T = A | B | C
+            """
+                + plain
+                + """
+                module Other exposing (..)
+                """
+                + GROWN),
         Diff.of(
             "a case in an unused module",
-            GROWN + "module Dead exposing (..)\nimport Api exposing (..)\n" + plain));
+            GROWN
+                + """
+                module Dead exposing (..)
+                import Api exposing (..)
+                """
+                + plain));
   }
 }

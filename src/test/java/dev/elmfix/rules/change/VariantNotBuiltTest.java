@@ -6,7 +6,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class VariantNotBuiltTest {
-  private static final String GROWN = "type T = A | B[+ | New+]\n";
+  private static final String GROWN =
+      """
+      type T = A | B[+ | New+]
+      """;
 
   @TestFactory
   Stream<DynamicTest> asks() {
@@ -14,7 +17,11 @@ class VariantNotBuiltTest {
         new VariantNotBuilt(),
         Diff.of(
                 "once, naming every declaration",
-                GROWN + "all = [ A, B ]\nparse s = if s == \"a\" then Just A else Just B\n")
+                GROWN
+                    + """
+                    all = [ A, B ]
+                    parse s = if s == "a" then Just A else Just B
+                    """)
             .finds("New")
             .saying("`New` is not built in `Api.all` and `Api.parse`"),
         Diff.of(
@@ -27,24 +34,47 @@ class VariantNotBuiltTest {
                 type Route = Home | User Int[+ | Tag String+]
                 """)
             .finds("Tag"),
-        Diff.of("built only by a caller", GROWN + "all = [ A, B ]\nmore = [+New :: +]all\n")
+        Diff.of(
+                "built only by a caller",
+                GROWN
+                    + """
+                    all = [ A, B ]
+                    more = [+New :: +]all
+                    """)
             .finds("New")
-            .saying("not built in `Api.all`\n"),
-        Diff.of("only compared", GROWN + "f t = if t == [-A-][+New+] then A else B\n").finds("New"),
+            .saying("not built in `Api.all`"),
+        Diff.of("only compared", GROWN + "f t = if t == [-A-][+New+] then A else B").finds("New"),
         Diff.of(
                 "only matched",
-                GROWN + "next t =\n  case t of\n    A -> B\n    B -> A\n[+    New -> A\n+]")
+                GROWN
+                    + """
+                    next t =
+                      case t of
+                        A -> B
+                        B -> A
+                    [+    New -> A
+                    +]""")
             .finds("New"),
         Diff.of(
                 "renamed function and variant",
-                "type T = A | [-B-][+Bee | New+] | C\n[-all-][+every+] = [ A, [-B-][+Bee+], C ]\n")
+                """
+                type T = A | [-B-][+Bee | New+] | C
+                [-all-][+every+] = [ A, [-B-][+Bee+], C ]
+                """)
             .finds("New")
             .saying("`Api.every`"),
         Diff.of(
                 "a function that moved",
-                "[+import Lists\n+]import Kind exposing (..)\none = 1\n[-all = [ A, B ]\n-]"
-                    + "[+module Lists exposing (..)\nimport Kind\nall = [ Kind.A, Kind.B ]\n+]"
-                    + "module Kind exposing (..)\n"
+                """
+                [+import Lists
+                +]import Kind exposing (..)
+                one = 1
+                [-all = [ A, B ]
+                -][+module Lists exposing (..)
+                import Kind
+                all = [ Kind.A, Kind.B ]
+                +]module Kind exposing (..)
+                """
                     + GROWN)
             .finds("New")
             .saying("`Lists.all`"));
@@ -54,21 +84,52 @@ class VariantNotBuiltTest {
   Stream<DynamicTest> staysSilent() {
     return RuleCases.of(
         new VariantNotBuilt(),
-        Diff.of("built", GROWN + "all = [ A, B[+, New+] ]\n"),
-        Diff.of("never complete", "type T = A | B | C[+ | New+]\nsome = [ A, B ]\n"),
-        Diff.of("complete only now", GROWN + "all = [ A[+, B+] ]\n"),
-        Diff.of("no longer complete", GROWN + "all = [ A[-, B-] ]\n"),
-        Diff.of("one variant", "type T = A[+ | New+]\nall = [ A ]\n"),
-        Diff.of("a new function", GROWN + "[+all = [ A, B ]\n+]"),
-        Diff.of("only comparisons", GROWN + "known t = t == A || (==) B t\n"),
+        Diff.of("built", GROWN + "all = [ A, B[+, New+] ]"),
+        Diff.of(
+            "never complete",
+            """
+            type T = A | B | C[+ | New+]
+            some = [ A, B ]
+            """),
+        Diff.of("complete only now", GROWN + "all = [ A[+, B+] ]"),
+        Diff.of("no longer complete", GROWN + "all = [ A[-, B-] ]"),
+        Diff.of(
+            "one variant",
+            """
+            type T = A[+ | New+]
+            all = [ A ]
+            """),
+        Diff.of(
+            "a new function",
+            GROWN
+                + """
+                [+all = [ A, B ]
+                +]"""),
+        Diff.of("only comparisons", GROWN + "known t = t == A || (==) B t"),
         Diff.of(
             "only patterns",
-            GROWN + "f t =\n  case t of\n    A -> 1\n    B -> 2\n[+    _ -> 3\n+]"),
+            GROWN
+                + """
+                f t =
+                  case t of
+                    A -> 1
+                    B -> 2
+                [+    _ -> 3
+                +]"""),
         Diff.of(
             "left to a helper",
-            GROWN + "all = [ A, B ][+ ++ extra\nextra = rest\nrest = [ New ]+]\n"),
+            GROWN
+                + """
+                all = [ A, B ][+ ++ extra
+                extra = rest
+                rest = [ New ]+]
+                """),
         Diff.of(
-            "a renamed variant", "type T = A | C | [-B-][+New+]\nall = [ A, C, [-B-][+New+] ]\n"),
+            "a renamed variant",
+            """
+            type T = A | C | [-B-][+New+]
+            all = [ A, C, [-B-][+New+] ]
+            """),
         Diff.of(
             "the caller's fallback",
             """

@@ -25,7 +25,14 @@ class ImportRulesTest {
     for (String line : lines) {
       List<String> names = List.of(line.split(" "));
       code.append(
-          names.get(0).equals("Api") ? "" : "module " + names.get(0) + " exposing (..)\n\n");
+          names.get(0).equals("Api")
+              ? ""
+              : "module "
+                  + names.get(0)
+                  + """
+                   exposing (..)
+
+                  """);
       names.stream().skip(1).forEach(name -> code.append("import " + name + "\n"));
       code.append("x = 1\n");
     }
@@ -40,7 +47,13 @@ class ImportRulesTest {
         Case.of("the shortest of a tangle", modules("Api A", "A B", "B C", "C A D", "D C"))
             .broken()
             .finds("D")
-            .saying("`C` and `D` form an import cycle", "C\n    → D\n    → C", "among 4 modules"),
+            .saying(
+                "`C` and `D` form an import cycle",
+                """
+                C
+                    → D
+                    → C""",
+                "among 4 modules"),
         Case.of("unused modules", modules("Api", "A B", "B A", "C D", "D C"))
             .broken()
             .finds("B", "D"),
@@ -49,7 +62,12 @@ class ImportRulesTest {
             .finds("A")
             .saying("`A` imports itself"),
         Case.of("a generated member", modules("Api", "B A"))
-            .file("src/A.elm", "-- Generated, do not edit\n" + modules("A B"))
+            .file(
+                "src/A.elm",
+                """
+                -- Generated, do not edit
+                """
+                    + modules("A B"))
             .broken()
             .finds("A"),
         Case.of("a test named like what it tests", modules("Api A", "A"))
@@ -122,7 +140,12 @@ class ImportRulesTest {
                 modules(
                     "Api Data", "Data A", "A B Page.Near", "B Page.Far", "Page.Far", "Page.Near"))
             .finds("A")
-            .saying("must not reach `Page.Near` through `A`", "Data\n    → A\n    → Page.Near"),
+            .saying(
+                "must not reach `Page.Near` through `A`",
+                """
+                Data
+                    → A
+                    → Page.Near"""),
         Case.of(
                 "only where the layer is left",
                 modules("Api Data.A", "Data.A Data.B", "Data.B Page", "Page"))

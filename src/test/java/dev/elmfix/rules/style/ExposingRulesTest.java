@@ -16,12 +16,29 @@ class ExposingRulesTest {
 
   @TestFactory
   Stream<DynamicTest> exposingEverything() {
-    String body = "type T\n    = T\n\n\ntype alias Id =\n    Int\n\n\na =\n    1";
+    String body =
+        """
+        type T
+            = T
+
+
+        type alias Id =
+            Int
+
+
+        a =
+            1""";
     return RuleCases.of(
         new ExposingEverything(),
         Case.of("lists all", body)
             .finds("(..)")
-            .becomes("module Api exposing (Id, T(..), a)\n\n\n" + body));
+            .becomes(
+                """
+                module Api exposing (Id, T(..), a)
+
+
+                """
+                    + body));
   }
 
   @TestFactory
@@ -32,13 +49,31 @@ class ExposingRulesTest {
         Case.of("lists what is used", "import Time exposing (..)" + body)
             .finds("(..)")
             .becomes("import Time exposing (Month(..), Posix, utc)" + body),
-        Case.of("operators", "import Parser exposing (..)\na = succeed 1 |. end")
+        Case.of(
+                "operators",
+                """
+                import Parser exposing (..)
+                a = succeed 1 |. end""")
             .finds("(..)")
-            .becomes("import Parser exposing ((|.), end, succeed)\na = succeed 1 |. end"),
-        Case.of("nothing is used", "import Set exposing (..)\na = Set.empty")
+            .becomes(
+                """
+                import Parser exposing ((|.), end, succeed)
+                a = succeed 1 |. end"""),
+        Case.of(
+                "nothing is used",
+                """
+                import Set exposing (..)
+                a = Set.empty""")
             .finds("(..)")
-            .becomes("import Set\na = Set.empty"),
-        Case.of("allowed", "import Html exposing (..)\na = div"));
+            .becomes(
+                """
+                import Set
+                a = Set.empty"""),
+        Case.of(
+            "allowed",
+            """
+            import Html exposing (..)
+            a = div"""));
   }
 
   @TestFactory
@@ -50,15 +85,37 @@ class ExposingRulesTest {
         Case.of("in a signature", "module Api exposing (a)" + body)
             .finds("Id", "Id")
             .becomes("module Api exposing (Id, a)" + body),
-        Case.of("with its docs", "module Api exposing (a)\n{-|\n@docs a\n-}" + body)
+        Case.of(
+                "with its docs",
+                """
+                module Api exposing (a)
+                {-|
+                @docs a
+                -}"""
+                    + body)
             .finds("Id", "Id")
-            .becomes("module Api exposing (a, Id)\n{-|\n@docs a, Id\n-}" + body),
+            .becomes(
+                """
+                module Api exposing (a, Id)
+                {-|
+                @docs a, Id
+                -}"""
+                    + body),
         Case.of(
             "an opaque type hides its parts",
-            "module Api exposing (Box)\ntype Box = Box Id\ntype Id = Id"),
+            """
+            module Api exposing (Box)
+            type Box = Box Id
+            type Id = Id"""),
         Case.of(
                 "a package's internal type",
-                "import Internal\ntype alias Id = Internal.Id\na : Internal.Id\na = Internal.Id\nmodule Internal exposing (Id(..))\ntype Id = Id")
+                """
+                import Internal
+                type alias Id = Internal.Id
+                a : Internal.Id
+                a = Internal.Id
+                module Internal exposing (Id(..))
+                type Id = Id""")
             .file("elm.json", PACKAGE)
             .finds("Internal.Id"));
   }
@@ -69,35 +126,92 @@ class ExposingRulesTest {
         new RedundantlyQualifiedType(),
         Case.of(
                 "an unknown module may have the name",
-                "import Set\nimport Ui exposing (..)\na : Set.Set Int\na = Set.empty")
+                """
+                import Set
+                import Ui exposing (..)
+                a : Set.Set Int
+                a = Set.empty""")
             .broken(),
         Case.of(
                 "imports the type once",
-                "import Set\n\n\na : Set.Set Int -> Maybe.Maybe (Set.Set Int)\na =\n    Just")
+                """
+                import Set
+
+
+                a : Set.Set Int -> Maybe.Maybe (Set.Set Int)
+                a =
+                    Just""")
             .finds("Set.Set", "Maybe.Maybe", "Set.Set")
             .becomes(
-                "import Set exposing (Set)\n\n\na : Set Int -> Maybe (Set Int)\na =\n    Just"),
+                """
+                import Set exposing (Set)
+
+
+                a : Set Int -> Maybe (Set Int)
+                a =
+                    Just"""),
         Case.of(
                 "joins a list",
-                "import Dict exposing (empty)\n\n\na : Dict.Dict Int Int\na =\n    empty")
+                """
+                import Dict exposing (empty)
+
+
+                a : Dict.Dict Int Int
+                a =
+                    empty""")
             .finds("Dict.Dict")
-            .becomes("import Dict exposing (Dict, empty)\n\n\na : Dict Int Int\na =\n    empty"),
-        Case.of("the name is taken", "import Set\ntype Set = Mine (Set.Set Int)"));
+            .becomes(
+                """
+                import Dict exposing (Dict, empty)
+
+
+                a : Dict Int Int
+                a =
+                    empty"""),
+        Case.of(
+            "the name is taken",
+            """
+            import Set
+            type Set = Mine (Set.Set Int)"""));
   }
 
   @TestFactory
   Stream<DynamicTest> atDocs() {
     String body = "\n\n-}\n\n\na =\n    1\n\n\nb =\n    2";
-    String start = "module Api exposing (a, b)\n\n{-| Things.\n\n";
+    String start =
+        """
+        module Api exposing (a, b)
+
+        {-| Things.
+
+        """;
     return RuleCases.of(
         new ReviewAtDocs(),
         Case.of(
                 "out of step",
-                "module Api exposing\n    ( a\n    , b\n    )\n\n{-| Things.\n\n@docs a, old\n@docs a"
+                """
+                module Api exposing
+                    ( a
+                    , b
+                    )
+
+                {-| Things.
+
+                @docs a, old
+                @docs a"""
                     + body)
             .finds("b", "old", "a")
             .becomes(
-                "module Api exposing\n    ( a\n    , b\n    )\n\n{-| Things.\n\n@docs a\n@docs b"
+                """
+                module Api exposing
+                    ( a
+                    , b
+                    )
+
+                {-| Things.
+
+                @docs a
+                @docs b"""
                     + body),
         Case.of("in step", start + "@docs a, b" + body),
         Case.of("no @docs at all", start + "More." + body));
@@ -106,22 +220,48 @@ class ExposingRulesTest {
   @TestFactory
   Stream<DynamicTest> deprecated() {
     String library =
-        "module Lib exposing (..)\nimport Set\n{-| Old.\n\n**@deprecated** Use new.\n-}\nold = 1\n{-| Not @deprecated. -}\nnew = Set.empty\ndeprecatedSum = old + 1";
+        """
+        module Lib exposing (..)
+        import Set
+        {-| Old.
+
+        **@deprecated** Use new.
+        -}
+        old = 1
+        {-| Not @deprecated. -}
+        new = Set.empty
+        deprecatedSum = old + 1""";
     return RuleCases.of(
         new DeprecatedUses(List.of(), List.of("elm/regex")),
         Case.of(
                 "by doc, name and package",
-                "import Lib\nimport Regex\na = ( Lib.old + Lib.deprecatedSum, Lib.new, Regex.never )\n"
+                """
+                import Lib
+                import Regex
+                a = ( Lib.old + Lib.deprecatedSum, Lib.new, Regex.never )
+                """
                     + library)
             .finds("Lib.old", "Lib.deprecatedSum", "Regex.never"),
-        Case.of("an exception", "import Lib\na = Lib.deprecatedSum\n" + library)
+        Case.of(
+                "an exception",
+                """
+                import Lib
+                a = Lib.deprecatedSum
+                """
+                    + library)
             .file(
                 "elm-fix.json",
                 "{\"entryPoints\": [\"Api\"], \"rules\": [{\"rule\": \"NoDeprecated\", \"exceptions\": [\"Lib.deprecatedSum\"]}]}")
             .finds("old"),
         Case.of(
                 "a whole module",
-                "import Lib\na = Lib.b\nmodule Lib exposing (b)\n{-| @deprecated -}\nimport Set\nb = Set.empty")
+                """
+                import Lib
+                a = Lib.b
+                module Lib exposing (b)
+                {-| @deprecated -}
+                import Set
+                b = Set.empty""")
             .finds("Lib.b"));
   }
 }

@@ -14,13 +14,39 @@ class LetRulesTest {
         rule,
         Case.of(
                 "the comment after the line above stays there",
-                "a n =\n  let\n    b = n -- about b\n    c = 2\n  in\n  b + (if n > 0 then\n    c\n   else 0)")
+                """
+                a n =
+                  let
+                    b = n -- about b
+                    c = 2
+                  in
+                  b + (if n > 0 then
+                    c
+                   else 0)""")
             .finds("c")
             .becomes(
-                "a n =\n  let\n    b = n -- about b\n         \n  in\n  b + (if n > 0 then\n    let\n        c = 2\n    in\n    c\n   else 0)"),
+                """
+                a n =
+                  let
+                    b = n -- about b
+                        \s
+                  in
+                  b + (if n > 0 then
+                    let
+                        c = 2
+                    in
+                    c
+                   else 0)"""),
         Case.of(
                 "a type variable would be captured",
-                "a n =\n  let\n    none : List v\n    none = []\n    b : List v\n    b = if n then always [] (1 :: none) else []\n  in b")
+                """
+                a n =
+                  let
+                    none : List v
+                    none = []
+                    b : List v
+                    b = if n then always [] (1 :: none) else []
+                  in b""")
             .finds("none"),
         Case.of(
             "a lambda with a parameter to spare may run often",
@@ -103,20 +129,43 @@ class LetRulesTest {
                 """),
         Case.of(
                 "into a lambda that runs once",
-                "a m =\n    let\n        b =\n            1\n    in\n    Maybe.map (\\n -> n + b) m")
+                """
+                a m =
+                    let
+                        b =
+                            1
+                    in
+                    Maybe.map (\\n -> n + b) m""")
             .finds("b")
             .becomes(
-                "a m =\n    Maybe.map\n        (\\n ->\n            let\n                b =\n                    1\n            in\n            n + b\n        )\n        m"),
+                """
+                a m =
+                    Maybe.map
+                        (\\n ->
+                            let
+                                b =
+                                    1
+                            in
+                            n + b
+                        )
+                        m"""),
         Case.of(
             "never into one that runs often",
             "a = let b = 1 in List.map (\\n -> if n then b else 0)"),
         Case.of(
             "nor into a function",
-            "a = let\n      b = 1\n      f n = if n then b else 0\n    in f"),
+            """
+            a = let
+                  b = 1
+                  f n = if n then b else 0
+                in f"""),
         Case.of("used by the condition", "a = let b = True in if b then b else False"),
         Case.of(
                 "a name that is taken there",
-                "a m = let f = List.map (\\n -> n) [] in case m of\n  Just n -> n :: f\n  Nothing -> []")
+                """
+                a m = let f = List.map (\\n -> n) [] in case m of
+                  Just n -> n :: f
+                  Nothing -> []""")
             .finds("f"));
   }
 
@@ -126,15 +175,50 @@ class LetRulesTest {
         new SimpleLetBody(),
         Case.of(
                 "the only definition",
-                "a n =\n    let\n        b =\n            n + 1\n    in\n    b")
+                """
+                a n =
+                    let
+                        b =
+                            n + 1
+                    in
+                    b""")
             .finds("b")
-            .becomes("a n =\n    n + 1"),
+            .becomes(
+                """
+                a n =
+                    n + 1"""),
         Case.of(
                 "one of several",
-                "a n =\n    let\n        b =\n            n + 1\n\n        c =\n            -- twice\n            [ b\n\n            -- again\n            , b\n            ]\n    in\n    c")
+                """
+                a n =
+                    let
+                        b =
+                            n + 1
+
+                        c =
+                            -- twice
+                            [ b
+
+                            -- again
+                            , b
+                            ]
+                    in
+                    c""")
             .finds("c")
             .becomes(
-                "a n =\n    let\n        b =\n            n + 1\n\n        -- twice\n    in\n    [ b\n\n    -- again\n    , b\n    ]"),
+                """
+                a n =
+                    let
+                        b =
+                            n + 1
+
+                        -- twice
+                    in
+                    [ b
+
+                    -- again
+                    , b
+                    ]"""),
         Case.of("a function", "a = let f n = n in f"),
         Case.of("an outer name", "a n = let _ = 1 in n"));
   }
@@ -142,7 +226,22 @@ class LetRulesTest {
   @TestFactory
   Stream<DynamicTest> annotations() {
     String code =
-        "a =\n    let\n        b : Int\n        b =\n            1\n\n        c =\n            2\n    in\n    b + c\n\n\nd : Int\nd =\n    1";
+        """
+        a =
+            let
+                b : Int
+                b =
+                    1
+
+                c =
+                    2
+            in
+            b + c
+
+
+        d : Int
+        d =
+            1""";
     return Stream.concat(
         RuleCases.of(new MissingTypeAnnotation(), Case.of("top level", code).finds("a")),
         RuleCases.of(new MissingLetAnnotation(), Case.of("in a let", code).finds("c")));
@@ -152,12 +251,26 @@ class LetRulesTest {
   Stream<DynamicTest> prefixOperators() {
     return RuleCases.of(
         new ConfusingPrefixOperator(),
-        Case.of("a section", "a x =\n    List.filter ((<) x)")
+        Case.of(
+                "a section",
+                """
+                a x =
+                    List.filter ((<) x)""")
             .finds("(<)")
-            .becomes("a x =\n    List.filter (\\x2 -> x < x2)"),
-        Case.of("in a pipeline", "a s =\n    s |> (++) \"#\"")
+            .becomes(
+                """
+                a x =
+                    List.filter (\\x2 -> x < x2)"""),
+        Case.of(
+                "in a pipeline",
+                """
+                a s =
+                    s |> (++) "#\"""")
             .finds("(++)")
-            .becomes("a s =\n    s |> (\\x -> \"#\" ++ x)"),
+            .becomes(
+                """
+                a s =
+                    s |> (\\x -> "#" ++ x)"""),
         Case.of("a computed operand has no fix", "a n = List.map ((-) (n * 2))").finds("(-)"),
         Case.of(
             "order does not matter, or nothing is applied",

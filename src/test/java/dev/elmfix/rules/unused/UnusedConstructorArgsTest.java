@@ -8,7 +8,13 @@ import org.junit.jupiter.api.TestFactory;
 
 class UnusedConstructorArgsTest {
   private static Case with(String name, String code) {
-    return Case.of(name, "module Api exposing (a)\ntype T = T Int\n" + code);
+    return Case.of(
+        name,
+        """
+        module Api exposing (a)
+        type T = T Int
+        """
+            + code);
   }
 
   @TestFactory
@@ -17,35 +23,79 @@ class UnusedConstructorArgsTest {
         new UnusedConstructorArgs(),
         Case.of(
             "a phantom stores nothing",
-            "module Api exposing (Amount, Rate, a)\ntype Amount unit = Amount Never\ntype Rate x y = Rate x y\na : List (Amount (Rate Int Int))\na = []"),
+            """
+            module Api exposing (Amount, Rate, a)
+            type Amount unit = Amount Never
+            type Rate x y = Rate x y
+            a : List (Amount (Rate Int Int))
+            a = []"""),
         Case.of(
             "expected of an event",
-            "module Api exposing (a)\nimport Test.Html.Event\ntype T = T Int\na = Test.Html.Event.expect (T 1)"),
+            """
+            module Api exposing (a)
+            import Test.Html.Event
+            type T = T Int
+            a = Test.Html.Event.expect (T 1)"""),
         with("only matched with _", "a = (\\(T _) -> 1) (T 1)").finds("Int"),
         with("read", "a = (\\(T n) -> n) (T 1)"),
-        with("matched with a number", "a = case T 1 of\n  T 0 -> 1\n  T _ -> 2"),
+        with(
+            "matched with a number",
+            """
+            a = case T 1 of
+              T 0 -> 1
+              T _ -> 2"""),
         with("compared", "a t = t == T 1"),
-        with("compared by annotation", "a : T -> T -> Bool\na x y = x /= y"),
+        with(
+            "compared by annotation",
+            """
+            a : T -> T -> Bool
+            a x y = x /= y"""),
         with(
             "compared inside a record",
-            "type alias R = { t : Maybe T }\na : R -> R -> Bool\na x y = x == y"),
+            """
+            type alias R = { t : Maybe T }
+            a : R -> R -> Bool
+            a x y = x == y"""),
         with(
             "compared by a generic helper",
-            "same : v -> v -> Bool\nsame x y = x == y\none = T 1\na = same one one"),
+            """
+            same : v -> v -> Bool
+            same x y = x == y
+            one = T 1
+            a = same one one"""),
         with(
                 "compared by a helper in a folder called elm",
-                "same : Int -> v -> v -> Bool\nsame _ x y = x == y\none = T 1\na = same 0 one one")
+                """
+                same : Int -> v -> v -> Bool
+                same _ x y = x == y
+                one = T 1
+                a = same 0 one one""")
             .under("elm"),
-        with("compared in a lambda", "all = [ T 1 ]\na = List.map2 (\\x y -> x == y) all all"),
+        with(
+            "compared in a lambda",
+            """
+            all = [ T 1 ]
+            a = List.map2 (\\x y -> x == y) all all"""),
         with("compared by a section", "a = List.filter ((==) (T 1))"),
         with("a member of a list", "a = List.member (T 1)"),
-        with("compared after unwrapping", "type W = W T T\na w = case w of\n  W x y -> x == y"),
+        with(
+            "compared after unwrapping",
+            """
+            type W = W T T
+            a w = case w of
+              W x y -> x == y"""),
         with(
                 "comparing something else reads nothing",
-                "type alias R = { t : T, n : Int }\na : R -> R -> Bool\na x y = x.n == y.n")
+                """
+                type alias R = { t : T, n : Int }
+                a : R -> R -> Bool
+                a x y = x.n == y.n""")
             .finds("Int"),
         Case.of(
             "Never and public types",
-            "module Api exposing (Open(..), Tag)\ntype Tag = Tag Never\ntype Open = Open Int"));
+            """
+            module Api exposing (Open(..), Tag)
+            type Tag = Tag Never
+            type Open = Open Int"""));
   }
 }

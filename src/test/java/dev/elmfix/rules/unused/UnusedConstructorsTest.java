@@ -7,7 +7,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class UnusedConstructorsTest {
-  private static final String HEADER = "module Api exposing (a, b)\n";
+  private static final String HEADER =
+      """
+      module Api exposing (a, b)
+      """;
 
   @TestFactory
   Stream<DynamicTest> cases() {
@@ -60,32 +63,90 @@ class UnusedConstructorsTest {
         Case.of(
                 "a wildcard that can no longer match goes",
                 HEADER
-                    + "type T = C | A | D | B | E\na = [ A, B ]\nb t = case t of\n  A -> 1\n  B -> 2\n  _ -> 3")
+                    + """
+                    type T = C | A | D | B | E
+                    a = [ A, B ]
+                    b t = case t of
+                      A -> 1
+                      B -> 2
+                      _ -> 3""")
             .finds("C", "D", "E")
-            .becomes(HEADER + "type T = A | B\na = [ A, B ]\nb t = case t of\n  A -> 1\n  B -> 2"),
+            .becomes(
+                HEADER
+                    + """
+                    type T = A | B
+                    a = [ A, B ]
+                    b t = case t of
+                      A -> 1
+                      B -> 2"""),
         Case.of(
                 "a wildcard in a tuple",
                 HEADER
-                    + "type T = A | B\na = A\nb t = case t of\n  ( A, [] ) -> 1\n  ( A, _ :: _ ) -> 2\n  ( _, _ ) -> 3")
+                    + """
+                    type T = A | B
+                    a = A
+                    b t = case t of
+                      ( A, [] ) -> 1
+                      ( A, _ :: _ ) -> 2
+                      ( _, _ ) -> 3""")
             .finds("B")
             .becomes(
                 HEADER
-                    + "type T = A\na = A\nb t = case t of\n  ( A, [] ) -> 1\n  ( A, _ :: _ ) -> 2"),
+                    + """
+                    type T = A
+                    a = A
+                    b t = case t of
+                      ( A, [] ) -> 1
+                      ( A, _ :: _ ) -> 2"""),
         Case.of(
                 "rebuilding is not building",
-                HEADER + "type T = A | B Int\na = A\nb t = case t of\n  B n -> B (n + 1)\n  A -> A")
+                HEADER
+                    + """
+                    type T = A | B Int
+                    a = A
+                    b t = case t of
+                      B n -> B (n + 1)
+                      A -> A""")
             .finds("B")
-            .becomes(HEADER + "type T = A\na = A\nb t = case t of\n  A -> A"),
+            .becomes(
+                HEADER
+                    + """
+                    type T = A
+                    a = A
+                    b t = case t of
+                      A -> A"""),
         Case.of(
                 "comparing is not building",
-                HEADER + "type T = A | B\na = A\nb t = ( t == B, B /= t )")
+                HEADER
+                    + """
+                    type T = A | B
+                    a = A
+                    b t = ( t == B, B /= t )""")
             .finds("B")
-            .becomes(HEADER + "type T = A\na = A\nb t = ( False, True )"),
+            .becomes(
+                HEADER
+                    + """
+                    type T = A
+                    a = A
+                    b t = ( False, True )"""),
         Case.of(
                 "a branch's comment stays",
-                HEADER + "type T = A | B\na = A\nb t = case t of\n  B -> 1 -- rare\n  A -> 2")
+                HEADER
+                    + """
+                    type T = A | B
+                    a = A
+                    b t = case t of
+                      B -> 1 -- rare
+                      A -> 2""")
             .finds("B")
-            .becomes(HEADER + "type T = A\na = A\nb t = case t of\n   -- rare\n  A -> 2"),
+            .becomes(
+                HEADER
+                    + """
+                    type T = A
+                    a = A
+                    b t = case t of
+                       -- rare
+                      A -> 2"""),
         Case.of(
                 "a last branch's comment stays, where elm-format puts it",
                 HEADER
@@ -94,17 +155,35 @@ class UnusedConstructorsTest {
             .becomes(
                 HEADER
                     + "\n\ntype T\n    = A\n\n\nb t =\n    case t of\n        A ->\n            1\n\n\n\n-- rare\n-- REST\n\n\na =\n    A"),
-        Case.of("the only constructor cannot go", HEADER + "type T = T Int\na = 1\nb (T n) = n")
+        Case.of(
+                "the only constructor cannot go",
+                HEADER
+                    + """
+                    type T = T Int
+                    a = 1
+                    b (T n) = n""")
             .finds("T")
             .saying("only constructor"),
         Case.of(
             "phantom types",
             HEADER
-                + "type Id kind = Id Int\ntype User = User\ntype Bot = Bot Never\na : Id { by : User }\na = Id 1\nb : List Bot\nb = []"),
+                + """
+                type Id kind = Id Int
+                type User = User
+                type Bot = Bot Never
+                a : Id { by : User }
+                a = Id 1
+                b : List Bot
+                b = []"""),
         Case.of(
                 "a real argument is no phantom",
                 HEADER
-                    + "type Box a = Box (List a)\ntype User = User\na : Box User\na = Box []\nb = 1")
+                    + """
+                    type Box a = Box (List a)
+                    type User = User
+                    a : Box User
+                    a = Box []
+                    b = 1""")
             .finds("User"),
         Case.of(
                 "the last variant, when each has a comment",

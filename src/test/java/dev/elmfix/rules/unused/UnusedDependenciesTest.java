@@ -10,7 +10,11 @@ import org.junit.jupiter.api.TestFactory;
 
 class UnusedDependenciesTest {
   private static final String TEST =
-      "module ApiTest exposing (suite)\nimport Regex\nimport Test\nsuite = Test.todo (Debug.toString Regex.never)";
+      """
+      module ApiTest exposing (suite)
+      import Regex
+      import Test
+      suite = Test.todo (Debug.toString Regex.never)""";
 
   private static String app(String direct, String forTests) {
     return Trees.application(
@@ -35,7 +39,11 @@ class UnusedDependenciesTest {
             .file("elm.json", app("elm/core elm/http elm/regex", ""))
             .finds("elm/http", "elm/regex")
             .becomes("elm.json", app("elm/core", "")),
-        Case.of("it stays indirect if another needs it", "import Browser\na = Browser.sandbox")
+        Case.of(
+                "it stays indirect if another needs it",
+                """
+                import Browser
+                a = Browser.sandbox""")
             .file("elm.json", app("elm/browser elm/core elm/json elm/url", ""))
             .finds("elm/url")
             .becomes("elm.json", app("elm/browser elm/core elm/json", "")),

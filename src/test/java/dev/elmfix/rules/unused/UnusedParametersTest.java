@@ -7,15 +7,18 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class UnusedParametersTest {
-  private static final String HEADER = "module Api exposing (a)\n";
+  private static final String HEADER =
+      """
+      module Api exposing (a)
+      """;
 
   private static final String PROGRAM =
       """
-    module Main exposing (main)
-    start : Int -> ( Int, Cmd msg )
-    start flags = ( 0, Cmd.none )
-    main = Platform.worker { init = \\n -> start n, update = \\() n -> ( n, Cmd.none ), subscriptions = always Sub.none }
-    """;
+      module Main exposing (main)
+      start : Int -> ( Int, Cmd msg )
+      start flags = ( 0, Cmd.none )
+      main = Platform.worker { init = \\n -> start n, update = \\() n -> ( n, Cmd.none ), subscriptions = always Sub.none }
+      """;
 
   @TestFactory
   Stream<DynamicTest> cases() {
@@ -67,52 +70,141 @@ class UnusedParametersTest {
                 label title =
                     title
                 """),
-        Case.of("a piped argument", HEADER + "f x y = x\na = ( 1 |> f 2, f 3 <| 4 + 5 )")
+        Case.of(
+                "a piped argument",
+                HEADER
+                    + """
+                    f x y = x
+                    a = ( 1 |> f 2, f 3 <| 4 + 5 )""")
             .finds("y")
-            .becomes(HEADER + "f x = x\na = ( f 2, f 3 )"),
-        Case.of("passed as a value", HEADER + "f x y = x\na = List.map (f 1) []")
+            .becomes(
+                HEADER
+                    + """
+                    f x = x
+                    a = ( f 2, f 3 )"""),
+        Case.of(
+                "passed as a value",
+                HEADER
+                    + """
+                    f x y = x
+                    a = List.map (f 1) []""")
             .finds("y")
-            .becomes(HEADER + "f x _ = x\na = List.map (f 1) []"),
+            .becomes(
+                HEADER
+                    + """
+                    f x _ = x
+                    a = List.map (f 1) []"""),
         Case.of("public", "a x y = x").finds("y").becomes("a x _ = x"),
-        Case.of("a wildcard that can go", HEADER + "f _ y = y\na = f 1 2")
+        Case.of(
+                "a wildcard that can go",
+                HEADER
+                    + """
+                    f _ y = y
+                    a = f 1 2""")
             .finds("_")
-            .becomes(HEADER + "f y = y\na = f 2"),
-        Case.of("only passed on", HEADER + "f x n = if n > 0 then f x (n - 1) else 0\na = f 1 2")
+            .becomes(
+                HEADER
+                    + """
+                    f y = y
+                    a = f 2"""),
+        Case.of(
+                "only passed on",
+                HEADER
+                    + """
+                    f x n = if n > 0 then f x (n - 1) else 0
+                    a = f 1 2""")
             .finds("x")
             .saying("only passed on")
-            .becomes(HEADER + "f n = if n > 0 then f (n - 1) else 0\na = f 2"),
+            .becomes(
+                HEADER
+                    + """
+                    f n = if n > 0 then f (n - 1) else 0
+                    a = f 2"""),
         Case.of(
             "passed on in another position",
-            HEADER + "f x y = if y > 0 then f y x else 0\na = f 1 2"),
-        Case.of("the only parameter", HEADER + "f x = 1\na = f 2")
+            HEADER
+                + """
+                f x y = if y > 0 then f y x else 0
+                a = f 1 2"""),
+        Case.of(
+                "the only parameter",
+                HEADER
+                    + """
+                    f x = 1
+                    a = f 2""")
             .finds("x")
             .becomes(HEADER + "f = 1\na = f"),
         Case.of(
                 "the only parameter guards recursion",
-                HEADER + "f x = if a 1 then 1 else 2\na n = n > 5 || f n > 0")
+                HEADER
+                    + """
+                    f x = if a 1 then 1 else 2
+                    a n = n > 5 || f n > 0""")
             .finds("x")
-            .becomes(HEADER + "f _ = if a 1 then 1 else 2\na n = n > 5 || f n > 0"),
+            .becomes(
+                HEADER
+                    + """
+                    f _ = if a 1 then 1 else 2
+                    a n = n > 5 || f n > 0"""),
         Case.of(
                 "the only parameter delays a crash",
-                HEADER + "g n = Debug.todo n\nf x = g \"\"\na n = f n")
+                HEADER
+                    + """
+                    g n = Debug.todo n
+                    f x = g ""
+                    a n = f n""")
             .finds("x")
-            .becomes(HEADER + "g n = Debug.todo n\nf _ = g \"\"\na n = f n"),
-        Case.of("an argument that logs", HEADER + "f x y = y\na = f (Debug.log \"\" 1) 2")
+            .becomes(
+                HEADER
+                    + """
+                    g n = Debug.todo n
+                    f _ = g ""
+                    a n = f n"""),
+        Case.of(
+                "an argument that logs",
+                HEADER
+                    + """
+                    f x y = y
+                    a = f (Debug.log "" 1) 2""")
             .finds("x")
-            .becomes(HEADER + "f _ y = y\na = f (Debug.log \"\" 1) 2"),
+            .becomes(
+                HEADER
+                    + """
+                    f _ y = y
+                    a = f (Debug.log "" 1) 2"""),
         Case.of(
                 "an annotation behind an alias",
-                HEADER + "type alias F = Int -> Int -> Int\nf : F\nf x y = y\na = f 1 2")
+                HEADER
+                    + """
+                    type alias F = Int -> Int -> Int
+                    f : F
+                    f x y = y
+                    a = f 1 2""")
             .finds("x")
-            .becomes(HEADER + "type alias F = Int -> Int -> Int\nf : F\nf _ y = y\na = f 1 2"),
+            .becomes(
+                HEADER
+                    + """
+                    type alias F = Int -> Int -> Int
+                    f : F
+                    f _ y = y
+                    a = f 1 2"""),
         Case.of("a let function", "a = let f x y = y in f 1 2")
             .finds("x")
             .becomes("a = let f y = y in f 2"),
         Case.of(
                 "a constant would loop at start-up",
-                HEADER + "loop n = loop n\ncrash why = loop ()\na x = if x then 1 else crash 1")
+                HEADER
+                    + """
+                    loop n = loop n
+                    crash why = loop ()
+                    a x = if x then 1 else crash 1""")
             .finds("n", "why")
-            .becomes(HEADER + "loop n = loop n\ncrash _ = loop ()\na x = if x then 1 else crash 1"),
+            .becomes(
+                HEADER
+                    + """
+                    loop n = loop n
+                    crash _ = loop ()
+                    a x = if x then 1 else crash 1"""),
         Case.of("the call gives the flags their type", PROGRAM)
             .finds("flags")
             .becomes(PROGRAM.replace("start flags =", "start _ =")),
@@ -123,6 +215,10 @@ class UnusedParametersTest {
         Case.of("a tuple that touches its neighbours", "a(x,y)z=z")
             .finds("x", "y")
             .becomes("a _ z=z"),
-        Case.of("named patterns and unit stay", "type Tag = Tag Int\na = \\(Tag _) () -> 1"));
+        Case.of(
+            "named patterns and unit stay",
+            """
+            type Tag = Tag Int
+            a = \\(Tag _) () -> 1"""));
   }
 }

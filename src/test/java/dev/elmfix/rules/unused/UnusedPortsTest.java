@@ -22,34 +22,86 @@ class UnusedPortsTest {
         Case.of(
             "reached through a helper",
             MAIN
-                + "port module Ports exposing (start)\nstart = save 1\nport save : Int -> Cmd msg"),
+                + """
+                port module Ports exposing (start)
+                start = save 1
+                port save : Int -> Cmd msg"""),
         Case.of(
                 "the last port takes the keyword along",
                 MAIN
-                    + "port module Ports exposing (save, start)\n\n\nstart =\n    Cmd.none\n\n\nport save : Int -> Cmd msg")
+                    + """
+                    port module Ports exposing (save, start)
+
+
+                    start =
+                        Cmd.none
+
+
+                    port save : Int -> Cmd msg""")
             .finds("save")
             .unsafe()
-            .becomes("module Ports exposing (start)\n\n\nstart =\n    Cmd.none"),
+            .becomes(
+                """
+                module Ports exposing (start)
+
+
+                start =
+                    Cmd.none"""),
         Case.of(
                 "two ports go one after the other",
                 MAIN
-                    + "port module Ports exposing (..)\n\n\nport save : Int -> Cmd msg\n\n\nstart =\n    Cmd.none\n\n\nport load : (Int -> msg) -> Sub msg")
+                    + """
+                    port module Ports exposing (..)
+
+
+                    port save : Int -> Cmd msg
+
+
+                    start =
+                        Cmd.none
+
+
+                    port load : (Int -> msg) -> Sub msg""")
             .finds("save", "load")
             .unsafe()
-            .becomes("module Ports exposing (..)\n\n\nstart =\n    Cmd.none"),
+            .becomes(
+                """
+                module Ports exposing (..)
+
+
+                start =
+                    Cmd.none"""),
         Case.of(
                 "used only by dead code",
                 MAIN
-                    + "port module Ports exposing (..)\nstart = Cmd.none\nold = save 1\nport save : Int -> Cmd msg")
+                    + """
+                    port module Ports exposing (..)
+                    start = Cmd.none
+                    old = save 1
+                    port save : Int -> Cmd msg""")
             .finds("save"));
   }
 
   @TestFactory
   Stream<DynamicTest> otherRulesKeepPortsInTheProgram() {
-    String ports = MAIN + "port module Ports exposing (start)\nport save : Int -> Cmd msg\n";
+    String ports =
+        MAIN
+            + """
+            port module Ports exposing (start)
+            port save : Int -> Cmd msg
+            """;
     String branch =
-        "type Step = Rest | Save\nrun step = case step of\n  Rest -> %s\n  Save -> save 1\nstart = run Rest";
-    String changed = "port module Ports exposing (start)\nport save : Int -> Cmd msg\n";
+        """
+        type Step = Rest | Save
+        run step = case step of
+          Rest -> %s
+          Save -> save 1
+        start = run Rest""";
+    String changed =
+        """
+        port module Ports exposing (start)
+        port save : Int -> Cmd msg
+        """;
     return RuleCases.of(
         List.of(new UnusedConstructors(), new UnusedVariables()),
         List.of(
@@ -58,16 +110,31 @@ class UnusedPortsTest {
                 .unsafe()
                 .becomes(
                     changed
-                        + "type Step = Rest\nrun step = case step of\n  Rest -> Cmd.none\nstart = run Rest"),
+                        + """
+                        type Step = Rest
+                        run step = case step of
+                          Rest -> Cmd.none
+                        start = run Rest"""),
             Case.of("another use remains", ports + branch.formatted("save 0"))
                 .finds("Save")
                 .becomes(
                     changed
-                        + "type Step = Rest\nrun step = case step of\n  Rest -> save 0\nstart = run Rest"),
+                        + """
+                        type Step = Rest
+                        run step = case step of
+                          Rest -> save 0
+                        start = run Rest"""),
             Case.of(
                     "two fixes remove one use each",
-                    ports + "b = let x = save 1 in Cmd.none\nstart = let y = save 2 in b")
+                    ports
+                        + """
+                        b = let x = save 1 in Cmd.none
+                        start = let y = save 2 in b""")
                 .finds("x", "y")
-                .becomes(changed + "b = Cmd.none\nstart = let y = save 2 in b")));
+                .becomes(
+                    changed
+                        + """
+                        b = Cmd.none
+                        start = let y = save 2 in b""")));
   }
 }

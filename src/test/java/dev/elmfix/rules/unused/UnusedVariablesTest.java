@@ -12,80 +12,282 @@ class UnusedVariablesTest {
   Stream<DynamicTest> imports() {
     return RuleCases.of(
         new UnusedVariables(),
-        Case.of("an import", "import Dict\nimport Set\n\n\na =\n    Set.empty")
+        Case.of(
+                "an import",
+                """
+                import Dict
+                import Set
+
+
+                a =
+                    Set.empty""")
             .finds("Dict")
-            .becomes("import Set\n\n\na =\n    Set.empty"),
-        Case.of("every import", "import Dict\nimport Set as S\n\n\na =\n    1")
+            .becomes(
+                """
+                import Set
+
+
+                a =
+                    Set.empty"""),
+        Case.of(
+                "every import",
+                """
+                import Dict
+                import Set as S
+
+
+                a =
+                    1""")
             .finds("Dict", "Set")
             .becomes("a =\n    1"),
-        Case.of("listed names", "import Html exposing (Html, b, div, text)\n\n\na =\n    div [] []")
+        Case.of(
+                "listed names",
+                """
+                import Html exposing (Html, b, div, text)
+
+
+                a =
+                    div [] []""")
             .finds("Html", "b", "text")
-            .becomes("import Html exposing (div)\n\n\na =\n    div [] []"),
+            .becomes(
+                """
+                import Html exposing (div)
+
+
+                a =
+                    div [] []"""),
         Case.of(
                 "the last listed name of a qualified import",
-                "import Html exposing (div)\n\n\na =\n    Html.text")
+                """
+                import Html exposing (div)
+
+
+                a =
+                    Html.text""")
             .finds("div")
-            .becomes("import Html\n\n\na =\n    Html.text"),
+            .becomes(
+                """
+                import Html
+
+
+                a =
+                    Html.text"""),
         Case.of(
                 "a list over several lines",
-                "import Html\n    exposing\n        ( b\n        , div\n        , text\n        )\n\n\na =\n    div")
+                """
+                import Html
+                    exposing
+                        ( b
+                        , div
+                        , text
+                        )
+
+
+                a =
+                    div""")
             .finds("b", "text")
-            .becomes("import Html\n    exposing\n        ( div\n        )\n\n\na =\n    div"),
-        Case.of("an alias", "import Html as H exposing (div)\n\n\na =\n    div")
+            .becomes(
+                """
+                import Html
+                    exposing
+                        ( div
+                        )
+
+
+                a =
+                    div"""),
+        Case.of(
+                "an alias",
+                """
+                import Html as H exposing (div)
+
+
+                a =
+                    div""")
             .finds("H")
-            .becomes("import Html exposing (div)\n\n\na =\n    div"),
+            .becomes(
+                """
+                import Html exposing (div)
+
+
+                a =
+                    div"""),
         Case.of(
             "an alias that keeps two modules apart",
-            "import Html as H exposing (div)\nimport Svg as Html\n\n\na =\n    div [] [ Html.text \"\" ]"),
-        Case.of("everything", "import Html exposing (..)\n\n\na =\n    Html.div")
+            """
+            import Html as H exposing (div)
+            import Svg as Html
+
+
+            a =
+                div [] [ Html.text "" ]"""),
+        Case.of(
+                "everything",
+                """
+                import Html exposing (..)
+
+
+                a =
+                    Html.div""")
             .finds("(..)")
-            .becomes("import Html\n\n\na =\n    Html.div"),
-        Case.of("constructors", "import Time exposing (Month(..))\n\n\na : List Month\na =\n    []")
+            .becomes(
+                """
+                import Html
+
+
+                a =
+                    Html.div"""),
+        Case.of(
+                "constructors",
+                """
+                import Time exposing (Month(..))
+
+
+                a : List Month
+                a =
+                    []""")
             .finds("Month(..)")
-            .becomes("import Time exposing (Month)\n\n\na : List Month\na =\n    []"),
+            .becomes(
+                """
+                import Time exposing (Month)
+
+
+                a : List Month
+                a =
+                    []"""),
         Case.of(
             "a constructor in a pattern",
-            "import Time exposing (Month(..))\na m = case m of\n  Jan -> 1\n  _ -> 2"),
+            """
+            import Time exposing (Month(..))
+            a m = case m of
+              Jan -> 1
+              _ -> 2"""),
         Case.of(
                 "an operator",
-                "import Url.Parser exposing ((</>), (<?>), s)\n\n\na =\n    s \"a\" </> s \"b\"")
+                """
+                import Url.Parser exposing ((</>), (<?>), s)
+
+
+                a =
+                    s "a" </> s "b\"""")
             .finds("(<?>)")
-            .becomes("import Url.Parser exposing ((</>), s)\n\n\na =\n    s \"a\" </> s \"b\""),
+            .becomes(
+                """
+                import Url.Parser exposing ((</>), s)
+
+
+                a =
+                    s "a" </> s "b\""""),
         Case.of(
                 "repeats of default imports",
-                "import List\nimport Maybe exposing (Maybe(..), withDefault)\n\n\na =\n    withDefault [] (Just (List.range 1 2))")
+                """
+                import List
+                import Maybe exposing (Maybe(..), withDefault)
+
+
+                a =
+                    withDefault [] (Just (List.range 1 2))""")
             .finds("List", "Maybe(..)")
             .saying("already imported by default")
             .becomes(
-                "import Maybe exposing (withDefault)\n\n\na =\n    withDefault [] (Just (List.range 1 2))"),
+                """
+                import Maybe exposing (withDefault)
+
+
+                a =
+                    withDefault [] (Just (List.range 1 2))"""),
         Case.of(
                 "one of two imports under one qualifier",
-                "import Html as X\nimport Set as X\n\n\na =\n    X.div")
+                """
+                import Html as X
+                import Set as X
+
+
+                a =
+                    X.div""")
             .finds("Set")
-            .becomes("import Html as X\n\n\na =\n    X.div"),
-        Case.of("a name that a local hides", "import Html exposing (text)\n\n\na text =\n    text")
+            .becomes(
+                """
+                import Html as X
+
+
+                a =
+                    X.div"""),
+        Case.of(
+                "a name that a local hides",
+                """
+                import Html exposing (text)
+
+
+                a text =
+                    text""")
             .finds("text")
-            .becomes("a text =\n    text"),
+            .becomes(
+                """
+                a text =
+                    text"""),
         Case.of(
                 "an unknown package may supply any name",
-                "import Chart exposing (..)\nimport Ui exposing (Size(..))\na = bars Large")
+                """
+                import Chart exposing (..)
+                import Ui exposing (Size(..))
+                a = bars Large""")
             .file("elm.json", Trees.APPLICATION.replace("\"elm/regex\"", "\"someone/charts\""))
             .broken(),
         Case.of(
                 "comments around an import stay",
-                "module Api exposing (a)\n\n-- for lookups\n\nimport Dict\n\n\na =\n    1")
+                """
+                module Api exposing (a)
+
+                -- for lookups
+
+                import Dict
+
+
+                a =
+                    1""")
             .finds("Dict")
-            .becomes("module Api exposing (a)\n\n-- for lookups\n\n\na =\n    1"),
+            .becomes(
+                """
+                module Api exposing (a)
+
+                -- for lookups
+
+
+                a =
+                    1"""),
         Case.of(
                 "a declaration's doc does not become the module's",
-                "import Dict\n\n\n{-| One.\n-}\na =\n    1")
+                """
+                import Dict
+
+
+                {-| One.
+                -}
+                a =
+                    1""")
             .finds("Dict")
-            .becomes("module Api exposing (..)\n\n{-| -}\n\n\n{-| One.\n-}\na =\n    1"));
+            .becomes(
+                """
+                module Api exposing (..)
+
+                {-| -}
+
+
+                {-| One.
+                -}
+                a =
+                    1"""));
   }
 
   @TestFactory
   Stream<DynamicTest> declarations() {
-    String header = "module Api exposing (a)\n\n\n";
+    String header =
+        """
+        module Api exposing (a)
+
+
+        """;
     String used = "a =\n    1\n";
     return RuleCases.of(
         new UnusedVariables(),
@@ -98,26 +300,74 @@ class UnusedVariablesTest {
             .becomes(header + used),
         Case.of(
                 "functions that only call each other",
-                header + "even n =\n    odd n\n\n\nodd n =\n    even n\n\n\n" + used)
+                header
+                    + """
+                    even n =
+                        odd n
+
+
+                    odd n =
+                        even n
+
+
+                    """
+                    + used)
             .finds("even", "odd")
             .saying("use only each other")
             .becomes(header + used),
         Case.of(
                 "types",
-                header + "type Tree\n    = Node Tree\n\n\n" + used + "\n\ntype alias Id =\n    Int")
+                header
+                    + """
+                    type Tree
+                        = Node Tree
+
+
+                    """
+                    + used
+                    + "\n\ntype alias Id =\n    Int")
             .finds("Tree", "Id")
             .becomes(header + used),
         Case.of(
             "a type used through its constructor",
-            header + "type T\n    = T\n\n\ntype alias R =\n    { t : T }\n\n\na =\n    R T"),
+            header
+                + """
+                type T
+                    = T
+
+
+                type alias R =
+                    { t : T }
+
+
+                a =
+                    R T"""),
         Case.of(
                 "a section comment stays",
                 header + used + "\n\nb =\n    2\n\n\n\n-- VIEW\n\n\nc =\n    3")
             .finds("b", "c")
             .becomes(header + used + "\n\n\n-- VIEW"),
-        Case.of("a comment inside stays", header + "b =\n    -- see the manual\n    2\n\n\n" + used)
+        Case.of(
+                "a comment inside stays",
+                header
+                    + """
+                    b =
+                        -- see the manual
+                        2
+
+
+                    """
+                    + used)
             .finds("b")
-            .becomes("module Api exposing (a)\n\n-- see the manual\n\n\n" + used),
+            .becomes(
+                """
+                module Api exposing (a)
+
+                -- see the manual
+
+
+                """
+                    + used),
         Case.of(
             "an unexposed main",
             header
@@ -159,9 +409,20 @@ class UnusedVariablesTest {
                         _ ->
                             n
                 """),
-        Case.of("mutual recursion", "a = let\n     f n = g n\n     x = 1\n     g n = f n\n    in x")
+        Case.of(
+                "mutual recursion",
+                """
+                a = let
+                     f n = g n
+                     x = 1
+                     g n = f n
+                    in x""")
             .finds("f", "g")
-            .becomes("a = let\n     x = 1\n    in x"),
+            .becomes(
+                """
+                a = let
+                     x = 1
+                    in x"""),
         Case.of("the body keeps its grouping", "a = 2 * let b = 1 in 3 + 4")
             .finds("b")
             .becomes("a = 2 * (3 + 4)"),
@@ -170,23 +431,60 @@ class UnusedVariablesTest {
             .becomes("a z = 1+ -z"),
         Case.of(
                 "the comments of an import go above the imports",
-                "import Dict\nimport Set\n    exposing\n        ( empty\n          -- , insert\n        )\nimport Task\n\n\na =\n    ( Dict.empty, Task.succeed )")
+                """
+                import Dict
+                import Set
+                    exposing
+                        ( empty
+                          -- , insert
+                        )
+                import Task
+
+
+                a =
+                    ( Dict.empty, Task.succeed )""")
             .finds("empty")
             .becomes(
-                "module Api exposing (..)\n\n-- , insert\n\nimport Dict\nimport Task\n\n\na =\n    ( Dict.empty, Task.succeed )"),
+                """
+                module Api exposing (..)
+
+                -- , insert
+
+                import Dict
+                import Task
+
+
+                a =
+                    ( Dict.empty, Task.succeed )"""),
         Case.of("a pattern without names", "a = let _ = 1 in 2").finds("_").becomes("a = 2"),
-        Case.of("logging through a helper", "note = Debug.log \"a\"\na = let _ = note 1 in 2")
+        Case.of(
+                "logging through a helper",
+                """
+                note = Debug.log "a"
+                a = let _ = note 1 in 2""")
             .finds("_")
             .unsafe()
-            .becomes("note = Debug.log \"a\"\na = 2"),
+            .becomes(
+                """
+                note = Debug.log "a"
+                a = 2"""),
         Case.of(
                 "logging through a helper in a folder called elm",
-                "note = Debug.log \"a\"\na = let _ = note 1 in 2")
+                """
+                note = Debug.log "a"
+                a = let _ = note 1 in 2""")
             .under("elm")
             .finds("_")
             .unsafe()
             .becomes(
-                "elm/Api.elm", "module Api exposing (..)\n\n\nnote = Debug.log \"a\"\na = 2\n"),
+                "elm/Api.elm",
+                """
+                module Api exposing (..)
+
+
+                note = Debug.log "a"
+                a = 2
+                """),
         Case.of("a core function does not log", "a = let _ = negate 1 in 2")
             .finds("_")
             .becomes("a = 2"),
