@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The expression around each expression. A definition is indexed when it is first asked about. */
 public final class Parents {
   private static final Function<ResolvedModule, Map<Identifier, NodeMap<Expr>>> BY_DEFINITION =
-      module -> new ConcurrentHashMap<>();
+      Parents::emptyIndex;
 
   private Parents() {}
 
@@ -32,6 +32,10 @@ public final class Parents {
   /** All the expressions around a node, the innermost first. */
   public static Stream<Expr> around(ResolvedModule module, Node node) {
     return Stream.iterate(of(module, node), Objects::nonNull, inner -> of(module, inner));
+  }
+
+  private static Map<Identifier, NodeMap<Expr>> emptyIndex(ResolvedModule module) {
+    return new ConcurrentHashMap<>();
   }
 
   private static NodeMap<Expr> index(Declaration.Value owner) {

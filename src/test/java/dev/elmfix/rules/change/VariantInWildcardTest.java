@@ -13,15 +13,12 @@ class VariantInWildcardTest {
 
   /** A function of {@code t} and {@code u} whose branches are parted by semicolons. */
   private static String match(String name, String subject, String branches) {
-    return name
-        + """
-         t u =
-          case\s\
+    return """
+        %s t u =
+          case %s of
+            %s
         """
-        + subject
-        + " of\n    "
-        + branches.replace("; ", "\n    ")
-        + "\n";
+        .formatted(name, subject, branches.replace("; ", "\n    "));
   }
 
   private static String label(String branches) {
