@@ -1,6 +1,7 @@
 package dev.elmfix.engine;
 
 import dev.elmfix.config.Configuration;
+import dev.elmfix.config.elmreview.ElmReviewReport;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.check.Checker;
 import dev.elmfix.engine.review.Baseline;
@@ -9,7 +10,6 @@ import dev.elmfix.lint.Rule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.packages.Packages;
-import dev.elmfix.rules.reported.ElmReviewReport;
 import dev.elmfix.source.SourceTree;
 import java.util.ArrayList;
 import java.util.List;

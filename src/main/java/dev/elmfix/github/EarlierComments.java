@@ -3,12 +3,12 @@ package dev.elmfix.github;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.config.RuleEntry;
+import dev.elmfix.config.elmreview.ReportedRule;
 import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Threads;
 import dev.elmfix.github.comment.InlineText;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.rules.reported.ReportedRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-/** Reads elm-review's ReviewConfig.elm and suppressions, without running Elm. */
+/** Reads elm-review's ReviewConfig.elm, suppressions and JSON reports, without running Elm. */
 @NullMarked
 package dev.elmfix.config.elmreview;
 

@@ -2,6 +2,7 @@ package dev.elmfix.engine.check;
 
 import dev.elmfix.config.Configuration;
 import dev.elmfix.config.RuleEntry;
+import dev.elmfix.config.elmreview.ReportedRule;
 import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.engine.PortGuard;
 import dev.elmfix.lint.ChangeRule;
@@ -15,7 +16,6 @@ import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rules.reported.ReportedRule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Parallel;

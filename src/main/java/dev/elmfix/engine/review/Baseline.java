@@ -1,5 +1,6 @@
 package dev.elmfix.engine.review;
 
+import dev.elmfix.config.elmreview.ReportedRule;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.check.Checker;
 import dev.elmfix.lint.Finding;
@@ -10,7 +11,6 @@ import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rules.reported.ReportedRule;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.LineDiff;

@@ -1,4 +1,4 @@
-package dev.elmfix.rules.reported;
+package dev.elmfix.config.elmreview;
 
 import dev.elmfix.edit.Edit;
 import dev.elmfix.lint.Finding;
