@@ -2,11 +2,16 @@ package dev.elmfix;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.elmfix.config.Catalogue;
+import dev.elmfix.testing.Trees;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -20,6 +25,7 @@ class LayeringTest {
           "git",
           "project",
           "semantic",
+          "types",
           "match",
           "edit",
           "lint",
@@ -51,6 +57,8 @@ class LayeringTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(index + 1, LAYERS.size())))
+          // A layer may be reserved before it has classes.
+          .allowEmptyShould(true)
           .check(CLASSES);
     }
   }
@@ -82,5 +90,39 @@ class LayeringTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "java.net..", "okhttp3..")
         .check(CLASSES);
+  }
+
+  private static void forbid(String layer, String... used) {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.elmfix." + layer + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theEngineChecksThenReviewsThenFixes() {
+    forbid("engine.check", "dev.elmfix.engine.review..", "dev.elmfix.engine.fix..");
+    forbid("engine.review", "dev.elmfix.engine.fix..");
+  }
+
+  @Test
+  void theSessionServesAnyFrontEnd() {
+    forbid("session", "picocli..");
+  }
+
+  /** The source is read, since the compiler copies a constant and forgets where it came from. */
+  @Test
+  void theEngineNamesNoRule() {
+    Map<String, String> files = Trees.readAll(Path.of("src/main/java/dev/elmfix/engine"));
+    assertThat(files).isNotEmpty();
+    files.forEach(
+        (path, text) ->
+            assertThat(text)
+                .as(path)
+                .doesNotContain("dev.elmfix.rules", "Catalogue", "NoUnused")
+                .doesNotContain(Catalogue.names().toArray(String[]::new)));
   }
 }

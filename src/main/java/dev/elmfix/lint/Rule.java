@@ -28,6 +28,19 @@ public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
     return false;
   }
 
+  /** What kind of thing a rule finds, where a review treats that kind in a way of its own. */
+  enum Topic {
+    UNUSED_MODULES,
+    UNUSED_PARAMETERS,
+    /** Anything else that is unused, which a review traces to the use that was removed. */
+    UNUSED_CODE,
+    OTHER
+  }
+
+  default Topic topic() {
+    return name().startsWith("NoUnused.") ? Topic.UNUSED_CODE : Topic.OTHER;
+  }
+
   default List<Option> options() {
     return List.of();
   }

@@ -1,11 +1,13 @@
 package dev.elmfix.config.elmreview;
 
+import dev.elmfix.config.Catalogue;
 import dev.elmfix.edit.Edit;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Place;
 import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.source.LineDiff;
@@ -43,6 +45,11 @@ public final class ReportedRule implements ProjectRule {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public Topic topic() {
+    return Catalogue.named(name).map(Rule::topic).orElseGet(ProjectRule.super::topic);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.elmfix.engine.PortGuard;
 import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Findings;
+import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
@@ -66,6 +67,10 @@ public final class Checker {
 
   public Optional<Rule> rule(String name) {
     return Optional.ofNullable(byName.get(name));
+  }
+
+  public Rule.Topic topicOf(Finding finding) {
+    return rule(finding.rule()).map(Rule::topic).orElse(Rule.Topic.OTHER);
   }
 
   /**
@@ -146,7 +151,7 @@ public final class Checker {
   }
 
   private Finding withAllowedFix(Codebase codebase, RuleEntry entry, Finding finding) {
-    for (String path : finding.fix().isPresent() ? finding.fix().get().paths() : Set.<String>of()) {
+    for (String path : finding.fix().map(Fix::paths).orElse(Set.of())) {
       if (!entry.mayEdit(path)
           || configuration.ignores(path)
           || !isWritable(codebase, entry.rule(), path)) {
@@ -164,8 +169,8 @@ public final class Checker {
   }
 
   /**
-   * An entry point that names no module keeps every module from being deleted. One that is spelt
-   * much like it also keeps what it exposes, which only rules that look across modules touch.
+   * While a configured entry point matches no module, no module is deleted. A module with a similar
+   * name may be the one meant, so project rules also leave its exports alone.
    */
   private Optional<String> entryPointMeantFor(
       String path, Codebase codebase, Rule rule, Finding finding) {

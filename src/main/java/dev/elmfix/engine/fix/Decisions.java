@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** What the supervisor said, so that nothing is asked twice. Keys name findings across rounds. */
+/** What the approver said, so that nothing is asked twice. Keys name findings across rounds. */
 final class Decisions {
   private final FixApprover approver;
   private final Protection protection;
@@ -67,7 +67,7 @@ final class Decisions {
     }
   }
 
-  /** A twin of a fixed finding takes over its key, but not its approval. */
+  /** Identical findings are numbered, so fixing the first renumbers the second. Ask again. */
   void forget(String key) {
     approved.remove(key);
   }

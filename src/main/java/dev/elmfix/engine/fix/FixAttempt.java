@@ -55,7 +55,7 @@ public record FixAttempt(List<FileChange> changes, Analysis result, Map<String, 
         finding -> identities.contains(finding.identityAt(finding.path()));
     if (analysis.findings(List.copyOf(rules)).stream().filter(isWanted).count()
         != findings.size()) {
-      // A twin elsewhere in the declaration would be fixed too.
+      // An identical finding elsewhere in the declaration would be fixed too.
       return Optional.empty();
     }
     FixPlan plan =

@@ -35,7 +35,7 @@ public record AffectedEntryPoint(String project, String path, String module, Ent
         addEntryPoints(affected, head, project, touched);
       }
     }
-    // A broken elm.json names no entry points, so those that it had must do.
+    // A broken elm.json names no entry points, so those of the base are used.
     for (Project project : base.projects()) {
       if (project.isInScope() && isBroken(head, project.elmJson().path())) {
         List<ElmModule> left = new ArrayList<>(project.modules());

@@ -11,7 +11,6 @@ import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.LineDiff;
 import dev.elmfix.syntax.SourceText;
@@ -64,30 +63,31 @@ public final class Baseline {
     }
     List<Finding> added = new ArrayList<>();
     List<Finding> removed = new ArrayList<>();
-    for (Map.Entry<String, List<Finding>> twins : after.entrySet()) {
-      added.addAll(surplus(twins.getValue(), before.getOrDefault(twins.getKey(), List.of())));
+    for (Map.Entry<String, List<Finding>> identical : after.entrySet()) {
+      added.addAll(
+          surplus(identical.getValue(), before.getOrDefault(identical.getKey(), List.of())));
     }
-    for (Map.Entry<String, List<Finding>> twins : before.entrySet()) {
-      int kept = after.getOrDefault(twins.getKey(), List.of()).size();
+    for (Map.Entry<String, List<Finding>> identical : before.entrySet()) {
+      int kept = after.getOrDefault(identical.getKey(), List.of()).size();
       removed.addAll(
-          twins
+          identical
               .getValue()
-              .subList(Math.min(kept, twins.getValue().size()), twins.getValue().size()));
+              .subList(Math.min(kept, identical.getValue().size()), identical.getValue().size()));
     }
     RenamedDeclarations.cancel(base.codebase(), head.codebase(), renames, removed, added);
-    RenamedParameters.cancel(base.codebase(), head.codebase(), renames, old, removed, added);
+    RenamedParameters.cancel(base, head, renames, old, removed, added);
     added.sort(Finding.ORDER);
     List<Finding> certain = new ArrayList<>();
     List<Finding> withheld = new ArrayList<>();
     for (Finding finding : head.shown(added)) {
-      boolean hasNoPast = reported.isEmpty() && isReported(finding.rule());
-      if (!(hasNoPast || wasBlindTo(finding, head)) || isOnChangedLine(finding)) {
+      boolean lacksBaseReport = reported.isEmpty() && isReported(finding.rule());
+      if (!(lacksBaseReport || wasBlindTo(finding, head)) || isOnChangedLine(finding)) {
         certain.add(finding);
-      } else if (!hasNoPast) {
+      } else if (!lacksBaseReport) {
         withheld.add(finding);
       }
     }
-    // What the head keeps us from seeing is not fixed.
+    // A finding is not fixed just because the head could not be checked there.
     removed.removeIf(
         finding ->
             isBlind(head, finding.rule(), renames.headPath(finding.path()), base)
@@ -113,7 +113,7 @@ public final class Baseline {
     return base.checker.rule(rule).orElse(null) instanceof ReportedRule;
   }
 
-  /** Of several findings with one identity, those that the base cannot account for. */
+  /** Where the head has more identical findings than the base, picks those most likely new. */
   private List<Finding> surplus(List<Finding> now, List<Finding> then) {
     if (then.isEmpty() || now.size() <= then.size()) {
       return then.isEmpty() ? now : List.of();
@@ -161,7 +161,7 @@ public final class Baseline {
   private boolean wasBlindTo(Finding finding, Analysis head) {
     String path = renames.basePath(finding.path());
     return isBlind(base, finding.rule(), path, head)
-        && !(finding.rule().equals(UnusedModules.NAME) && wasSurelyUsed(path));
+        && !(head.checker.topicOf(finding) == Rule.Topic.UNUSED_MODULES && wasSurelyUsed(path));
   }
 
   /** Whatever else the base hid, a module that a known entry point reached was not unused. */

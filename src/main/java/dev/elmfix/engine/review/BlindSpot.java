@@ -58,7 +58,7 @@ public record BlindSpot(String name, Predicate<String> hides) {
     }
   }
 
-  /** Doubt about a module spreads to its users through types, and to its imports through uses. */
+  /** An unknown module hides types from its importers, and uses from the modules it imports. */
   private static Predicate<String> around(Workspace head, Collection<ElmModule> modules) {
     Set<ElmModule> affected = head.graph().withImporters(modules);
     affected.addAll(head.graph().withImports(modules));

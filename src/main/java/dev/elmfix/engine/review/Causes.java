@@ -2,12 +2,12 @@ package dev.elmfix.engine.review;
 
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Place;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.project.packages.PackageModule;
-import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -41,19 +41,20 @@ final class Causes {
     this.baseline = baseline;
     this.head = head;
     base = baseline.base.codebase();
-    // An import that a living module dropped explains more than one that went with its file.
+    // An import removed from a module in use is a better cause than one deleted with its file.
     traceOrphans(true);
     traceOrphans(false);
   }
 
   Optional<Place> of(Finding finding) {
-    if (finding.rule().equals(UnusedModules.NAME)) {
+    Rule.Topic topic = baseline.base.checker.topicOf(finding);
+    if (topic == Rule.Topic.UNUSED_MODULES) {
       return Optional.ofNullable(orphans.get(finding.path()));
     }
     if (finding.symbol().isPresent()) {
       return removedUse(finding.symbol().get());
     }
-    if (!finding.rule().startsWith("NoUnused.")) {
+    if (topic == Rule.Topic.OTHER) {
       return Optional.empty();
     }
     String path = baseline.renames.basePath(finding.path());
@@ -154,8 +155,10 @@ final class Causes {
 
   private Optional<Place> removedImportOfPackage(String elmJson, String name) {
     for (Project project : base.workspace().projects()) {
-      for (ElmModule module :
-          project.elmJson().path().equals(elmJson) ? project.modules() : List.<ElmModule>of()) {
+      if (!project.elmJson().path().equals(elmJson)) {
+        continue;
+      }
+      for (ElmModule module : project.modules()) {
         Optional<Place> place =
             firstRemoved(
                 module,

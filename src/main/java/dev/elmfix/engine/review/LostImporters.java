@@ -1,15 +1,17 @@
 package dev.elmfix.engine.review;
 
+import dev.elmfix.config.RuleEntry;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Place;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.Gap;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rules.unused.UnusedModules;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +20,7 @@ import java.util.Set;
 
 /**
  * Asks about the modules that a change left without a visible importer, where missing code keeps
- * {@link UnusedModules} from calling them unused.
+ * them from being reported as unused.
  */
 final class LostImporters {
   private LostImporters() {}
@@ -29,11 +31,13 @@ final class LostImporters {
     if (workspace.projects().stream().allMatch(project -> workspace.gap(project).isEmpty())) {
       return List.of();
     }
-    Findings questions = new Findings(UnusedModules.NAME, true);
+    List<Finding> found = new ArrayList<>();
     for (ElmModule module : find(baseline, workspace)) {
       Optional<Gap> gap =
           workspace.gapsUsing(module).stream().filter(Gap::isMissingCode).findFirst();
-      if (gap.isPresent() && isChecked(head, module)) {
+      Optional<Rule> rule = ruleFor(head, module);
+      if (gap.isPresent() && rule.isPresent()) {
+        Findings questions = new Findings(rule.get().name(), true);
         questions
             .add(
                 Place.in(module, module.nameSpan()),
@@ -45,9 +49,10 @@ final class LostImporters {
                     + gap.get().reason()
                     + ".",
                 "If that code does not import it, delete the file.");
+        found.addAll(questions.list());
       }
     }
-    return questions.list();
+    return found;
   }
 
   /** The modules that had an importer, and whose remaining importers are all among them. */
@@ -73,8 +78,10 @@ final class LostImporters {
     return lost;
   }
 
-  private static boolean isChecked(Analysis head, ElmModule module) {
+  private static Optional<Rule> ruleFor(Analysis head, ElmModule module) {
     return head.configuration().entriesFor(module.path()).stream()
-        .anyMatch(entry -> entry.rule().name().equals(UnusedModules.NAME));
+        .map(RuleEntry::rule)
+        .filter(rule -> rule.topic() == Rule.Topic.UNUSED_MODULES)
+        .findFirst();
   }
 }

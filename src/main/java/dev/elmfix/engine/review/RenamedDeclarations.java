@@ -42,8 +42,11 @@ final class RenamedDeclarations {
           .key(finding, renames.headPath(finding.path()))
           .ifPresent(key -> waiting.computeIfAbsent(key, any -> new ArrayDeque<>()).add(finding));
     }
+    if (waiting.isEmpty()) {
+      return;
+    }
     Set<Finding> paired = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Finding finding : waiting.isEmpty() ? List.<Finding>of() : added) {
+    for (Finding finding : added) {
       Optional<Finding> twin =
           after.key(finding, finding.path()).map(waiting::get).map(Deque::poll);
       if (twin.isPresent()) {

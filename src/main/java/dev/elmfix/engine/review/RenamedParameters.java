@@ -1,8 +1,11 @@
 package dev.elmfix.engine.review;
 
+import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.SyntaxIndex;
+import dev.elmfix.lint.Rule;
+import dev.elmfix.semantic.Blocks;
 import dev.elmfix.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,8 +17,6 @@ import java.util.Set;
 
 /** Keeps an unused parameter old when it was only renamed to {@code _}. */
 final class RenamedParameters {
-  private static final String RULE = "NoUnused.Parameters";
-
   private RenamedParameters() {}
 
   /** A function, with its file's path in the head and its top-level declaration. */
@@ -29,15 +30,14 @@ final class RenamedParameters {
    * @param before all findings of the base
    */
   static void cancel(
-      Codebase base,
-      Codebase head,
+      Analysis base,
+      Analysis head,
       Renames renames,
       List<Finding> before,
       List<Finding> removed,
       List<Finding> added) {
     List<Finding> placeholders = new ArrayList<>(added);
-    placeholders.removeIf(
-        finding -> !finding.rule().equals(RULE) || !finding.subject().equals("_"));
+    placeholders.removeIf(finding -> !finding.subject().equals("_"));
     if (placeholders.isEmpty()) {
       return;
     }
@@ -68,12 +68,13 @@ final class RenamedParameters {
     }
   }
 
-  private static Optional<Position> position(Codebase side, Finding finding, String headPath) {
-    if (!finding.rule().equals(RULE)) {
+  private static Optional<Position> position(Analysis side, Finding finding, String headPath) {
+    if (side.checker.topicOf(finding) != Rule.Topic.UNUSED_PARAMETERS) {
       return Optional.empty();
     }
     for (Declaration.Value function :
-        side.module(finding.path())
+        side.codebase()
+            .module(finding.path())
             .map(module -> SyntaxIndex.of(module).functions())
             .orElse(List.of())) {
       for (int index = 0; index < function.parameters().size(); index++) {

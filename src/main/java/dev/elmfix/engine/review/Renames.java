@@ -96,8 +96,10 @@ final class Renames {
   private void pairProjects(Workspace base, Workspace head) {
     for (Project project : head.projects()) {
       String path = project.elmJson().path();
-      for (ElmModule module :
-          base.tree().kind(path).isEmpty() ? project.modules() : List.<ElmModule>of()) {
+      if (base.tree().kind(path).isPresent()) {
+        continue;
+      }
+      for (ElmModule module : project.modules()) {
         for (Project before :
             base.module(basePath(module.path())).map(base::projectsOf).orElse(List.of())) {
           if (head.tree().kind(before.elmJson().path()).isEmpty()) {

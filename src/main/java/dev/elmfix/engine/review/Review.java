@@ -6,11 +6,11 @@ import dev.elmfix.engine.check.Deletions;
 import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Place;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Digest;
@@ -151,7 +151,7 @@ public final class Review {
     if (causes == null) {
       Set<String> doubted = new HashSet<>();
       for (Finding found : findings()) {
-        if (found.isQuestion() && found.rule().equals(UnusedModules.NAME)) {
+        if (found.isQuestion() && head.checker.topicOf(found) == Rule.Topic.UNUSED_MODULES) {
           doubted.add(found.path());
         }
       }
@@ -182,7 +182,9 @@ public final class Review {
           finding.fix().isEmpty() || free.contains(finding)
               ? finding
               : finding.withoutFix(
-                  "It can only go together with older unused modules that import it: `/elm-fix all NoUnused.Modules` on a pull request, or `elm-fix modules --delete`, removes them all."));
+                  "It can only go together with older unused modules that import it: `/elm-fix all "
+                      + finding.rule()
+                      + "` on a pull request, or `elm-fix modules --delete`, removes them all."));
     }
     return findings;
   }

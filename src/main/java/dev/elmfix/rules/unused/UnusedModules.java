@@ -29,6 +29,11 @@ public final class UnusedModules implements ProjectRule {
   }
 
   @Override
+  public Topic topic() {
+    return Topic.UNUSED_MODULES;
+  }
+
+  @Override
   public Description description() {
     return new Description(
         "Finds modules that no entry point of any project reaches, chains and cycles included.",

@@ -61,6 +61,11 @@ final class UnusedParameters implements ProjectRule {
   }
 
   @Override
+  public Topic topic() {
+    return Topic.UNUSED_PARAMETERS;
+  }
+
+  @Override
   public Description description() {
     return new Description(
         "Finds parameters that are never used, or only passed on in recursion.",
