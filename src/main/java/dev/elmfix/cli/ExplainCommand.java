@@ -35,6 +35,13 @@ final class ExplainCommand implements Subcommand {
               ""));
       return NOTHING_TO_REPORT;
     }
+    if (name.equals(Finding.CRASH)) {
+      terminal.print(
+          TextReport.wrap(
+              "RuleCrash is no rule. It marks a bug in elm-fix that stopped the rule that it names.",
+              ""));
+      return NOTHING_TO_REPORT;
+    }
     terminal.print(
         RuleManual.explanation(
             Catalogue.named(name).orElseGet(() -> ownRule(terminal)), terminal.style()));

@@ -97,7 +97,9 @@ final class ModulesCommand implements Subcommand {
     List<Notice> notices = new ArrayList<>(analysis.notices());
     List<Finding> unused = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
-      if (!finding.rule().equals(UnusedModules.NAME)) {
+      if (finding.isCrash()) {
+        throw new InputException(finding.message() + ". " + String.join(" ", finding.details()));
+      } else if (!finding.rule().equals(UnusedModules.NAME)) {
         notices.add(
             new Notice(
                 finding.path(),

@@ -64,17 +64,17 @@ final class EarlierComments {
         conversation.inlineComments(Marker.start(Marker.Kind.FINDINGS, job.scope()));
     if (!comments.isEmpty()) {
       job.tryTo("tell which threads are resolved", () -> threads.read(number));
-      boolean hasBrokenFile = reviewed.hasBrokenFile();
-      comments.forEach(comment -> judge(comment, hasBrokenFile));
+      boolean mayHideFindings = reviewed.mayHideFindings();
+      comments.forEach(comment -> judge(comment, mayHideFindings));
     }
   }
 
-  private void judge(Conversation.Comment comment, boolean hasBrokenFile) {
+  private void judge(Conversation.Comment comment, boolean mayHideFindings) {
     List<Finding> left = new ArrayList<>();
     boolean isUnsure = false;
     List<String> stored = Marker.keys(Marker.Kind.FINDINGS, job.scope(), comment.body());
     List<String> listed = stored.stream().filter(key -> !BlindSpotKeys.isKey(key)).toList();
-    boolean mayBeHidden = hasBrokenFile || blindSpots.mayHide(stored, comment.headPath());
+    boolean mayBeHidden = mayHideFindings || blindSpots.mayHide(stored, comment.headPath());
     for (String key : listed) {
       known.add(fingerprint(key));
       Finding finding = found.get(fingerprint(key));

@@ -66,7 +66,8 @@ final class JobReport {
             new SummaryText(review, job.links(reviewed.commit()), job.inputs().path())
                 .markdown(SUMMARY_CHARS, reviewed.remarks(), false));
     record(reviewed);
-    return job.inputs().fail() && reviewed.failures() > 0 ? 1 : 0;
+    boolean crashed = review.findings().stream().anyMatch(Finding::isCrash);
+    return crashed || (job.inputs().fail() && reviewed.failures() > 0) ? 1 : 0;
   }
 
   /** Code that went unseen is a warning, since a pull request without findings gets no comment. */

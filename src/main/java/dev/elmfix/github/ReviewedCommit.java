@@ -26,9 +26,9 @@ record ReviewedCommit(
     return failures;
   }
 
-  /** Whether the change broke a file or a project, so that findings may be hidden, not gone. */
-  boolean hasBrokenFile() {
+  /** Whether a file is broken or a rule crashed, so that findings may be hidden, not gone. */
+  boolean mayHideFindings() {
     return review.findings().stream()
-        .anyMatch(finding -> finding.rule().equals(Finding.BROKEN_FILE));
+        .anyMatch(finding -> finding.rule().equals(Finding.BROKEN_FILE) || finding.isCrash());
   }
 }

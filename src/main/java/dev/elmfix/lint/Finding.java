@@ -32,6 +32,9 @@ public record Finding(
   /** The rule name, as elm-review's consumers expect it, for a file that cannot be analysed. */
   public static final String BROKEN_FILE = "ParsingError";
 
+  /** The rule name for the report that a rule crashed. */
+  public static final String CRASH = "RuleCrash";
+
   /** By path, then position. */
   public static final Comparator<Finding> ORDER =
       (first, second) -> {
@@ -45,6 +48,10 @@ public record Finding(
 
   public String path() {
     return place.path();
+  }
+
+  public boolean isCrash() {
+    return rule.equals(CRASH);
   }
 
   /** Its fix, if one click can take it: safe, and only edits to the finding's own file. */

@@ -117,8 +117,9 @@ public record WorkArea(
     return tree.root();
   }
 
+  /** A crash that is not tied to one module may hide findings in any. */
   public boolean reportsOn(Finding finding) {
-    return includes(finding.path());
+    return includes(finding.path()) || (finding.isCrash() && !finding.path().endsWith(".elm"));
   }
 
   /** The scope, on disk. */

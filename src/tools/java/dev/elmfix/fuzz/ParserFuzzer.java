@@ -5,6 +5,7 @@ import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.report.JsonReport;
 import dev.elmfix.report.Patches;
 import dev.elmfix.report.Results;
@@ -42,6 +43,11 @@ public final class ParserFuzzer {
             "src/Main.elm",
             text);
     Analysis analysis = Analyses.check(files, RULES);
+    for (Finding finding : analysis.findings()) {
+      if (finding.isCrash()) {
+        throw new AssertionError(finding.message() + finding.details());
+      }
+    }
     Results results =
         new Results(
             analysis.findings(), analysis.notices(), analysis.codebase(), "", Optional.empty());

@@ -16,12 +16,15 @@ import dev.elmfix.source.FileChange;
 import dev.elmfix.source.OverlayTree;
 import dev.elmfix.source.SourceTree;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
 
 /** One tree under a configuration. Each rule runs when its findings are first asked for. */
@@ -29,6 +32,8 @@ public final class Analysis {
   private final Codebase codebase;
   public final Checker checker;
   private final Map<String, List<Finding>> byRule = new HashMap<>();
+
+  private final Queue<Crash> crashes = new ConcurrentLinkedQueue<>();
 
   private Analysis(Codebase codebase, Checker checker) {
     this.codebase = codebase;
@@ -117,9 +122,28 @@ public final class Analysis {
   }
 
   public List<Finding> findings(List<String> rules) {
-    return checker
-        .suppressions(workspace().layout())
-        .filter(shown(unfiltered(rules, UnaryOperator.identity())));
+    List<Finding> found = shown(unfiltered(rules, UnaryOperator.identity()));
+    List<Finding> findings =
+        new ArrayList<>(checker.suppressions(workspace().layout()).filter(found));
+    crashes(rules).forEach(crash -> findings.add(crash.report(workspace(), false)));
+    findings.sort(Finding.ORDER);
+    return findings;
+  }
+
+  /** The crashes among some rules that have run. */
+  public List<Crash> crashes(List<String> rules) {
+    return crashes.isEmpty()
+        ? List.of()
+        : crashes.stream()
+            .filter(crash -> rules.contains(crash.rule()))
+            .sorted(
+                Comparator.comparing(Crash::rule).thenComparing(crash -> crash.path().orElse("")))
+            .toList();
+  }
+
+  /** Whether a crash has hidden a rule's findings in a file, given by its path in the head. */
+  public boolean crashedOn(String rule, String path) {
+    return !crashes.isEmpty() && crashes.stream().anyMatch(crash -> crash.hides(rule, path));
   }
 
   /** Leaves out what lies inside an unused module. */
@@ -141,7 +165,7 @@ public final class Analysis {
     Set<String> missing = new HashSet<>(rules);
     missing.removeAll(byRule.keySet());
     if (!missing.isEmpty()) {
-      List<Finding> found = checker.run(codebase, missing, headPath);
+      List<Finding> found = checker.run(codebase, missing, headPath, crashes::add);
       if (missing.contains(Finding.BROKEN_FILE)) {
         found.addAll(BrokenFiles.findings(workspace(), configuration()));
       }

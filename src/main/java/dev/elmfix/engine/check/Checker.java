@@ -78,7 +78,11 @@ public final class Checker {
    *
    * @param headPath gives the path by which the configuration knows a file
    */
-  List<Finding> run(Codebase codebase, Set<String> names, UnaryOperator<String> headPath) {
+  List<Finding> run(
+      Codebase codebase,
+      Set<String> names,
+      UnaryOperator<String> headPath,
+      Consumer<Crash> crashes) {
     List<Supplier<List<Finding>>> jobs = new ArrayList<>();
     boolean perModule = false;
     for (Rule rule : distinctRules()) {
@@ -88,14 +92,15 @@ public final class Checker {
                 admit(
                     codebase,
                     rule,
-                    collect(rule, found -> whole.check(codebase, found)),
+                    runOnAll(rule, found -> whole.check(codebase, found), crashes),
                     headPath));
       }
       perModule |= names.contains(rule.name()) && rule instanceof ModuleRule;
     }
-    for (ResolvedModule module :
-        perModule ? codebase.editableModules() : List.<ResolvedModule>of()) {
-      jobs.add(() -> checkModule(codebase, module, names, headPath));
+    if (perModule) {
+      for (ResolvedModule module : codebase.editableModules()) {
+        jobs.add(() -> checkModule(codebase, module, names, headPath, crashes));
+      }
     }
     List<Finding> findings = new ArrayList<>();
     for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
@@ -104,29 +109,37 @@ public final class Checker {
     return findings.isEmpty() ? findings : PortGuard.guard(codebase.livePorts(), findings);
   }
 
-  /** What the rules that compare base and head ask. */
+  /** What the rules that compare base and head ask, and the crashes among them. */
   public List<Finding> questions(ChangeRule.Change change) {
     List<Finding> questions = new ArrayList<>();
+    Consumer<Crash> report = crash -> questions.add(crash.report(change.head().workspace(), false));
     for (Rule rule : distinctRules()) {
       if (rule instanceof ChangeRule asking) {
-        questions.addAll(
-            admit(
-                change.head(),
-                rule,
-                collect(rule, found -> asking.check(change, found)),
-                UnaryOperator.identity()));
+        List<Finding> asked = runOnAll(rule, found -> asking.check(change, found), report);
+        questions.addAll(admit(change.head(), rule, asked, UnaryOperator.identity()));
       }
     }
     return questions;
   }
 
+  private static List<Finding> runOnAll(
+      Rule rule, Consumer<Findings> check, Consumer<Crash> crashes) {
+    return Crash.catching(rule, Optional.empty(), () -> collect(rule, check), crashes);
+  }
+
   private List<Finding> checkModule(
-      Codebase codebase, ResolvedModule module, Set<String> names, UnaryOperator<String> headPath) {
+      Codebase codebase,
+      ResolvedModule module,
+      Set<String> names,
+      UnaryOperator<String> headPath,
+      Consumer<Crash> crashes) {
     List<Finding> findings = new ArrayList<>();
-    for (RuleEntry entry : entriesFor(headPath.apply(module.module().path()))) {
+    String path = headPath.apply(module.module().path());
+    for (RuleEntry entry : entriesFor(path)) {
       Function<ResolvedModule, List<Finding>> check = moduleChecks.get(entry.rule());
       if (check != null && names.contains(entry.rule().name())) {
-        for (Finding finding : module.cached(check)) {
+        for (Finding finding :
+            Crash.catching(entry.rule(), Optional.of(path), () -> module.cached(check), crashes)) {
           findings.add(withAllowedFix(codebase, entry, finding));
         }
       }

@@ -3,6 +3,7 @@ package dev.elmfix.engine.review;
 import dev.elmfix.config.elmreview.ReportedRule;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.check.Checker;
+import dev.elmfix.engine.check.Crash;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
@@ -41,7 +42,7 @@ public final class Baseline {
   /**
    * How the findings of the two sides relate.
    *
-   * @param withheld off the changed lines, where the base could not be checked
+   * @param withheld those that may be old, because the base could not be checked there
    */
   public record Delta(List<Finding> added, List<Finding> removed, List<Finding> withheld) {}
 
@@ -81,7 +82,9 @@ public final class Baseline {
     List<Finding> withheld = new ArrayList<>();
     for (Finding finding : head.shown(added)) {
       boolean lacksBaseReport = reported.isEmpty() && isReported(finding.rule());
-      if (!(lacksBaseReport || wasBlindTo(finding, head)) || isOnChangedLine(finding)) {
+      if (base.crashedOn(finding.rule(), finding.path())) {
+        withheld.add(finding);
+      } else if (!(lacksBaseReport || wasBlindTo(finding, head)) || isOnChangedLine(finding)) {
         certain.add(finding);
       } else if (!lacksBaseReport) {
         withheld.add(finding);
@@ -92,6 +95,13 @@ public final class Baseline {
         finding ->
             isBlind(head, finding.rule(), renames.headPath(finding.path()), base)
                 && !isBlind(base, finding.rule(), finding.path(), head));
+    removed.removeIf(finding -> head.crashedOn(finding.rule(), renames.headPath(finding.path())));
+    head.crashes(rules).forEach(crash -> certain.add(crash.report(head.workspace(), false)));
+    for (Crash crash : base.crashes(rules)) {
+      if (!head.crashedOn(crash.rule(), crash.path().orElse(""))) {
+        certain.add(crash.report(head.workspace(), true));
+      }
+    }
     return new Delta(certain, base.shown(removed), withheld);
   }
 
