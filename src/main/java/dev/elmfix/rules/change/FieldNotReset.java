@@ -50,16 +50,20 @@ final class FieldNotReset implements ChangeRule {
             + " renamed field is not a new one.",
         "",
         """
-        -- The change adds phone to Form.
+        type alias Form r =
+            { r
+                | name : String
+                , email : String
+                , phone : String -- new
+            }
+
         emptyForm : Form r -> Form r
         emptyForm model =
-            { model | name = "", email = "" }
-        """,
+            { model | name = "", email = "" }""",
         """
-        emptyForm : Form r -> Form r
+        -- ...
         emptyForm model =
-            { model | name = "", email = "", phone = "" }
-        """);
+            { model | name = "", email = "", phone = "" }""");
   }
 
   @Override

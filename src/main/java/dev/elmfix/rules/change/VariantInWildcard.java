@@ -54,7 +54,12 @@ final class VariantInWildcard implements ChangeRule {
             + " same value is tested for it around or inside the wildcard. A renamed variant is not a new one.",
         "",
         """
-        -- The change adds Refunded to Status.
+        type Status
+            = Pending
+            | Paid
+            | Shipped
+            | Refunded -- new
+
         label status =
             case status of
                 Paid -> "Paid"
@@ -62,9 +67,7 @@ final class VariantInWildcard implements ChangeRule {
                 _ -> "Awaiting payment"
         """,
         """
-        label status =
-            case status of
-                Paid -> "Paid"
+        -- ...
                 Shipped -> "On its way"
                 Refunded -> "Refunded"
                 _ -> "Awaiting payment"

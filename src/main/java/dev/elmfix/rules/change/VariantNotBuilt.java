@@ -44,14 +44,17 @@ final class VariantNotBuilt implements ChangeRule {
             + " caller adds a fallback such as `NotFound`. A renamed variant is not a new one.",
         "",
         """
-        -- The change adds Large to Size.
-        all =
-            [ Small, Medium ]
-        """,
+        type Size
+            = Small
+            | Medium
+            | Large -- new
+
+        all = [ Small, Medium ]""",
         """
-        all =
-            [ Small, Medium, Large ]
-        """);
+        -- ...
+            | Large
+
+        all = [ Small, Medium, Large ]""");
   }
 
   @Override

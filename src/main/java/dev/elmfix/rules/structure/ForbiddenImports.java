@@ -65,16 +65,18 @@ public final class ForbiddenImports implements ProjectRule {
             + " the shortest path, on the last module of the path that `from` matches.",
         "",
         """
-        -- With { "from": "Data.**", "to": "Page.**" }
+        -- elm-fix.json has "forbiddenImports": [{ "from": "Data.**", "to": "Page.**" }]
         module Data.User exposing (User)
 
         import Page.Profile exposing (Avatar)
-        """,
+
+        type alias User = { avatar : Avatar }""",
         """
         module Data.User exposing (User)
 
         import Data.Avatar exposing (Avatar)
-        """);
+
+        type alias User = { avatar : Avatar }""");
   }
 
   @Override

@@ -36,20 +36,16 @@ final class ImportCycles implements ProjectRule {
             + " reported once, with its shortest cycle.",
         "",
         """
-        -- User.elm
+        module User exposing (User)
         import Team
+        type alias User = { team : Team.Team }
 
-        -- Team.elm
+        module Team exposing (Team)
         import User
-        """,
+        type alias Team = { owner : User.User }""",
         """
-        -- User.elm
-        import TeamId
-
-        -- Team.elm
-        import TeamId
-        import User
-        """);
+        module Team exposing (Team)
+        type alias Team = { ownerId : Int }""");
   }
 
   @Override

@@ -55,11 +55,14 @@ final class DeprecatedUses implements ProjectRule {
         code are left alone. In a review only new uses are reported, which lets a team phase it out.""",
         "",
         """
-        price =
-            Money.formatDeprecated amount""",
+        price = formatDeprecated 5
+
+        formatDeprecated = format
+
+        format = String.fromInt""",
         """
-        price =
-            Money.format amount""");
+        price = format 5
+        -- ...""");
   }
 
   @Override

@@ -25,8 +25,13 @@ final class ExposingEverything implements ModuleRule {
         "Finds modules that expose everything.",
         "A list shows what a module offers, and leaves the rest free to change.",
         "Lists all that the module declares; NoUnused.Exports then trims the list.",
-        "module Money exposing (..)",
-        "module Money exposing (Money(..), format)");
+        """
+        module Money exposing (..)
+
+        type Money = Cents Int""",
+        """
+        module Money exposing (Money(..))
+        -- ...""");
   }
 
   @Override

@@ -41,8 +41,13 @@ final class ImportingEverything implements ModuleRule {
         "Finds imports that expose everything.",
         "Readers cannot tell where a name comes from, and a new version of the module can bring a clash.",
         "Lists the names that are used, if the module's interface is known.",
-        "import Html exposing (..)",
-        "import Html exposing (Html, div, text)");
+        """
+        import Html exposing (..)
+
+        view = div [] [ text "Hello" ]""",
+        """
+        import Html exposing (div, text)
+        -- ...""");
   }
 
   @Override

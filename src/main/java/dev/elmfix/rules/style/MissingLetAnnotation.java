@@ -21,18 +21,18 @@ final class MissingLetAnnotation implements ModuleRule {
         "In a long function, annotations show each step's type and keep compiler errors local.",
         "",
         """
-        let
-            count =
-                List.length items
-        in
-        count > 3""",
+        isLong items =
+            let
+                count = List.length items
+            in
+            count > 3""",
         """
-        let
-            count : Int
-            count =
-                List.length items
-        in
-        count > 3""");
+        isLong items =
+            let
+                count : Int
+                count = List.length items
+            in
+            count > 3""");
   }
 
   @Override

@@ -34,8 +34,16 @@ final class MissingTypeExpose implements ProjectRule {
         Users then cannot annotate their own code. In a package only the exposed modules are checked, \
         and a type from an internal module counts as private, but for the alias that exposes it.""",
         "Exposes the type, without its constructors, and adds it to `@docs`. In a package it needs a doc comment.",
-        "module Money exposing (fromCents)",
-        "module Money exposing (Money, fromCents)");
+        """
+        module Money exposing (fromCents)
+
+        type Money = Cents Int
+
+        fromCents : Int -> Money
+        fromCents = Cents""",
+        """
+        module Money exposing (Money, fromCents)
+        -- ...""");
   }
 
   @Override

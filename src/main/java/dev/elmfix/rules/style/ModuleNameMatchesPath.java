@@ -34,10 +34,15 @@ final class ModuleNameMatchesPath implements ProjectRule {
         "Renames the module after its path, also in the imports that still use the old name and find nothing. That is unsafe if it has a `main`.",
         """
         -- src/Page/Home.elm
-        module Home exposing (view)""",
+        module Home exposing (title)
+
+        title = "Home"
+        """,
         """
-        -- src/Page/Home.elm
-        module Page.Home exposing (view)""");
+        module Page.Home exposing (title)
+
+        title = "Home"
+        """);
   }
 
   @Override

@@ -32,13 +32,11 @@ final class RedundantlyQualifiedType implements ModuleRule {
         """
         import Set
 
-
-        tags : Set.Set String""",
+        type alias Tags = Set.Set String""",
         """
         import Set exposing (Set)
 
-
-        tags : Set String""");
+        type alias Tags = Set String""");
   }
 
   @Override

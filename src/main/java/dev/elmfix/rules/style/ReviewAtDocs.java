@@ -33,21 +33,19 @@ final class ReviewAtDocs implements ProjectRule {
         any `@docs` is checked only if a package exposes it.""",
         "Removes the entry, or adds the name to the last `@docs` line.",
         """
-        module Money exposing (Money, format)
+        module Money exposing (format)
 
-        {-| Amounts.
+        {-|
+        @docs parse
+        -}
 
-        @docs Money, parse
-
-        -}""",
+        format = String.fromInt""",
         """
-        module Money exposing (Money, format)
-
-        {-| Amounts.
-
-        @docs Money, format
-
-        -}""");
+        -- ...
+        {-|
+        @docs format
+        -}
+        -- ...""");
   }
 
   @Override

@@ -39,19 +39,17 @@ final class UnusedConstructorArgs implements ProjectRule {
         one of them is left alone, as is `Never`.""",
         "",
         """
-        type Msg
-            = Saved Response
+        type Msg = Saved Int
 
+        update (Saved _) = "Saved"
 
-        update (Saved _) model =
-            model""",
+        main = update (Saved 200)""",
         """
-        type Msg
-            = Saved
+        type Msg = Saved
 
+        update Saved = "Saved"
 
-        update Saved model =
-            model""");
+        main = update Saved""");
   }
 
   @Override

@@ -36,12 +36,12 @@ final class UnusedConstructors implements ProjectRule {
         build it. Types that only serve as phantom arguments are left alone.""",
         "Removes it, with the branches that can then no longer match. In a Lamdera project that is unsafe.",
         """
-        type Msg
-            = Save
-            | NoOp""",
+        type Msg = Save | NoOp
+
+        main = Save""",
         """
-        type Msg
-            = Save""");
+        type Msg = Save
+        -- ...""");
   }
 
   @Override

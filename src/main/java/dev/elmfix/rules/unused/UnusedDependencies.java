@@ -41,10 +41,8 @@ final class UnusedDependencies implements ProjectRule {
         """
         Removes it or makes it a test dependency, and puts the indirect dependencies right. There is \
         no fix if it is not known what every listed package needs.""",
-        """
-        "direct": { "elm/core": "1.0.5", "elm/regex": "1.0.0" }""",
-        """
-        "direct": { "elm/core": "1.0.5" }""");
+        "-- elm.json lists elm/core, elm/regex",
+        "-- elm.json lists elm/core");
   }
 
   @Override

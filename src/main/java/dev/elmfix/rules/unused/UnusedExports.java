@@ -67,8 +67,18 @@ final class UnusedExports implements ProjectRule {
         and what a framework calls are never reported, nor is a type that an exposed definition \
         mentions. Behind `exposing (..)`, only what its own module does not use either is reported.""",
         "Stops exposing it, also in `@docs`; behind `exposing (..)`, removes the declaration.",
-        "module Money exposing (format, formatOld)",
-        "module Money exposing (format)");
+        """
+        module Money exposing (format, symbol)
+        symbol = "$"
+        format amount = symbol ++ amount
+
+        module Main exposing (main)
+        import Money
+        main = Money.format "5"
+        """,
+        """
+        module Money exposing (format)
+        -- ...""");
   }
 
   @Override

@@ -45,8 +45,12 @@ public final class UnusedModules implements ProjectRule {
         "Deletes the file. That is unsafe if its path or name stands in a script or build file, or"
             + " if such a module imports it.",
         """
-        -- src/Page/Old.elm, which nothing imports
-        module Page.Old exposing (view)""",
+        module Page.Old exposing (title)
+        title = "Old"
+
+        module Main exposing (main)
+        main = "Nothing imports Page.Old"
+        """,
         "-- src/Page/Old.elm is deleted");
   }
 

@@ -77,13 +77,15 @@ final class UnusedParameters implements ProjectRule {
         Removes it from the function, its annotation and all calls where every use supplies it; \
         else writes `_`.""",
         """
-        label : Theme -> String -> Html msg
-        label theme title =
-            text title""",
+        label theme title = String.trim title
+
+        main = label "dark" "Hello"
+        """,
         """
-        label : String -> Html msg
-        label title =
-            text title""");
+        label title = String.trim title
+
+        main = label "Hello"
+        """);
   }
 
   @Override

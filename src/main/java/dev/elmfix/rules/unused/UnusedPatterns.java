@@ -23,19 +23,16 @@ final class UnusedPatterns implements ModuleRule {
         "With `_` for all that is not needed, a pattern shows at a glance what its branch depends on.",
         "Writes `_`, or removes the field or the `as`.",
         """
-        case result of
-            Ok page ->
-                view page
-
-            Err error ->
-                text "Sorry\"""",
+        title result =
+            case result of
+                Ok page -> page.title
+                Err error -> "Sorry"
+        """,
         """
-        case result of
-            Ok page ->
-                view page
-
-            Err _ ->
-                text "Sorry\"""");
+        -- ...
+                Ok page -> page.title
+                Err _ -> "Sorry"
+        """);
   }
 
   @Override

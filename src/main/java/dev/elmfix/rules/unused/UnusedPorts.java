@@ -37,8 +37,18 @@ final class UnusedPorts implements ProjectRule {
         """
         Removes the port, once nothing mentions it, and `port` from the header with the last one. \
         Unsafe, because the JavaScript side must go too.""",
-        "port saveDraft : String -> Cmd msg",
-        "-- the port is gone, and so is its JavaScript");
+        """
+        port module Main exposing (main)
+
+        port saveDraft : String -> Cmd msg
+
+        main = "No drafts any more"
+        """,
+        """
+        module Main exposing (main)
+
+        main = "No drafts any more"
+        """);
   }
 
   @Override
