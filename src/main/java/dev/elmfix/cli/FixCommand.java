@@ -131,12 +131,9 @@ final class FixCommand implements Subcommand {
     }
     for (Undo.Refusal refusal : done.refused()) {
       terminal.tell(
-          "Not restored: "
-              + shown.of(PathStyles.whole(refusal.file()))
-              + " "
-              + refusal.reason()
-              + ". Its old content is in "
-              + refusal.copy());
+          "Not restored: %s %s. Its old content is in %s"
+              .formatted(
+                  shown.of(PathStyles.whole(refusal.file())), refusal.reason(), refusal.copy()));
     }
     if (done.restored().isEmpty() && done.refused().isEmpty()) {
       terminal.print("The files are already as they were before the last fix.\n");

@@ -119,11 +119,8 @@ final class GraphCommand implements Subcommand {
       Terminal terminal, GraphPicture picture, Function<GraphPicture, JsonObject> json) {
     if (format == Format.MERMAID && picture.imports().size() > MERMAID_LIMIT) {
       terminal.tell(
-          "Note: By default Mermaid draws at most "
-              + MERMAID_LIMIT
-              + " imports, and this graph has "
-              + picture.imports().size()
-              + ". Narrow it with --focus, or use --format dot.");
+          "Note: By default Mermaid draws at most %s imports, and this graph has %s. Narrow it with --focus, or use --format dot."
+              .formatted(MERMAID_LIMIT, picture.imports().size()));
     }
     return switch (format) {
       case DOT -> GraphDot.of(picture);

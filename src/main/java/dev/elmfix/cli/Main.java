@@ -88,11 +88,8 @@ public final class Main {
       terminal.print(usage(terminal, tree()));
     } else {
       throw new InputException(
-          "There is no command `"
-              + first
-              + "`."
-              + Spelling.suggestion(first, Commands.NAMES)
-              + "\nSee `elm-fix --help`.");
+          "There is no command `%s`.%s\nSee `elm-fix --help`."
+              .formatted(first, Spelling.suggestion(first, Commands.NAMES)));
     }
     return Subcommand.NOTHING_TO_REPORT;
   }

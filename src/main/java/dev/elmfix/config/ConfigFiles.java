@@ -69,10 +69,9 @@ public final class ConfigFiles {
 
   /** The text of a configuration with these items, which are JSON already, under {@code rules}. */
   public static String withRules(List<String> items, List<String> ignore) {
-    return "{\n  \"rules\": [\n    "
-        + String.join(",\n    ", items)
-        + "\n  ],\n  \"ignore\": ["
-        + String.join(", ", ignore.stream().map(JsonWriter::compact).toList())
-        + "],\n  \"entryPoints\": []\n}\n";
+    return "{\n  \"rules\": [\n    %s\n  ],\n  \"ignore\": [%s],\n  \"entryPoints\": []\n}\n"
+        .formatted(
+            String.join(",\n    ", items),
+            String.join(", ", ignore.stream().map(JsonWriter::compact).toList()));
   }
 }

@@ -53,11 +53,8 @@ final class MissingEntryPoints {
       notices.add(
           new Notice(
               path,
-              "The entry point `"
-                  + pattern
-                  + "` names no module."
-                  + Spelling.suggestion(pattern, modules)
-                  + " Until it does, no module is deleted."));
+              "The entry point `%s` names no module.%s Until it does, no module is deleted."
+                  .formatted(pattern, Spelling.suggestion(pattern, modules))));
     }
     return notices;
   }

@@ -63,11 +63,8 @@ final class GapFinder {
         if (mayBeMissingFile(name)) {
           return Optional.of(
               ofMissingModules(
-                  "`"
-                      + module.name()
-                      + "` imports `"
-                      + name
-                      + "`, which is nowhere to be found and may be generated"));
+                  "`%s` imports `%s`, which is nowhere to be found and may be generated"
+                      .formatted(module.name(), name)));
         }
       }
     }

@@ -29,19 +29,15 @@ public final class Annotations {
         place.line() == place.endLine()
             ? ",col=" + place.column() + ",endColumn=" + place.endColumn()
             : "";
-    return "::"
-        + level
-        + " file="
-        + property(path)
-        + ",line="
-        + place.line()
-        + ",endLine="
-        + place.endLine()
-        + columns
-        + ",title="
-        + property(finding.rule())
-        + "::"
-        + data(Results.fullText(finding));
+    return "::%s file=%s,line=%s,endLine=%s%s,title=%s::%s"
+        .formatted(
+            level,
+            property(path),
+            place.line(),
+            place.endLine(),
+            columns,
+            property(finding.rule()),
+            data(Results.fullText(finding)));
   }
 
   /** Escapes the text after a command's second {@code ::}. */

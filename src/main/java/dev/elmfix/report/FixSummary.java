@@ -34,11 +34,10 @@ public final class FixSummary {
     StringBuilder out =
         new StringBuilder(
                 style.green(
-                    "Fixed "
-                        + Words.count(total, "finding")
-                        + " in "
-                        + Words.count(plan.changes().size(), "file")
-                        + ":"))
+                    "Fixed %s in %s:"
+                        .formatted(
+                            Words.count(total, "finding"),
+                            Words.count(plan.changes().size(), "file"))))
             .append('\n')
             .append(TextReport.table(counts));
     for (FileChange change : plan.changes()) {

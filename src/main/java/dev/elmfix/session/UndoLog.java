@@ -39,11 +39,8 @@ final class UndoLog {
     } catch (IOException e) {
       failed = true;
       host.tell(
-          "Note: `fix --undo` cannot undo this run. No copies could be kept in "
-              + store.folder()
-              + ": "
-              + InputException.reason(e)
-              + ".");
+          "Note: `fix --undo` cannot undo this run. No copies could be kept in %s: %s."
+              .formatted(store.folder(), InputException.reason(e)));
     }
   }
 

@@ -49,12 +49,8 @@ public final class FolderWriter {
         written.put(change, access);
       } catch (IOException e) {
         throw new InputException(
-            "Could not write "
-                + change.path()
-                + ": "
-                + InputException.reason(e)
-                + ". "
-                + takeBack(written),
+            "Could not write %s: %s. %s"
+                .formatted(change.path(), InputException.reason(e), takeBack(written)),
             e);
       }
     }

@@ -58,11 +58,8 @@ public record Crash(String rule, Optional<String> path, Throwable cause) {
         .add(
             place,
             "",
-            "The rule `"
-                + rule
-                + "` crashed on "
-                + what
-                + (inBase ? " as it was before the change" : ""))
+            "The rule `%s` crashed on %s%s"
+                .formatted(rule, what, inBase ? " as it was before the change" : ""))
         .details(
             "Its findings there are unknown. The other rules ran. To go on without it, add it to `disable` in elm-fix.json.",
             "This is a bug in elm-fix. Please report it: `" + error.replace('`', '\'') + "`");

@@ -45,20 +45,16 @@ record ProjectFunction(Symbol symbol, Optional<ElmType> type, Declaration.Value 
     Symbol symbol = Symbol.of(module, Symbol.Kind.VALUE, name);
     if (!(query.catalog.declaration(symbol).orElse(null) instanceof Declaration.Value value)) {
       throw new InputException(
-          "`"
-              + moduleName
-              + "` has no function `"
-              + name
-              + "`."
-              + Spelling.suggestion(name, new TreeSet<>(module.declared().values())));
+          "`%s` has no function `%s`.%s"
+              .formatted(
+                  moduleName,
+                  name,
+                  Spelling.suggestion(name, new TreeSet<>(module.declared().values()))));
     }
     if (!module.exposed().values().contains(name)) {
       throw new InputException(
-          "A test cannot call `"
-              + symbol
-              + "`, because "
-              + module.path()
-              + " does not expose it. Add it to the `exposing` list.");
+          "A test cannot call `%s`, because %s does not expose it. Add it to the `exposing` list."
+              .formatted(symbol, module.path()));
     }
     return new ProjectFunction(symbol, query.catalog.typeOf(symbol), value);
   }

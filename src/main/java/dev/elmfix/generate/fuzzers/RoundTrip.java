@@ -112,11 +112,8 @@ final class RoundTrip {
   private <T> T require(boolean fits, T result) {
     if (!fits) {
       throw new InputException(
-          parse.described()
-              + " cannot undo "
-              + print.described()
-              + ". It must take what is printed and give the type, a `Maybe` or a `Result` of it,"
-              + " or be a JSON decoder of it.");
+          "%s cannot undo %s. It must take what is printed and give the type, a `Maybe` or a `Result` of it, or be a JSON decoder of it."
+              .formatted(parse.described(), print.described()));
     }
     return result;
   }

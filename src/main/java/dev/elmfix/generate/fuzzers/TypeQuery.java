@@ -97,11 +97,8 @@ public final class TypeQuery {
     if (!cycles.isEmpty()) {
       Symbol alias = cycles.get(0).get(0);
       throw new InputException(
-          "The alias `"
-              + alias
-              + "` in "
-              + alias.home()
-              + " contains itself, which Elm refuses. Make it a custom type.");
+          "The alias `%s` in %s contains itself, which Elm refuses. Make it a custom type."
+              .formatted(alias, alias.home()));
     }
   }
 
@@ -117,13 +114,11 @@ public final class TypeQuery {
     if (part instanceof ElmType.Named named
         && named.arguments().size() != parametersOf(named.symbol()).size()) {
       throw new InputException(
-          "`"
-              + named.symbol()
-              + "` takes "
-              + Words.count(parametersOf(named.symbol()).size(), "argument")
-              + ", not "
-              + named.arguments().size()
-              + ".");
+          "`%s` takes %s, not %s."
+              .formatted(
+                  named.symbol(),
+                  Words.count(parametersOf(named.symbol()).size(), "argument"),
+                  named.arguments().size()));
     }
   }
 
@@ -180,11 +175,9 @@ public final class TypeQuery {
         .ifPresent(
             fault -> {
               throw new InputException(
-                  module.path()
-                      + ":"
-                      + module.text().line(fault.offset())
-                      + " does not parse. "
-                      + fault.message());
+                  "%s:%s does not parse. %s"
+                      .formatted(
+                          module.path(), module.text().line(fault.offset()), fault.message()));
             });
   }
 

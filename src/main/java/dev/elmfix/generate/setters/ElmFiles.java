@@ -71,13 +71,8 @@ final class ElmFiles {
       return Parser.parseModule(text);
     } catch (SyntaxException e) {
       throw new InputException(
-          file
-              + ":"
-              + text.line(e.offset())
-              + ":"
-              + text.column(e.offset())
-              + " does not parse, so its fields are unknown. "
-              + e.reason(),
+          "%s:%s:%s does not parse, so its fields are unknown. %s"
+              .formatted(file, text.line(e.offset()), text.column(e.offset()), e.reason()),
           e);
     }
   }

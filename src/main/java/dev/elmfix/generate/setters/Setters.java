@@ -164,12 +164,8 @@ public final class Setters {
         settable.add(field);
       } else {
         notes.accept(
-            "The field `"
-                + field
-                + "` gets no setter, because one cannot be named `"
-                + style.prefix()
-                + field
-                + "`.");
+            "The field `%s` gets no setter, because one cannot be named `%s%s`."
+                .formatted(field, style.prefix(), field));
       }
     }
     return settable;
