@@ -70,12 +70,8 @@ final class AnalysisOptions {
   }
 
   private static List<String> ruleNames(List<String> written) {
-    List<String> names = new ArrayList<>();
-    for (String name : written) {
-      if (!name.isBlank()) {
-        names.add(name.strip());
-      }
-    }
+    List<String> names =
+        written.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
     if (names.isEmpty()) {
       throw new InputException("--rules needs at least one name. `elm-fix rules` lists them.");
     }

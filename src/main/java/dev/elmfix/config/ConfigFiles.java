@@ -19,9 +19,7 @@ public final class ConfigFiles {
 
   private ConfigFiles() {}
 
-  /**
-   * The nearest elm-fix.json at or above a folder, else ReviewConfig.elm, else the empty string.
-   */
+  /** The nearest elm-fix.json at or above a folder, else ReviewConfig.elm; empty if neither. */
   public static String locate(SourceTree tree, String directory) {
     for (String name : List.of(FILE_NAME, ReviewConfig.PATH)) {
       for (String folder = directory; ; folder = TreePaths.parent(folder)) {

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Reads values of a required shape from JSON, or throws a {@link JsonException} that says why not.
- */
+/** Reads JSON values of a required kind, or throws a {@link JsonException} that says why not. */
 public final class JsonValues {
   private JsonValues() {}
 

@@ -42,11 +42,8 @@ final class PackageTypes {
     for (Json union : module.get().docs().items("unions")) {
       if (union.string("name").equals(type.name())) {
         Map<String, List<ElmType>> variants = new LinkedHashMap<>();
-        for (Json variant : union.items("cases")) {
-          if (variant.items().size() == 2 && variant.items().get(0) instanceof Json.Text tag) {
-            variants.put(tag.value(), variant.items().get(1).strings().stream().map(read).toList());
-          }
-        }
+        PackageModule.variantsOf(union)
+            .forEach((name, parts) -> variants.put(name, parts.stream().map(read).toList()));
         return new TypeDefinition.Custom(
             parameters(union), isImportable, variants, isImportable && !variants.isEmpty());
       }

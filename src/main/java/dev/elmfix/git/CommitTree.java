@@ -27,9 +27,7 @@ public final class CommitTree implements SourceTree {
     this(store, commit, path -> Optional.empty());
   }
 
-  /**
-   * A commit some of whose files can be had more cheaply elsewhere, such as in the working tree.
-   */
+  /** A commit whose files are taken from faster copies where there are any. */
   CommitTree(ObjectStore store, String commit, Function<String, Optional<FileText>> copies) {
     this(store, commit, copies, new ConcurrentHashMap<>());
   }

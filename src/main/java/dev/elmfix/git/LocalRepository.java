@@ -148,9 +148,7 @@ public final class LocalRepository implements AutoCloseable {
     }
   }
 
-  /**
-   * Commits some files as they are on disk, and nothing else that is staged. Gives a short hash.
-   */
+  /** Commits some files as they are on disk, and no other staged ones. Gives a short hash. */
   public String commit(List<String> paths, String message) {
     StringBuilder pathspecs = new StringBuilder();
     for (String path : paths) {

@@ -55,8 +55,7 @@ public record ElmJson(
     List<Dependency> dependencies = new ArrayList<>();
     for (Dependency.Section section : Dependency.Section.values()) {
       Optional<Json> listed = section(json, isPackage, section);
-      for (Json.Member entry :
-          listed.isPresent() ? listed.get().members() : List.<Json.Member>of()) {
+      for (Json.Member entry : listed.map(Json::members).orElse(List.of())) {
         dependencies.add(Dependency.read(entry, section));
       }
     }

@@ -119,9 +119,7 @@ public final class ElmModule {
     return path.matches("(?i)(.*[/_-])?bench(marks?)?/.*");
   }
 
-  /**
-   * Generated, untracked, stray or out of scope: it uses other code, but is not reported or edited.
-   */
+  /** Generated, ignored or not ours to check: its uses count, but it gets no findings or edits. */
   public boolean isReadOnly() {
     return traits.readOnly() || parsed.saysGenerated();
   }

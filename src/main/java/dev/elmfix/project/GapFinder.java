@@ -135,9 +135,7 @@ final class GapFinder {
         : project.unresolvedImports(module);
   }
 
-  /**
-   * Tests alone do not make an application's other modules dead, unless tests are all it is for.
-   */
+  /** Tests count as entry points only in a project whose folder is called tests. */
   private static boolean hasEntryPoint(Project project, List<EntryPoint> entryPoints) {
     for (EntryPoint entry : entryPoints) {
       boolean counts =

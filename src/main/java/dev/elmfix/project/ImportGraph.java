@@ -22,9 +22,7 @@ public final class ImportGraph {
   private final Map<ElmModule, List<Edge>> importers = new HashMap<>();
   private final Map<ElmModule, List<EntryPoint>> entryPoints = new LinkedHashMap<>();
 
-  /**
-   * For each project, the modules that it reaches, each with the next one towards an entry point.
-   */
+  /** For each project, the modules that it reaches, each with its importer on a shortest way. */
   private final Map<Project, Map<ElmModule, ElmModule>> reached = new LinkedHashMap<>();
 
   private final Set<ElmModule> live = new HashSet<>();
@@ -117,6 +115,11 @@ public final class ImportGraph {
       }
     }
     return false;
+  }
+
+  /** Whether something outside is known to use a module, rather than only might. */
+  public boolean isKnownEntryPoint(ElmModule module) {
+    return entryPointsAt(module).stream().anyMatch(use -> use.kind() != EntryPoint.Kind.UNCERTAIN);
   }
 
   /** Whether an entry point of any project reaches a module. */

@@ -28,10 +28,10 @@ public final class ModuleInterface {
   public record Type(String name, boolean isAlias, List<Variant> variants) {
     static Type of(Declaration.CustomType type, boolean open) {
       List<Variant> variants = new ArrayList<>();
-      for (Declaration.Variant variant : open ? type.variants() : List.<Declaration.Variant>of()) {
+      for (Declaration.Variant variant : type.variants()) {
         variants.add(new Variant(variant.name().text(), variant.arguments().size()));
       }
-      return new Type(type.name().text(), false, variants);
+      return new Type(type.name().text(), false, open ? variants : List.of());
     }
 
     public static Type ofAlias(String name, TypeExpr body) {

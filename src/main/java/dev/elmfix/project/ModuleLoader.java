@@ -27,9 +27,7 @@ final class ModuleLoader {
   private final Map<String, ParsedFile> earlierByContent = new HashMap<>();
   private final GitPatterns generated;
 
-  /**
-   * How the projects list one file. Links and shared source directories give it several entries.
-   */
+  /** How the projects list one file: links and shared folders give it several entries. */
   private static final class Listings {
     final List<ProjectFiles.Entry> entries = new ArrayList<>(1);
     boolean editable;

@@ -10,9 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/**
- * Files with {@code ~} before their name, which the compiler does not see but which can come back.
- */
+/** Files that {@code modules --rename} hid from the compiler, by a {@code ~} before the name. */
 public final class ParkedModules {
   private static final String MARK = "~";
 

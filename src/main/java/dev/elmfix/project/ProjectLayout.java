@@ -24,9 +24,7 @@ public record ProjectLayout(
     return discover(tree, scope, elmJson -> false);
   }
 
-  /**
-   * With some projects outside the scope, chosen by the path of their elm.json, counted as in it.
-   */
+  /** The same, with more projects in scope: those whose elm.json has a path that passes a test. */
   public static ProjectLayout discover(
       SourceTree tree, String scope, Predicate<String> alsoInScope) {
     return new Discovery(tree, scope, alsoInScope).layout();

@@ -4,7 +4,6 @@ import dev.elmfix.engine.review.GraphChange;
 import dev.elmfix.engine.review.GraphChange.Edge;
 import dev.elmfix.engine.review.GraphChange.Node;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.source.TreePaths;
@@ -26,9 +25,7 @@ import java.util.stream.Stream;
  * @param directory the folder of the tree that paths are shown from
  */
 public record GraphPicture(Map<Node, Mark> modules, Map<Edge, Mark> imports, String directory) {
-  /**
-   * What sets a module or an import apart. A word goes with each colour, for those who see none.
-   */
+  /** How a module or an import is highlighted: by a colour, and by a word for the colour-blind. */
   public enum Mark {
     PLAIN("", ""),
     ENTRY_POINT("entry point", "#0969da"),
@@ -51,9 +48,7 @@ public record GraphPicture(Map<Node, Mark> modules, Map<Edge, Mark> imports, Str
     GraphPicture picture = empty(workspace.scope());
     ImportGraph graph = workspace.graph();
     for (ElmModule module : workspace.modules()) {
-      boolean isEntryPoint =
-          graph.entryPointsAt(module).stream()
-              .anyMatch(entry -> entry.kind() != EntryPoint.Kind.UNCERTAIN);
+      boolean isEntryPoint = graph.isKnownEntryPoint(module);
       picture.modules.put(
           Node.of(module),
           isEntryPoint ? Mark.ENTRY_POINT : graph.isReached(module) ? Mark.PLAIN : Mark.UNUSED);

@@ -8,6 +8,7 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.Place;
 import dev.elmfix.project.Notice;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,11 +53,7 @@ public record Results(
   }
 
   int questions() {
-    int count = 0;
-    for (Finding finding : findings) {
-      count += finding.isQuestion() ? 1 : 0;
-    }
-    return count;
+    return (int) findings.stream().filter(Finding::isQuestion).count();
   }
 
   public String shown(String path) {
@@ -65,11 +62,7 @@ public record Results(
 
   /** The findings by the path that is shown. */
   Map<String, List<Finding>> byFile() {
-    Map<String, List<Finding>> files = new LinkedHashMap<>();
-    for (Finding finding : findings) {
-      files.computeIfAbsent(shown(finding.path()), path -> new ArrayList<>()).add(finding);
-    }
-    return files;
+    return Lists.groupBy(findings, finding -> shown(finding.path()));
   }
 
   /** What replaces a place. */
@@ -77,10 +70,7 @@ public record Results(
 
   /** A fix's exact edits, by the path that is shown. */
   Map<String, List<Replacement>> replacements(Fix fix) {
-    Map<String, List<Edit>> byPath = new TreeMap<>();
-    for (Edit edit : fix.edits()) {
-      byPath.computeIfAbsent(edit.path(), path -> new ArrayList<>()).add(edit);
-    }
+    Map<String, List<Edit>> byPath = new TreeMap<>(Lists.groupBy(fix.edits(), Edit::path));
     Map<String, List<Replacement>> files = new LinkedHashMap<>();
     for (Map.Entry<String, List<Edit>> file : byPath.entrySet()) {
       SourceText text = Patcher.textOf(codebase, file.getKey());

@@ -102,12 +102,9 @@ public record CheckedPaths(WorkArea area, Analysis analysis, boolean compares) {
 
   /** A project's folder and its elm.json stand for all its modules, wherever those are. */
   private boolean belongsTo(ElmModule module, String target) {
-    for (Project project : analysis.workspace().projectsOf(module)) {
-      if (TreePaths.isWithin(project.elmJson().path(), target)) {
-        return true;
-      }
-    }
-    return TreePaths.isWithin(module.path(), target);
+    return TreePaths.isWithin(module.path(), target)
+        || analysis.workspace().projectsOf(module).stream()
+            .anyMatch(project -> TreePaths.isWithin(project.elmJson().path(), target));
   }
 
   private Optional<String> whyUnchecked(ElmModule module) {

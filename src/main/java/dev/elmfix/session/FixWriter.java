@@ -16,9 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Takes fixes to disk and, if asked, to git. Ctrl-C waits until a fix is written to all its files.
- */
+/** Writes fixes and, if asked, commits them. Ctrl-C waits until a fix is written in full. */
 public final class FixWriter implements AutoCloseable {
   private final Host host;
   private final ShownPaths paths;

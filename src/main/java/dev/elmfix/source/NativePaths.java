@@ -57,9 +57,7 @@ public final class NativePaths {
         : TreePaths.child(below(root, parent), name(file));
   }
 
-  /**
-   * A command to run in an absolute directory. Where Java would garble it, a shell spells it out.
-   */
+  /** A command to run in an absolute directory; through a shell where Java would garble it. */
   public static ProcessBuilder process(Path directory, List<String> command) {
     String folder = NEEDS_URIS ? directory.toUri().getPath() : "";
     if (!NEEDS_URIS || isAscii(folder + command)) {

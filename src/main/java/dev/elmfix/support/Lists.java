@@ -1,7 +1,10 @@
 package dev.elmfix.support;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** What {@link List} lacks. */
 public final class Lists {
@@ -15,5 +18,14 @@ public final class Lists {
     List<T> both = new ArrayList<>(first);
     both.addAll(second);
     return both;
+  }
+
+  /** Items by a key, both in the order of first appearance. */
+  public static <K, T> Map<K, List<T>> groupBy(List<T> items, Function<T, K> key) {
+    Map<K, List<T>> groups = new LinkedHashMap<>();
+    for (T item : items) {
+      groups.computeIfAbsent(key.apply(item), any -> new ArrayList<>(1)).add(item);
+    }
+    return groups;
   }
 }

@@ -42,7 +42,7 @@ public final class ReviewConfig {
   private final Set<String> unknownParts = new LinkedHashSet<>();
 
   /** Settings for the recommended rules, which run if no listed rule is known to elm-fix. */
-  private final ReviewEntry standIn = new ReviewEntry();
+  private final ReviewEntry fallback = new ReviewEntry();
 
   private record Listed(String rule, ReviewEntry entry) {}
 
@@ -60,7 +60,7 @@ public final class ReviewConfig {
       addRule(rule);
     }
     unknownParts.addAll(modules.syntaxErrors());
-    standIn.isDoubtful = !unknownParts.isEmpty();
+    fallback.isDoubtful = !unknownParts.isEmpty();
     // elm-review reports unused modules as part of NoUnused.Exports.
     for (ReviewEntry exports : entriesOf(EXPORTS)) {
       entriesOf(UnusedModules.NAME).forEach(entry -> entry.spareFilesOf(exports));
@@ -87,7 +87,7 @@ public final class ReviewConfig {
       items.add(item.entry().json(item.rule(), true));
     }
     if (items.isEmpty()) {
-      items.add(standIn.json(Catalogue.RECOMMENDED, false));
+      items.add(fallback.json(Catalogue.RECOMMENDED, false));
     }
     return ConfigFiles.withRules(List.copyOf(items), ignore);
   }
@@ -122,7 +122,7 @@ public final class ReviewConfig {
     if (listed.isEmpty()) {
       sentences.add(
           "No rule here is one that elm-fix has, so it runs its recommended ones"
-              + (standIn.isDoubtful ? ", without fixes." : "."));
+              + (fallback.isDoubtful ? ", without fixes." : "."));
     }
     return sentences.isEmpty() ? List.of() : List.of(new Notice(path, String.join(" ", sentences)));
   }
@@ -151,7 +151,7 @@ public final class ReviewConfig {
     for (Call wrapper : wrappers) {
       addFilter(wrapper, entry);
     }
-    standIn.spareFilesOf(entry);
+    fallback.spareFilesOf(entry);
     String name = rule.module().equals("NoUnusedPorts") ? "NoUnused.Ports" : rule.module();
     if (Catalogue.named(name).isEmpty()) {
       unknownRules.add(name);

@@ -2,7 +2,6 @@ package dev.elmfix.engine.fix;
 
 import dev.elmfix.lint.Finding;
 import dev.elmfix.source.FileChange;
-import dev.elmfix.source.TreePaths;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,13 +31,8 @@ final class Decisions {
 
   /** What a finding's fix would delete for good, as a sentence. */
   Optional<String> loss(Finding finding) {
-    for (String path : finding.fix().orElseThrow().deletions()) {
-      Optional<String> reason = protection.whyIrreplaceable(path);
-      if (reason.isPresent()) {
-        return Optional.of("`" + TreePaths.name(path) + "` " + reason.get() + ".");
-      }
-    }
-    return Optional.empty();
+    return Protection.explain(
+        finding.fix().orElseThrow().deletions(), protection::whyIrreplaceable);
   }
 
   boolean isDeclined(String key, Finding finding) {

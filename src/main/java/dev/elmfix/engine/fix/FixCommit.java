@@ -1,9 +1,8 @@
 package dev.elmfix.engine.fix;
 
 import dev.elmfix.source.FileChange;
+import dev.elmfix.support.Lists;
 import dev.elmfix.support.Words;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -26,10 +25,7 @@ public record FixCommit(String rule, List<Fixed> fixed, List<FileChange> changes
 
   /** The whole commit message, with a final line break. */
   public String message() {
-    Map<String, List<Fixed>> byRule = new LinkedHashMap<>();
-    for (Fixed item : fixed) {
-      byRule.computeIfAbsent(item.rule(), any -> new ArrayList<>()).add(item);
-    }
+    Map<String, List<Fixed>> byRule = Lists.groupBy(fixed, Fixed::rule);
     StringBuilder message = new StringBuilder(subject()).append('\n');
     byRule.forEach(
         (name, items) -> {
@@ -47,9 +43,7 @@ public record FixCommit(String rule, List<Fixed> fixed, List<FileChange> changes
     return message.toString();
   }
 
-  /**
-   * GitHub acts on mentions, issue references and "[skip ci]" in a commit; a joiner breaks them.
-   */
+  /** Breaks up mentions, issue numbers and "[skip ci]" invisibly, so that GitHub ignores them. */
   private static String inert(String text) {
     String line = Words.printable(Words.clip(text, LONGEST_LINE));
     StringBuilder result = new StringBuilder();

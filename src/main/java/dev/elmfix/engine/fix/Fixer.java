@@ -8,7 +8,6 @@ import dev.elmfix.engine.review.Baseline;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.source.TreePaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -212,13 +211,7 @@ public final class Fixer {
 
   /** One locked file holds back the whole fix, since half of it would not compile. */
   private Optional<String> lock(Finding finding) {
-    for (String path : finding.fix().orElseThrow().paths()) {
-      Optional<String> reason = request.protection().whyLocked(path);
-      if (reason.isPresent()) {
-        return Optional.of("`" + TreePaths.name(path) + "` " + reason.get() + ".");
-      }
-    }
-    return Optional.empty();
+    return Protection.explain(finding.fix().orElseThrow().paths(), request.protection()::whyLocked);
   }
 
   private FixPlan.Unfixed explain(String key, Finding finding) {

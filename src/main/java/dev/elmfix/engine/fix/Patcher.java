@@ -16,9 +16,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/**
- * Turns a fix's edits into text, in the file's line ends and, where it was, elm-format's layout.
- */
+/** Applies edits. A file keeps its line ends, and formatted code stays formatted. */
 public final class Patcher {
   private Patcher() {}
 

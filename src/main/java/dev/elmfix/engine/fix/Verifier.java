@@ -166,12 +166,7 @@ final class Verifier {
     Map<String, Integer> balance = new HashMap<>();
     countComments(now, 1, balance);
     countComments(then, -1, balance);
-    for (int count : balance.values()) {
-      if (count < 0) {
-        return true;
-      }
-    }
-    return false;
+    return balance.values().stream().anyMatch(count -> count < 0);
   }
 
   /** Formatting may re-indent a comment, so white space does not count. */

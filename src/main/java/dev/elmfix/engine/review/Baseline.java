@@ -8,18 +8,17 @@ import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.LineDiff;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,28 +52,17 @@ public final class Baseline {
   }
 
   public Delta compare(Analysis head, List<String> rules) {
-    Map<String, List<Finding>> before = new LinkedHashMap<>();
     List<Finding> old = baseFindings(rules);
-    for (Finding finding : old) {
-      group(before, finding.identityAt(renames.headPath(finding.path())), finding);
-    }
-    Map<String, List<Finding>> after = new LinkedHashMap<>();
-    for (Finding finding : head.unfiltered(rules, UnaryOperator.identity())) {
-      group(after, finding.identityAt(finding.path()), finding);
-    }
+    Map<String, List<Finding>> before =
+        Lists.groupBy(old, finding -> finding.identityAt(renames.headPath(finding.path())));
+    List<Finding> now = head.unfiltered(rules, UnaryOperator.identity());
+    Map<String, List<Finding>> after = Lists.groupBy(now, found -> found.identityAt(found.path()));
     List<Finding> added = new ArrayList<>();
     List<Finding> removed = new ArrayList<>();
-    for (Map.Entry<String, List<Finding>> identical : after.entrySet()) {
-      added.addAll(
-          surplus(identical.getValue(), before.getOrDefault(identical.getKey(), List.of())));
-    }
-    for (Map.Entry<String, List<Finding>> identical : before.entrySet()) {
-      int kept = after.getOrDefault(identical.getKey(), List.of()).size();
-      removed.addAll(
-          identical
-              .getValue()
-              .subList(Math.min(kept, identical.getValue().size()), identical.getValue().size()));
-    }
+    after.forEach((key, same) -> added.addAll(surplus(same, before.getOrDefault(key, List.of()))));
+    before.forEach(
+        (key, same) ->
+            same.stream().skip(after.getOrDefault(key, List.of()).size()).forEach(removed::add));
     RenamedDeclarations.cancel(base.codebase(), head.codebase(), renames, removed, added);
     RenamedParameters.cancel(base, head, renames, old, removed, added);
     added.sort(Finding.ORDER);
@@ -178,8 +166,7 @@ public final class Baseline {
   private boolean wasSurelyUsed(String path) {
     ImportGraph graph = base.workspace().graph();
     return graph.withImporters(base.workspace().module(path).stream().toList()).stream()
-        .flatMap(module -> graph.entryPointsAt(module).stream())
-        .anyMatch(entry -> entry.kind() != EntryPoint.Kind.UNCERTAIN);
+        .anyMatch(graph::isKnownEntryPoint);
   }
 
   /** Whether one side of the change may lack a rule's finding in a file for want of knowledge. */
@@ -223,9 +210,5 @@ public final class Baseline {
       }
     }
     return false;
-  }
-
-  private static void group(Map<String, List<Finding>> groups, String key, Finding finding) {
-    groups.computeIfAbsent(key, any -> new ArrayList<>(1)).add(finding);
   }
 }

@@ -7,7 +7,6 @@ import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Place;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.Gap;
 import dev.elmfix.project.Workspace;
 import java.util.ArrayDeque;
@@ -67,8 +66,7 @@ final class LostImporters {
           && !base.graph().importersOf(before.get()).isEmpty()
           && !module.isReadOnly()
           && module.fault().isEmpty()
-          && head.graph().entryPointsAt(module).stream()
-              .allMatch(entry -> entry.kind() == EntryPoint.Kind.UNCERTAIN)
+          && !head.graph().isKnownEntryPoint(module)
           && head.graph().importersOf(module).stream().allMatch(edge -> lost.contains(edge.from()))
           && !baseline.base.configuration().isKept(module)
           && lost.add(module)) {

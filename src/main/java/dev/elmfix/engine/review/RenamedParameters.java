@@ -2,10 +2,8 @@ package dev.elmfix.engine.review;
 
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
-import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.lint.Rule;
-import dev.elmfix.semantic.Blocks;
+import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;

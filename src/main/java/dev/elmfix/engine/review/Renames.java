@@ -3,10 +3,9 @@ package dev.elmfix.engine.review;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import java.util.ArrayDeque;
+import dev.elmfix.support.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +41,8 @@ final class Renames {
   }
 
   private static List<ElmModule> missingFrom(Workspace other, Workspace side) {
-    List<ElmModule> missing = new ArrayList<>();
-    for (ElmModule module : side.modules()) {
-      if (other.module(module.path()).isEmpty()) {
-        missing.add(module);
-      }
-    }
+    List<ElmModule> missing = new ArrayList<>(side.modules());
+    missing.removeIf(module -> other.module(module.path()).isPresent());
     return missing;
   }
 
@@ -57,14 +52,11 @@ final class Renames {
 
   private void pairBy(
       List<ElmModule> gone, List<ElmModule> added, Function<ElmModule, String> key) {
-    Map<String, Deque<ElmModule>> byKey = new HashMap<>();
-    for (ElmModule module : gone) {
-      byKey.computeIfAbsent(key.apply(module), any -> new ArrayDeque<>()).add(module);
-    }
+    Map<String, List<ElmModule>> byKey = Lists.groupBy(gone, key);
     for (ElmModule module : added) {
-      Deque<ElmModule> twins = byKey.get(key.apply(module));
-      if (twins != null && !twins.isEmpty()) {
-        pair(twins.remove().path(), module.path());
+      List<ElmModule> alike = byKey.get(key.apply(module));
+      if (alike != null && !alike.isEmpty()) {
+        pair(alike.remove(0).path(), module.path());
       }
     }
     gone.removeIf(module -> toHead.containsKey(module.path()));

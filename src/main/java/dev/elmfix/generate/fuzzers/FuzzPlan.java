@@ -46,7 +46,7 @@ final class FuzzPlan {
   /** The types whose fuzzers each one calls. */
   final Map<ElmType.Named, Set<ElmType.Named>> calls = new LinkedHashMap<>();
 
-  final Set<MissingFuzzer> needs = new LinkedHashSet<>();
+  final Set<MissingFuzzer> missing = new LinkedHashSet<>();
 
   /** The root's variables that stand for values, which a phantom does not. */
   final Set<String> fuzzedVariables = new HashSet<>();
@@ -90,7 +90,7 @@ final class FuzzPlan {
     } else if (recipe instanceof Same same) {
       collect(same.body(), called);
     } else if (recipe instanceof Supplied supplied) {
-      needs.add(supplied.need());
+      missing.add(supplied.need());
     }
     enclosing.put(type, growth);
     called.forEach(this::plan);
@@ -117,7 +117,7 @@ final class FuzzPlan {
               (name, parts) ->
                   variants.put(name, parts.stream().map(part -> part.with(arguments)).toList()));
       return new Choice(variants);
-    } else if (definition instanceof TypeDefinition.Alias alias && !isFront(alias)) {
+    } else if (definition instanceof TypeDefinition.Alias alias && !aliasesPrivateType(alias)) {
       ElmType body = alias.body().with(arguments);
       return new Same(body instanceof ElmType.RecordOf ? catalog.expand(body) : body);
     }
@@ -125,7 +125,7 @@ final class FuzzPlan {
   }
 
   /** Whether it is the public name of a private type, as {@code Html} is. */
-  private boolean isFront(TypeDefinition.Alias alias) {
+  private boolean aliasesPrivateType(TypeDefinition.Alias alias) {
     return alias.isExposed()
         && alias.body() instanceof ElmType.Named named
         && BuiltIn.of(named, catalog).isEmpty()
@@ -138,7 +138,7 @@ final class FuzzPlan {
     if (type instanceof ElmType.Variable variable) {
       fuzzedVariables.add(variable.name());
     } else if (type instanceof ElmType.Arrow function) {
-      needs.add(MissingFuzzer.ofFunction(function));
+      missing.add(MissingFuzzer.ofFunction(function));
     } else if (type instanceof ElmType.Named named && builtIn.isEmpty()) {
       called.add(named);
     } else if (type instanceof ElmType.RecordOf record) {

@@ -47,7 +47,7 @@ public record FuzzerModule(String text, List<String> notes) {
     roundTrip.ifPresent(test -> exposed.add(FuzzerNames.ROUND_TRIP));
 
     List<String> notes = new ArrayList<>();
-    plan.needs.forEach(need -> notes.add(need.request() + " " + need.advice()));
+    plan.missing.forEach(need -> notes.add(need.request() + " " + need.advice()));
     String module =
         preface(notes)
             + "module "

@@ -28,7 +28,7 @@ public final class TypeJson {
           definition(symbol, query.catalog.definition(symbol), recursive.contains(symbol)));
     }
     List<JsonObject> needs = new ArrayList<>();
-    for (MissingFuzzer need : FuzzPlan.of(query.catalog, query.type).needs) {
+    for (MissingFuzzer need : FuzzPlan.of(query.catalog, query.type).missing) {
       needs.add(new JsonObject().put("type", need.type()).put("advice", need.advice()));
     }
     JsonObject root =

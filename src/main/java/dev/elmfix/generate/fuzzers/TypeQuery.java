@@ -12,14 +12,13 @@ import dev.elmfix.semantic.Symbol;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Components;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.Reachable;
 import dev.elmfix.support.Spelling;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.TypeExpr;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -67,15 +66,10 @@ public final class TypeQuery {
   }
 
   private void follow() {
-    Deque<Symbol> queue = new ArrayDeque<>(symbolsIn(List.of(type)));
-    while (!queue.isEmpty()) {
-      Symbol symbol = queue.remove();
-      if (!mentions.containsKey(symbol)) {
-        List<Symbol> next = symbolsIn(catalog.definition(symbol).contents());
-        mentions.put(symbol, next);
-        queue.addAll(next);
-      }
-    }
+    Reachable.from(
+        symbolsIn(List.of(type)),
+        symbol ->
+            mentions.computeIfAbsent(symbol, key -> symbolsIn(catalog.definition(key).contents())));
   }
 
   private List<Symbol> symbolsIn(List<ElmType> types) {
@@ -123,17 +117,12 @@ public final class TypeQuery {
   }
 
   private static TypeExpr.Named parse(String written) {
-    return TypeCatalog.tryParse(written)
-        .map(TypeExpr::bare)
-        .filter(TypeExpr.Named.class::isInstance)
-        .map(TypeExpr.Named.class::cast)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "`"
-                        + written
-                        + "` does not name a type. Give its module and name, such as"
-                        + " `Route.Route`."));
+    if (TypeCatalog.tryParse(written).map(TypeExpr::bare).orElse(null)
+        instanceof TypeExpr.Named named) {
+      return named;
+    }
+    throw new InputException(
+        "`" + written + "` does not name a type. Give its module and name, such as `Route.Route`.");
   }
 
   private static Symbol find(Name name, List<Project> projects) {
@@ -170,15 +159,11 @@ public final class TypeQuery {
   }
 
   static void requireSyntax(ElmModule module) {
-    module
-        .fault()
-        .ifPresent(
-            fault -> {
-              throw new InputException(
-                  "%s:%s does not parse. %s"
-                      .formatted(
-                          module.path(), module.text().line(fault.offset()), fault.message()));
-            });
+    ElmModule.Fault fault = module.fault().orElse(null);
+    if (fault != null) {
+      int line = module.text().line(fault.offset());
+      throw new InputException(module.path() + ":" + line + " does not parse. " + fault.message());
+    }
   }
 
   private static Set<Symbol> visibleTypes(Project project) {

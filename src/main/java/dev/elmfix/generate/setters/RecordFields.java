@@ -59,9 +59,7 @@ public final class RecordFields {
         module.docs().items(kind).forEach(item -> fields.addDocumented(item.string("type")));
       }
       for (Json union : module.docs().items("unions")) {
-        for (Json variant : union.items("cases")) {
-          variant.items().forEach(part -> part.strings().forEach(fields::addDocumented));
-        }
+        PackageModule.variantsOf(union).values().forEach(all -> all.forEach(fields::addDocumented));
       }
     }
     return fields.found.keySet();

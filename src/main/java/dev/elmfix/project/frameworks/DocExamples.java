@@ -31,10 +31,10 @@ public final class DocExamples {
     DocExamples examples = new DocExamples();
     for (String quoted : settings.get().content().split("\"", -1)) {
       examples.words.add(quoted);
-      for (String from :
-          quoted.endsWith(".md")
-              ? List.of(directory, TreePaths.child(directory, "tests"))
-              : List.<String>of()) {
+      if (!quoted.endsWith(".md")) {
+        continue;
+      }
+      for (String from : List.of(directory, TreePaths.child(directory, "tests"))) {
         Links.read(tree, TreePaths.resolve(from, quoted))
             .ifPresent(file -> examples.add(file.content()));
       }

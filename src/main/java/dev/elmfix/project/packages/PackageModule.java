@@ -1,12 +1,14 @@
 package dev.elmfix.project.packages;
 
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.project.ModuleInterface.Variant;
 import dev.elmfix.support.Json;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SyntaxException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +45,17 @@ public final class PackageModule {
     return exposed;
   }
 
+  /** The variants of one of the {@code unions}, each with the types of its arguments. */
+  public static Map<String, List<String>> variantsOf(Json union) {
+    Map<String, List<String>> variants = new LinkedHashMap<>();
+    for (Json variant : union.items("cases")) {
+      if (variant.items().size() == 2 && variant.items().get(0) instanceof Json.Text tag) {
+        variants.put(tag.value(), variant.items().get(1).strings());
+      }
+    }
+    return variants;
+  }
+
   private ModuleInterface read() {
     Set<String> values = new HashSet<>();
     for (String kind : List.of("values", "binops")) {
@@ -52,13 +65,8 @@ public final class PackageModule {
     }
     Map<String, ModuleInterface.Type> types = new HashMap<>();
     for (Json union : docs.items("unions")) {
-      List<ModuleInterface.Variant> variants = new ArrayList<>();
-      for (Json variant : union.items("cases")) {
-        if (variant.items().size() == 2 && variant.items().get(0) instanceof Json.Text tag) {
-          variants.add(
-              new ModuleInterface.Variant(tag.value(), variant.items().get(1).items().size()));
-        }
-      }
+      List<Variant> variants = new ArrayList<>();
+      variantsOf(union).forEach((name, parts) -> variants.add(new Variant(name, parts.size())));
       types.put(
           union.string("name"), new ModuleInterface.Type(union.string("name"), false, variants));
     }

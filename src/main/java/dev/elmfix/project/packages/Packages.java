@@ -67,7 +67,7 @@ public final class Packages {
         source -> {
           Map<String, PackageModule> found = new LinkedHashMap<>();
           Optional<Json> docs = source.docs(dependency);
-          for (Json module : docs.isPresent() ? docs.get().items() : List.<Json>of()) {
+          for (Json module : docs.map(Json::items).orElse(List.of())) {
             found.put(module.string("name"), new PackageModule(dependency.name(), module));
           }
           return found.isEmpty() || found.containsKey("") ? Optional.empty() : Optional.of(found);
