@@ -45,7 +45,7 @@ public final class PackageModule {
     return exposed;
   }
 
-  /** The variants of one of the {@code unions}, each with the types of its arguments. */
+  /** The variants of a custom type in docs.json, each with the types of its arguments. */
   public static Map<String, List<String>> variantsOf(Json union) {
     Map<String, List<String>> variants = new LinkedHashMap<>();
     for (Json variant : union.items("cases")) {
