@@ -85,11 +85,8 @@ public final class TextReport {
       Optional<Place> cause = results.review().get().cause(finding);
       if (cause.isPresent()) {
         paragraphs.add(
-            "The change removed what led here, at "
-                + results.paths().inBase(cause.get().path())
-                + ":"
-                + cause.get().line()
-                + " of the base.");
+            "This change removed the code that used it, in %s (line %s before the change)."
+                .formatted(results.paths().inBase(cause.get().path()), cause.get().line()));
       }
     }
     if (finding.fix().isPresent() && !finding.fix().get().isSafe()) {
