@@ -1,11 +1,11 @@
 package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ModuleRule;
-import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Header;
@@ -43,7 +43,7 @@ final class ExposingEverything implements ModuleRule {
     Set<String> names = new TreeSet<>();
     for (Declaration declaration : module.syntax().declarations()) {
       names.add(
-          ExposedNames.written(declaration.name().text())
+          ExposingEdits.written(declaration.name().text())
               + (declaration instanceof Declaration.CustomType ? "(..)" : ""));
     }
     findings

@@ -1,6 +1,7 @@
 package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.edit.TopLevelEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
@@ -9,7 +10,6 @@ import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.ImportUse;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Exposing;
@@ -82,7 +82,7 @@ final class ImportingEverything implements ModuleRule {
       return Optional.empty();
     }
     Set<String> names = new TreeSet<>();
-    use.values().forEach(value -> names.add(ExposedNames.written(value)));
+    use.values().forEach(value -> names.add(ExposingEdits.written(value)));
     use.types().stream().filter(type -> !use.openedTypes().contains(type)).forEach(names::add);
     use.openedTypes().forEach(type -> names.add(type + "(..)"));
     return Optional.of(

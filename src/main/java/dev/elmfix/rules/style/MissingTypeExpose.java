@@ -1,13 +1,13 @@
 package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
-import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -123,9 +123,9 @@ final class MissingTypeExpose implements ProjectRule {
     List<Edit> edits =
         new ArrayList<>(
             List.of(
-                ExposedNames.append(
+                ExposingEdits.append(
                     module, module.syntax().header().orElseThrow().exposing(), type)));
-    ExposedNames.document(module, type, user.name().text()).ifPresent(edits::add);
+    ExposingEdits.document(module, type, user.name().text()).ifPresent(edits::add);
     return Optional.of(Fix.of(edits));
   }
 }

@@ -2,11 +2,11 @@ package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ModuleRule;
-import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
@@ -92,7 +92,7 @@ final class RedundantlyQualifiedType implements ModuleRule {
                 Fix.of(
                     bare,
                     line.exposing().isPresent()
-                        ? ExposedNames.append(module, line.exposing().get(), type.name())
+                        ? ExposingEdits.append(module, line.exposing().get(), type.name())
                         : Edits.insert(
                             module, line.span().end(), " exposing (" + type.name() + ")")));
   }

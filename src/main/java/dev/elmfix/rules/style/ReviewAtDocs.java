@@ -1,11 +1,11 @@
 package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.DocsLines;
+import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
-import dev.elmfix.rules.style.fixes.ExposedNames;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
@@ -82,7 +82,7 @@ final class ReviewAtDocs implements ProjectRule {
                 .details(
                     "The module's documentation leaves it out, and `elm publish` refuses that.",
                     "Add it to a `@docs` line.")
-                .fix(ExposedNames.document(module, name, "").map(Fix::of));
+                .fix(ExposingEdits.document(module, name, "").map(Fix::of));
           }
         });
     Set<String> seen = new HashSet<>();

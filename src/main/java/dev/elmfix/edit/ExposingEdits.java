@@ -1,8 +1,5 @@
-package dev.elmfix.rules.style.fixes;
+package dev.elmfix.edit;
 
-import dev.elmfix.edit.DocsLines;
-import dev.elmfix.edit.Edit;
-import dev.elmfix.edit.Edits;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Exposing;
@@ -11,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Edits to the lists after {@code exposing} and {@code @docs}. */
-public final class ExposedNames {
-  private ExposedNames() {}
+public final class ExposingEdits {
+  private ExposingEdits() {}
 
   /** A name as such lists spell it: an operator has parentheses. */
   public static String written(String name) {
