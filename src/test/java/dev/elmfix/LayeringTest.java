@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.elmfix.config.Catalogue;
+import dev.elmfix.edit.Edit;
+import dev.elmfix.syntax.Span;
 import dev.elmfix.testing.Trees;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,5 +126,21 @@ class LayeringTest {
                 .as(path)
                 .doesNotContain("dev.elmfix.rules", "Catalogue", "NoUnused")
                 .doesNotContain(Catalogue.names().toArray(String[]::new)));
+  }
+
+  @Test
+  void rulesFixByNode() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.elmfix.rules..")
+        .should()
+        .callConstructor(Edit.class, String.class, Span.class, String.class)
+        .orShould()
+        .callConstructor(Span.class, int.class, int.class)
+        .orShould()
+        .callMethod(Span.class, "at", int.class)
+        .orShould()
+        .callMethod(Span.class, "between", Span.class, Span.class)
+        .check(CLASSES);
   }
 }

@@ -12,13 +12,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Moves code to another column without breaking Elm's layout rule or changing a literal. */
-public final class Columns {
+final class Columns {
   private static final int LONGEST_LINE_SEARCHED = 400;
 
   private Columns() {}
 
   /** A span's text, with its later lines shifted so that it can start at another column. */
-  public static String moved(ResolvedModule module, Span span, int column) {
+  static String moved(ResolvedModule module, Span span, int column) {
     SourceText source = module.text();
     String text = source.slice(span);
     int shift = column - source.column(span.start());
@@ -47,7 +47,7 @@ public final class Columns {
   }
 
   /** A line break and the spaces up to a column. */
-  public static String breakTo(int column) {
+  static String breakTo(int column) {
     return "\n" + " ".repeat(column - 1);
   }
 
@@ -117,7 +117,7 @@ public final class Columns {
   }
 
   /** Whether only spaces stand before an offset on its line. */
-  public static boolean startsLine(ResolvedModule module, int offset) {
+  static boolean startsLine(ResolvedModule module, int offset) {
     String content = module.text().content();
     int at = offset;
     while (at > 0 && content.charAt(at - 1) == ' ') {

@@ -8,6 +8,7 @@ import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The {@code @docs} lines of a module's doc comment. */
@@ -133,5 +134,21 @@ public final class DocsLines {
         return names;
       }
     }
+  }
+
+  /**
+   * Adds a name to the {@code @docs} line that has a neighbour, else to the last; empty without
+   * one.
+   */
+  public static Optional<Edit> add(ResolvedModule module, String name, String neighbour) {
+    List<Line> lines =
+        of(module.syntax()).stream().filter(line -> !line.names().isEmpty()).toList();
+    return lines.stream()
+        .filter(line -> line.names().stream().anyMatch(listed -> listed.text().equals(neighbour)))
+        .findFirst()
+        .or(() -> lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(lines.size() - 1)))
+        .map(
+            line ->
+                Edit.in(module, Span.at(line.span().end()), ", " + ExposingEdits.written(name)));
   }
 }

@@ -1,10 +1,8 @@
 package dev.elmfix.edit;
 
+import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Parents;
-import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
-import dev.elmfix.semantic.Symbol;
-import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Expr;
@@ -13,6 +11,7 @@ import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Edits inside a declaration or an import. They keep every comment and Elm's layout rule; the
@@ -23,24 +22,45 @@ public final class Edits {
 
   private Edits() {}
 
-  public static Edit insert(ResolvedModule module, int offset, String text) {
-    return replace(module, Span.at(offset), text);
+  /**
+   * Replaces a node by text that is laid out for its column. Comments that the text lacks go before
+   * it.
+   */
+  public static Edit replace(ResolvedModule module, Node node, String text) {
+    return replace(module, node.span(), text);
   }
 
-  public static Edit remove(ResolvedModule module, Span span) {
-    return replace(module, span, "");
+  /** Removes what follows one node, up to the end of a later or enclosing one: {@code x[ as y]}. */
+  public static Edit removeAfter(ResolvedModule module, Node kept, Node last) {
+    return remove(module, new Span(kept.span().end(), last.span().end()));
   }
 
   /**
-   * Replaces a span by text that is laid out to start at the span's column. Comments in the span
-   * that the text lacks go on lines before it.
+   * Removes what precedes one node, from the start of an earlier or enclosing one: {@code [f ]x}.
    */
-  public static Edit replace(ResolvedModule module, Span span, String text) {
+  public static Edit removeBefore(ResolvedModule module, Node first, Node kept) {
+    return remove(module, new Span(first.span().start(), kept.span().start()));
+  }
+
+  /** Removes an argument, with its pipe if it has one. */
+  public static Edit removeArgument(ResolvedModule module, CallSites.Argument argument) {
+    return remove(module, argument.removal());
+  }
+
+  static Edit insertAfter(ResolvedModule module, Node node, String text) {
+    return replace(module, Span.at(node.span().end()), text);
+  }
+
+  static Edit remove(ResolvedModule module, Span span) {
+    return replace(module, span, "");
+  }
+
+  static Edit replace(ResolvedModule module, Span span, String text) {
     return replace(module, span, text, Span.at(0));
   }
 
   /** The same, where the caller moves one part, with its comments, elsewhere. */
-  public static Edit replace(ResolvedModule module, Span span, String text, Span moved) {
+  static Edit replace(ResolvedModule module, Span span, String text, Span moved) {
     SourceText source = module.text();
     StringBuilder result = new StringBuilder();
     int searched = 0;
@@ -61,7 +81,7 @@ public final class Edits {
   }
 
   /** The same for a caller that has placed the span's comments itself. */
-  public static Edit overwrite(ResolvedModule module, Span span, String text) {
+  static Edit overwrite(ResolvedModule module, Span span, String text) {
     SourceText source = module.text();
     StringBuilder result = new StringBuilder(text);
     keepWordsApart(source.content(), span, result);
@@ -113,6 +133,12 @@ public final class Edits {
     return kept;
   }
 
+  /** Replaces a node by a name of the module {@code home}; empty if the imports cannot spell it. */
+  public static Optional<Edit> replaceByName(
+      ResolvedModule module, Node node, String home, String name) {
+    return new Names(module, node.span()).find(home, name).map(text -> replace(module, node, text));
+  }
+
   /** Replaces a node by one of its parts. */
   public static Edit replaceByPart(ResolvedModule module, Node whole, Node part) {
     int column = module.text().column(whole.span().start());
@@ -127,18 +153,15 @@ public final class Edits {
   /**
    * Whether a block acts as parentheses for a chain inside it, as in {@code 2 * let … in a + b}.
    */
-  private static boolean regroups(ResolvedModule module, Node whole, Expr.Binary chain) {
+  static boolean regroups(ResolvedModule module, Node whole, Expr.Binary chain) {
     return (whole instanceof Expr.Let || whole instanceof Expr.Case || whole instanceof Expr.If)
         && Parents.of(module, whole) instanceof Expr.Binary outer
         && (!outer.operator().text().equals("<|") || chain.operator().text().equals("|>"));
   }
 
-  /**
-   * Removes one of at least two items, with the separator or white space that parts it from the
-   * next.
-   */
+  /** Removes one of at least two items, with its separator. */
   public static Edit removeItem(ResolvedModule module, List<? extends Node> items, int index) {
-    return removeItems(module, items, index, index + 1);
+    return removeRun(module, items, index, index + 1);
   }
 
   /** Removes the items at some sorted positions, which must not be all of them. */
@@ -152,76 +175,15 @@ public final class Edits {
         next++;
         to++;
       }
-      edits.add(removeItems(module, items, from, to));
+      edits.add(removeRun(module, items, from, to));
     }
     return edits;
   }
 
-  /** Removes a run of items, which must not be all of them. */
-  public static Edit removeItems(
+  private static Edit removeRun(
       ResolvedModule module, List<? extends Node> items, int from, int to) {
-    return remove(
-        module,
-        to < items.size()
-            ? new Span(items.get(from).span().start(), items.get(to).span().start())
-            : new Span(items.get(from - 1).span().end(), items.get(to - 1).span().end()));
-  }
-
-  /** Removes a definition from a {@code let}, and the {@code let} with its last one. */
-  public static Edit removeDefinition(ResolvedModule module, Expr.Let let, int index) {
-    return let.definitions().size() > 1
-        ? removeItem(module, let.definitions(), index)
-        : replaceByPart(module, let, let.body());
-  }
-
-  /**
-   * Removes a {@code let} around its body, and leaves the body's text alone for other edits.
-   *
-   * @param moved a part whose comments the caller places elsewhere
-   */
-  public static List<Edit> unwrap(ResolvedModule module, Expr.Let let, Span moved) {
-    boolean needsParentheses =
-        let.body() instanceof Expr.Binary chain && regroups(module, let, chain);
-    List<Edit> edits = new ArrayList<>();
-    edits.add(
-        replace(
-            module,
-            new Span(let.span().start(), let.body().span().start()),
-            needsParentheses ? "(" : "",
-            moved));
-    if (needsParentheses) {
-      edits.add(insert(module, let.span().end(), ")"));
-    }
-    return edits;
-  }
-
-  /** Gives another qualifier to every name that is written with one. */
-  public static List<Edit> requalify(ResolvedModule module, String qualifier, String replacement) {
-    List<Edit> edits = new ArrayList<>();
-    for (Problem problem : module.problems()) {
-      if (problem.qualifier().equals(qualifier)
-          && problem.span().start() >= module.syntax().declarations().get(0).span().start()) {
-        edits.add(
-            replace(
-                module,
-                problem.span(),
-                replacement + problem.name().substring(qualifier.length())));
-      }
-    }
-    for (List<Use> uses : module.uses().values()) {
-      for (Use use : uses) {
-        if (use.name().qualifier().equals(qualifier)) {
-          edits.add(replace(module, use.name().span(), replacement + "." + use.name().text()));
-        }
-      }
-    }
-    return outermost(edits);
-  }
-
-  /** A name of {@code Basics}, qualified if the module gives the bare name another meaning. */
-  public static String basics(ResolvedModule module, Symbol.Kind kind, String name) {
-    return module.lookUp(kind, "", name).filter(symbol -> symbol.isCore("Basics", name)).isPresent()
-        ? name
-        : "Basics." + name;
+    return to < items.size()
+        ? removeBefore(module, items.get(from), items.get(to))
+        : removeAfter(module, items.get(from - 1), items.get(to - 1));
   }
 }

@@ -1,8 +1,12 @@
 package dev.elmfix.edit;
 
+import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Use;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxTree;
@@ -42,6 +46,28 @@ public final class TopLevelEdits {
       edits.add(removePiece(module, first.fullSpan().through(all.get(last).span()), false));
     }
     return Optional.of(edits);
+  }
+
+  /** Adds declarations after the last one, or after all comments if one ends its line. */
+  public static Edit appendDeclarations(ResolvedModule module, String text) {
+    int end = module.syntax().body().end();
+    Span rest = new Span(end, module.text().lineSpan(module.text().line(end)).end());
+    return module.syntax().commentsIn(rest).isEmpty()
+        ? Edit.in(module, Span.at(end), "\n\n\n" + text)
+        : Edit.in(module, Span.at(module.text().content().length()), "\n\n" + text + "\n");
+  }
+
+  /**
+   * Writes other declarations in the place of all that there are, and of the comments among them.
+   */
+  public static Edit replaceDeclarations(ResolvedModule module, String text) {
+    return Edit.in(module, module.syntax().body(), text);
+  }
+
+  /** Turns {@code port module} into {@code module}. */
+  public static Edit removePortKeyword(ResolvedModule module, Header header) {
+    int start = header.span().start();
+    return Edits.remove(module, new Span(start, module.text().content().indexOf("module", start)));
   }
 
   public static Edit removeImport(ResolvedModule module, Import line) {
@@ -93,7 +119,7 @@ public final class TopLevelEdits {
         && module.text().column(last.span().start()) == 1;
   }
 
-  /** Makes an import name another module, and moves it to where elm-format would sort it. */
+  /** Makes an import and its uses name another module, and moves it to where it then sorts. */
   public static List<Edit> renameImport(ResolvedModule module, Import line, String name) {
     Edit inPlace = Edits.replace(module, line.module().span(), name);
     Edit added =
@@ -107,13 +133,27 @@ public final class TopLevelEdits {
     boolean staysPut =
         removed.span().start() <= added.span().start()
             && added.span().start() <= removed.span().end();
-    return staysPut || !module.syntax().commentsIn(line.span()).isEmpty()
-        ? List.of(inPlace)
-        : List.of(removed, added);
+    return Lists.concat(
+        staysPut || !module.syntax().commentsIn(line.span()).isEmpty()
+            ? List.of(inPlace)
+            : List.of(removed, added),
+        line.alias().isEmpty() ? requalify(module, line.qualifier(), name) : List.of());
+  }
+
+  /**
+   * Makes the names that are qualified with a module's name resolve, by its import or its alias.
+   */
+  public static List<Edit> ensureImport(ResolvedModule module, String name) {
+    for (Import line : module.syntax().imports()) {
+      if (line.module().text().equals(name)) {
+        return requalify(module, name, line.qualifier());
+      }
+    }
+    return List.of(addImport(module, name, "import " + name));
   }
 
   /** Adds an import, such as {@code import Dict}, where elm-format would sort it. */
-  public static Edit addImport(ResolvedModule module, String moduleName, String line) {
+  static Edit addImport(ResolvedModule module, String moduleName, String line) {
     SyntaxTree syntax = module.syntax();
     for (Import existing : syntax.imports()) {
       if (existing.module().text().compareTo(moduleName) > 0) {
@@ -126,7 +166,7 @@ public final class TopLevelEdits {
           Span.at(syntax.imports().get(syntax.imports().size() - 1).span().end()),
           "\n" + line);
     }
-    Span first = syntax.declarations().get(0).fullSpan();
+    Span first = syntax.body();
     int end = withSpaceAround(module, first).start();
     return end == 0
         ? Edit.in(module, Span.at(first.start()), line + "\n\n\n")
@@ -139,9 +179,7 @@ public final class TopLevelEdits {
     Span around = withSpaceAround(module, piece);
     List<Declaration> declarations = syntax.declarations();
     boolean inPreamble =
-        isLastImport
-            || (syntax.imports().isEmpty()
-                && declarations.get(0).fullSpan().start() == piece.start());
+        isLastImport || (syntax.imports().isEmpty() && syntax.body().start() == piece.start());
     boolean afterComment = followsComment(module, around.start());
     boolean beforeComment =
         content.startsWith("--", around.end())
@@ -200,5 +238,29 @@ public final class TopLevelEdits {
       end++;
     }
     return new Span(start, end);
+  }
+
+  /** Gives another qualifier to every name that is written with one. */
+  private static List<Edit> requalify(ResolvedModule module, String qualifier, String replacement) {
+    List<Edit> edits = new ArrayList<>();
+    for (Problem problem : module.problems()) {
+      if (problem.qualifier().equals(qualifier)
+          && problem.span().start() >= module.syntax().declarations().get(0).span().start()) {
+        edits.add(
+            Edits.replace(
+                module,
+                problem.span(),
+                replacement + problem.name().substring(qualifier.length())));
+      }
+    }
+    for (List<Use> uses : module.uses().values()) {
+      for (Use use : uses) {
+        if (use.name().qualifier().equals(qualifier)) {
+          edits.add(
+              Edits.replace(module, use.name().span(), replacement + "." + use.name().text()));
+        }
+      }
+    }
+    return Edits.outermost(edits);
   }
 }

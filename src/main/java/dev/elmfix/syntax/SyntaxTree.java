@@ -27,6 +27,11 @@ public record SyntaxTree(
     return startingIn(comments, span);
   }
 
+  /** From the first declaration, with its doc comment, to the last. */
+  public Span body() {
+    return declarations.get(0).fullSpan().through(declarations.get(declarations.size() - 1).span());
+  }
+
   /** The declaration that holds an offset, not counting its doc comment. */
   public Optional<Declaration> declarationAt(int offset) {
     int index = lastUpTo(declarations, offset);

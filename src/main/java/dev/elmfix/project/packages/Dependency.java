@@ -3,6 +3,7 @@ package dev.elmfix.project.packages;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.syntax.Characters;
+import dev.elmfix.syntax.Span;
 import java.util.Optional;
 
 /**
@@ -23,6 +24,11 @@ public record Dependency(
     public boolean isImportable() {
       return this == DIRECT || this == TEST_DIRECT;
     }
+  }
+
+  /** Where elm.json has its name, without the quotes. */
+  public Span nameSpan() {
+    return new Span(entry.keyStart() + 1, entry.keyEnd() - 1);
   }
 
   public static Dependency read(Json.Member entry, Section section) {

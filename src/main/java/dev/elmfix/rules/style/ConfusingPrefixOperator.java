@@ -1,16 +1,16 @@
 package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.Names;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ModuleRule;
+import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
-import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Literal;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -81,22 +81,16 @@ final class ConfusingPrefixOperator implements ModuleRule {
     if (!isValue || module.text().isMultiline(call.span())) {
       return Optional.empty();
     }
-    Set<String> taken = new HashSet<>(module.module().declared().values());
-    module.localsIn(owner.span()).forEach(local -> taken.add(local.name().text()));
-    taken.add(module.text().slice(operand).split("\\.", -1)[0]);
-    String name = "x";
-    for (int suffix = 2;
-        taken.contains(name) || module.lookUp(Symbol.Kind.VALUE, "", name).isPresent();
-        suffix++) {
-      name = "x" + suffix;
+    Names names = new Names(module, owner.span());
+    String name = names.newVariable("x");
+    if (module.text().slice(operand).split("\\.", -1)[0].equals(name)) {
+      // The operand may come from an unknown module that is imported with `(..)`.
+      name = names.newVariable("x");
     }
-    String content = module.text().content();
-    boolean isEnclosed =
-        content.charAt(call.span().start() - 1) == '('
-            && content.startsWith(")", call.span().end());
+    boolean isEnclosed = Parents.of(module, call) instanceof Expr.Parenthesized;
     String lambda =
         "\\" + name + " -> " + module.text().slice(operand) + " " + operator + " " + name;
     return Optional.of(
-        Fix.of(Edits.replace(module, call.span(), isEnclosed ? lambda : "(" + lambda + ")")));
+        Fix.of(Edits.replace(module, call, isEnclosed ? lambda : "(" + lambda + ")")));
   }
 }

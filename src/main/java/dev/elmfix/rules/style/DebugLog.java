@@ -2,6 +2,7 @@ package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.LetEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
@@ -10,7 +11,6 @@ import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.ResolvedModule;
-import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
@@ -18,7 +18,6 @@ import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.NodeMap;
 import dev.elmfix.syntax.Pattern;
-import dev.elmfix.syntax.Span;
 import java.util.List;
 import java.util.Optional;
 
@@ -102,13 +101,14 @@ final class DebugLog implements ModuleRule {
             && ignored.pattern() instanceof Pattern.Wildcard) {
           int position = index;
           loggerOf(module, ignored.body())
-              .ifPresent(log -> removals.put(log, Edits.removeDefinition(module, let, position)));
+              .ifPresent(
+                  log -> removals.put(log, LetEdits.remove(module, let, List.of(position)).get(0)));
         }
       }
     }
     loggerOf(module, expr)
         .filter(log -> !(expr instanceof Expr.Parenthesized) && removals.get(log) == null)
-        .ifPresent(log -> removals.put(log, removal(module, expr)));
+        .ifPresent(log -> removal(module, expr).ifPresent(edit -> removals.put(log, edit)));
   }
 
   /** The {@code Debug.log} that an expression ends in, pipes and compositions included. */
@@ -137,27 +137,18 @@ final class DebugLog implements ModuleRule {
         : Optional.empty();
   }
 
-  private static Edit removal(ResolvedModule module, Expr logging) {
+  private static Optional<Edit> removal(ResolvedModule module, Expr logging) {
     if (logging instanceof Expr.Binary chain) {
-      return !chain.operator().text().equals("<|") && log(module, chain.right(), 1).isPresent()
-          ? Edits.remove(module, new Span(chain.left().span().end(), chain.span().end()))
-          : Edits.replaceByPart(module, chain, chain.right());
+      return Optional.of(
+          !chain.operator().text().equals("<|") && log(module, chain.right(), 1).isPresent()
+              ? Edits.removeAfter(module, chain.left(), chain)
+              : Edits.replaceByPart(module, chain, chain.right()));
     }
     List<Expr> arguments = ((Expr.Call) logging).arguments();
-    if (arguments.size() > 2) {
-      return Edits.remove(
-          module, new Span(logging.span().start(), arguments.get(1).span().start()));
-    }
-    return arguments.size() == 2
-        ? Edits.replaceByPart(module, logging, arguments.get(1))
-        : Edits.replace(module, logging.span(), identity(module, logging));
-  }
-
-  private static String identity(ResolvedModule module, Expr place) {
-    Declaration owner = module.syntax().declarationAt(place.span().start()).orElseThrow();
-    return module.localsIn(owner.span()).stream()
-            .anyMatch(local -> local.name().text().equals("identity"))
-        ? "Basics.identity"
-        : Edits.basics(module, Symbol.Kind.VALUE, "identity");
+    return switch (arguments.size()) {
+      case 1 -> Edits.replaceByName(module, logging, "Basics", "identity");
+      case 2 -> Optional.of(Edits.replaceByPart(module, logging, arguments.get(1)));
+      default -> Optional.of(Edits.removeBefore(module, logging, arguments.get(1)));
+    };
   }
 }

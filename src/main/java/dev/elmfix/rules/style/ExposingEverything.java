@@ -1,6 +1,5 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.edit.Edits;
 import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
@@ -9,8 +8,8 @@ import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Header;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reports {@code module … exposing (..)}. */
 final class ExposingEverything implements ModuleRule {
@@ -40,10 +39,10 @@ final class ExposingEverything implements ModuleRule {
     if (header == null || !header.exposing().isEverything()) {
       return;
     }
-    Set<String> names = new TreeSet<>();
+    List<String> names = new ArrayList<>();
     for (Declaration declaration : module.syntax().declarations()) {
       names.add(
-          ExposingEdits.written(declaration.name().text())
+          declaration.name().text()
               + (declaration instanceof Declaration.CustomType ? "(..)" : ""));
     }
     findings
@@ -51,9 +50,6 @@ final class ExposingEverything implements ModuleRule {
         .details(
             "Nothing shows which names other modules may rely on.",
             "List the names that it is meant to offer.")
-        .fix(
-            Fix.of(
-                Edits.replace(
-                    module, header.exposing().span(), "(" + String.join(", ", names) + ")")));
+        .fix(Fix.of(ExposingEdits.list(module, header.exposing(), names)));
   }
 }

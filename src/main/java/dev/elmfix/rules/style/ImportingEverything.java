@@ -1,6 +1,5 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.edit.Edits;
 import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.edit.TopLevelEdits;
 import dev.elmfix.lint.Description;
@@ -14,10 +13,10 @@ import dev.elmfix.semantic.ImportUse;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Import;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Reports {@code import … exposing (..)}. */
 final class ImportingEverything implements ModuleRule {
@@ -81,14 +80,13 @@ final class ImportingEverything implements ModuleRule {
     if (use.isUncertain() || targets.size() > 1 || !targets.get(0).isKnown()) {
       return Optional.empty();
     }
-    Set<String> names = new TreeSet<>();
-    use.values().forEach(value -> names.add(ExposingEdits.written(value)));
+    Set<String> names = new HashSet<>(use.values());
     use.types().stream().filter(type -> !use.openedTypes().contains(type)).forEach(names::add);
     use.openedTypes().forEach(type -> names.add(type + "(..)"));
     return Optional.of(
         Fix.of(
             names.isEmpty()
                 ? TopLevelEdits.removeExposing(module, line)
-                : Edits.replace(module, exposing.span(), "(" + String.join(", ", names) + ")")));
+                : ExposingEdits.list(module, exposing, names)));
   }
 }

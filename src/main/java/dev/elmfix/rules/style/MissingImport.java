@@ -1,6 +1,6 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.ProjectImporter;
 import dev.elmfix.edit.TopLevelEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
@@ -10,7 +10,6 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.project.packages.PackageModule;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
@@ -63,7 +62,7 @@ final class MissingImport implements ProjectRule {
               .details(
                   "The compiler cannot find `" + uses.get(0).name() + "` without the import.",
                   "Add `import " + qualifier + "`.")
-              .fix(repair(module, qualifier));
+              .fix(Fix.of(TopLevelEdits.ensureImport(module, qualifier)));
         }
       }
     }
@@ -73,15 +72,8 @@ final class MissingImport implements ProjectRule {
   private static boolean isAvailable(
       Workspace workspace, ElmModule user, String name, List<Problem> uses) {
     for (Project project : workspace.projectsOf(user)) {
-      PackageModule inPackage = project.packageModules().get(name);
-      List<ElmModule> own = project.modulesNamed(name);
-      boolean needsTests =
-          inPackage != null
-              ? project.isTestPackage(inPackage.packageName())
-              : own.stream().anyMatch(project::isInTests);
-      if (own.size() + (inPackage == null ? 0 : 1) != 1
-          || own.contains(user)
-          || (needsTests && !project.isInTests(user))) {
+      if (ProjectImporter.obstacle(project, user, name).isPresent()
+          || project.modulesNamed(name).contains(user)) {
         return false;
       }
       ModuleInterface target = project.imported(user, name);
@@ -95,13 +87,5 @@ final class MissingImport implements ProjectRule {
       }
     }
     return true;
-  }
-
-  private static Fix repair(ResolvedModule module, String name) {
-    return module.syntax().imports().stream()
-        .filter(line -> line.module().text().equals(name))
-        .findFirst()
-        .map(aliased -> Fix.of(Edits.requalify(module, name, aliased.qualifier())))
-        .orElseGet(() -> Fix.of(TopLevelEdits.addImport(module, name, "import " + name)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
@@ -14,7 +13,6 @@ import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.TypeExpr;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,12 +118,6 @@ final class MissingTypeExpose implements ProjectRule {
     if (isPublished && !hasDoc) {
       return Optional.empty();
     }
-    List<Edit> edits =
-        new ArrayList<>(
-            List.of(
-                ExposingEdits.append(
-                    module, module.syntax().header().orElseThrow().exposing(), type)));
-    ExposingEdits.document(module, type, user.name().text()).ifPresent(edits::add);
-    return Optional.of(Fix.of(edits));
+    return Optional.of(Fix.of(ExposingEdits.expose(module, type, user.name().text())));
   }
 }

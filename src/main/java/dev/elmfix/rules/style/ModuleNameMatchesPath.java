@@ -56,8 +56,7 @@ final class ModuleNameMatchesPath implements ProjectRule {
       Header header = module.syntax().header().orElse(null);
       String wanted = module.module().name();
       if (header != null && !header.name().text().equals(wanted)) {
-        List<Edit> edits =
-            new ArrayList<>(List.of(Edits.replace(module, header.name().span(), wanted)));
+        List<Edit> edits = new ArrayList<>(List.of(Edits.replace(module, header.name(), wanted)));
         edits.addAll(staleImports(codebase, module.module(), header.name().text()));
         findings
             .add(
@@ -108,10 +107,6 @@ final class ModuleNameMatchesPath implements ProjectRule {
       for (Import line : importer.syntax().imports()) {
         if (line.module().text().equals(oldName)) {
           edits.addAll(TopLevelEdits.renameImport(importer, line, moved.name()));
-          edits.addAll(
-              line.alias().isPresent()
-                  ? List.of()
-                  : Edits.requalify(importer, oldName, moved.name()));
         }
       }
     }

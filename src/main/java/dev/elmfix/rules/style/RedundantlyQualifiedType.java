@@ -67,7 +67,7 @@ final class RedundantlyQualifiedType implements ModuleRule {
     if (mayClashUnseen(module, type)) {
       return Optional.empty();
     }
-    Edit bare = Edits.replace(module, mention.span(), type.name());
+    Edit bare = Edits.replace(module, mention, type.name());
     Optional<Symbol> meaning = module.lookUp(Symbol.Kind.TYPE, "", type.name());
     if (meaning.isPresent()) {
       return meaning.get().equals(type) ? Optional.of(Fix.of(bare)) : Optional.empty();
@@ -87,14 +87,7 @@ final class RedundantlyQualifiedType implements ModuleRule {
                     && line.module().text().equals(type.module())
                     && line.exposing().filter(Exposing::isEverything).isEmpty())
         .findFirst()
-        .map(
-            line ->
-                Fix.of(
-                    bare,
-                    line.exposing().isPresent()
-                        ? ExposingEdits.append(module, line.exposing().get(), type.name())
-                        : Edits.insert(
-                            module, line.span().end(), " exposing (" + type.name() + ")")));
+        .map(line -> Fix.of(bare, ExposingEdits.addToImport(module, line, type.name())));
   }
 
   /** An unknown module that is imported with {@code (..)} may have a type of the same name. */

@@ -1,7 +1,6 @@
 package dev.elmfix.rules.style;
 
 import dev.elmfix.edit.DocsLines;
-import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
@@ -82,7 +81,7 @@ final class ReviewAtDocs implements ProjectRule {
                 .details(
                     "The module's documentation leaves it out, and `elm publish` refuses that.",
                     "Add it to a `@docs` line.")
-                .fix(ExposingEdits.document(module, name, "").map(Fix::of));
+                .fix(DocsLines.add(module, name, "").map(Fix::of));
           }
         });
     Set<String> seen = new HashSet<>();

@@ -1,6 +1,6 @@
 package dev.elmfix.rules.style;
 
-import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.LetEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
@@ -10,7 +10,6 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.Span;
 import java.util.Optional;
 
 /** Reports a {@code let} whose body only names one of its definitions. */
@@ -56,23 +55,10 @@ final class SimpleLetBody implements ModuleRule {
                   "Write its value after `in`.")
               .fix(
                   local.uses().size() == 1
-                      ? Optional.of(inline(module, let, index, value.body()))
+                      ? Optional.of(Fix.of(LetEdits.inlineAsBody(module, let, index)))
                       : Optional.empty());
         }
       }
     }
-  }
-
-  private static Fix inline(ResolvedModule module, Expr.Let let, int index, Expr value) {
-    if (let.definitions().size() == 1) {
-      return Fix.of(Edits.replaceByPart(module, let, value));
-    }
-    // The value's comments travel with it, so they are cut out of what the removal keeps.
-    Span definition = Edits.removeItem(module, let.definitions(), index).span();
-    return Fix.of(
-        Edits.remove(module, new Span(definition.start(), value.span().start())),
-        Edits.overwrite(module, value.span(), ""),
-        Edits.remove(module, new Span(value.span().end(), definition.end())),
-        Edits.replaceByPart(module, let.body(), value));
   }
 }

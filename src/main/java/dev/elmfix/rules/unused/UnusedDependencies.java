@@ -16,7 +16,6 @@ import dev.elmfix.rules.unused.definitions.DependencyRemoval;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Identifier;
-import dev.elmfix.syntax.Span;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Map;
@@ -90,10 +89,7 @@ final class UnusedDependencies implements ProjectRule {
       String name = "`" + dependency.name() + "`";
       findings
           .add(
-              new Place(
-                  elmJson.path(),
-                  elmJson.text(),
-                  new Span(dependency.entry().keyStart() + 1, dependency.entry().keyEnd() - 1)),
+              new Place(elmJson.path(), elmJson.text(), dependency.nameSpan()),
               "",
               isForTests
                   ? "Only tests import the dependency " + name

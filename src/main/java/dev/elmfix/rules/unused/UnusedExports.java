@@ -1,8 +1,8 @@
 package dev.elmfix.rules.unused;
 
 import dev.elmfix.edit.DocsLines;
-import dev.elmfix.edit.Edit;
 import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.edit.TopLevelEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
@@ -18,11 +18,11 @@ import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Import;
-import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -151,8 +151,7 @@ final class UnusedExports implements ProjectRule {
       List<Exposing.Item> items,
       Predicate<Symbol> isNeeded,
       Findings findings) {
-    for (int index = 0; index < items.size(); index++) {
-      Exposing.Item item = items.get(index);
+    for (Exposing.Item item : items) {
       String name = item.name().text();
       Declaration declaration = module.declaration(name).orElse(null);
       if (declaration == null) {
@@ -174,7 +173,7 @@ final class UnusedExports implements ProjectRule {
                 WHY,
                 "Stop exposing it. If its own module does not use it either, it can then be removed.")
             .about(symbol)
-            .fix(unexpose(module, items, index));
+            .fix(ExposingEdits.unexpose(module, name).map(Fix::of));
       } else if (!skipsConstructors
           && item.kind() == Exposing.Kind.OPEN_TYPE
           && symbols.size() > 1) {
@@ -189,21 +188,9 @@ final class UnusedExports implements ProjectRule {
                 "While only this module builds and matches them, it can change them freely.",
                 "Expose the type without `(..)`.")
             .about(symbols.get(1))
-            .fix(
-                Fix.of(
-                    Edits.remove(module, new Span(item.name().span().end(), item.span().end()))));
+            .fix(Fix.of(Edits.removeAfter(module, item.name(), item)));
       }
     }
-  }
-
-  private static Optional<Fix> unexpose(
-      ResolvedModule module, List<Exposing.Item> items, int index) {
-    if (items.size() == 1) {
-      return Optional.empty();
-    }
-    List<Edit> edits = new ArrayList<>(List.of(Edits.removeItem(module, items, index)));
-    edits.addAll(DocsLines.removeAll(module, List.of(items.get(index).name().text())));
-    return Optional.of(Fix.of(edits));
   }
 
   /** Users of an exposed definition need its types' names to write their own annotations. */
@@ -222,10 +209,10 @@ final class UnusedExports implements ProjectRule {
         declaration -> Symbol.allOf(module.module(), declaration).stream().anyMatch(isNeeded);
     for (UnusedGroup group : UnusedDeclarations.unusedGroups(module, isRoot)) {
       List<Declaration> removed = UnusedDeclarations.numbered(module, group.removed());
+      List<String> names = removed.stream().map(gone -> gone.name().text()).toList();
       Optional<Fix> fix =
           TopLevelEdits.removeDeclarations(module, removed)
-              .map(Fix::of)
-              .map(removal -> withoutDocs(module, removed, removal));
+              .map(edits -> Fix.of(Lists.concat(edits, DocsLines.removeAll(module, names))));
       for (Declaration declaration : UnusedDeclarations.numbered(module, group.members())) {
         findings
             .add(module, declaration.name(), TopLevel.describe(declaration) + " is never used")
@@ -237,13 +224,5 @@ final class UnusedExports implements ProjectRule {
             .fix(fix);
       }
     }
-  }
-
-  private static Fix withoutDocs(ResolvedModule module, List<Declaration> group, Fix removal) {
-    List<Edit> edits = new ArrayList<>(removal.edits());
-    edits.addAll(
-        DocsLines.removeAll(
-            module, group.stream().map(declaration -> declaration.name().text()).toList()));
-    return Fix.of(edits);
   }
 }

@@ -151,7 +151,7 @@ final class UnusedParameters implements ProjectRule {
         .fix(
             removal.isPresent() || isPassedOn
                 ? removal
-                : Optional.of(Fix.of(Edits.replace(module, parameter.pattern().span(), "_"))));
+                : Optional.of(Fix.of(Edits.replace(module, parameter.pattern(), "_"))));
   }
 
   private static Survey survey(ResolvedModule module) {

@@ -1,8 +1,7 @@
 package dev.elmfix.rules.unused;
 
-import dev.elmfix.edit.DocsLines;
 import dev.elmfix.edit.Edit;
-import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.ExposingEdits;
 import dev.elmfix.edit.TopLevelEdits;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
@@ -12,9 +11,7 @@ import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
-import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Header;
-import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -87,28 +84,18 @@ final class UnusedPorts implements ProjectRule {
 
   private static Optional<Fix> removal(
       Codebase codebase, ResolvedModule module, Header header, Declaration port) {
-    String name = port.name().text();
-    List<Exposing.Item> items = header.exposing().items();
-    Optional<Fix> declaration =
-        TopLevelEdits.removeDeclarations(module, List.of(port)).map(Fix::of);
-    if (declaration.isEmpty() || !codebase.usersOf(Symbol.of(module.module(), port)).isEmpty()) {
+    Optional<List<Edit>> declaration = TopLevelEdits.removeDeclarations(module, List.of(port));
+    Optional<List<Edit>> exposure = ExposingEdits.unexpose(module, port.name().text());
+    if (declaration.isEmpty()
+        || exposure.isEmpty()
+        || !codebase.usersOf(Symbol.of(module.module(), port)).isEmpty()) {
       return Optional.empty();
     }
-    List<Edit> edits = new ArrayList<>(declaration.get().edits());
-    for (int index = 0; index < items.size(); index++) {
-      if (items.get(index).name().text().equals(name)) {
-        if (items.size() == 1) {
-          return Optional.empty();
-        }
-        edits.add(Edits.removeItem(module, items, index));
-      }
-    }
-    edits.addAll(DocsLines.removeAll(module, List.of(name)));
+    List<Edit> edits = new ArrayList<>(declaration.get());
+    edits.addAll(exposure.get());
     if (module.syntax().declarations().stream().filter(Declaration.Port.class::isInstance).count()
         == 1) {
-      int start = header.span().start();
-      edits.add(
-          Edits.remove(module, new Span(start, module.text().content().indexOf("module", start))));
+      edits.add(TopLevelEdits.removePortKeyword(module, header));
     }
     return Optional.of(
         Fix.of(edits).unsafe("JavaScript may still use the port, and must be changed too."));

@@ -1,6 +1,7 @@
 package dev.elmfix.rules.structure.setters;
 
 import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.TopLevelEdits;
 import dev.elmfix.generate.setters.RecordFields;
 import dev.elmfix.generate.setters.SetterCalls;
 import dev.elmfix.generate.setters.SetterModule;
@@ -104,19 +105,12 @@ public final class SetterAudit {
   /** Rewrites the setters or, so as to lose nothing that someone added, appends to them. */
   public Edit update(Set<String> missing) {
     SortedSet<String> fields = new TreeSet<>(missing);
-    Span body = SetterModule.body(module.syntax());
-    String path = module.module().path();
     if (!setters.isUntouched()) {
-      int end = module.text().lineSpan(module.text().line(body.end())).end();
-      boolean endsInComment = !module.syntax().commentsIn(new Span(body.end(), end)).isEmpty();
-      String added = setters.style().declarationsFor(fields);
-      return endsInComment
-          ? new Edit(path, Span.at(module.text().content().length()), "\n\n" + added + "\n")
-          : new Edit(path, Span.at(body.end()), "\n\n\n" + added);
+      return TopLevelEdits.appendDeclarations(module, setters.style().declarationsFor(fields));
     }
     fields.addAll(setters.fields());
     fields.removeAll(obsolete());
-    return new Edit(path, body, setters.style().declarationsFor(fields));
+    return TopLevelEdits.replaceDeclarations(module, setters.style().declarationsFor(fields));
   }
 
   /** The fields whose setters certainly serve nothing any more. */

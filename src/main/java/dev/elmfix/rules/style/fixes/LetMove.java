@@ -1,28 +1,23 @@
 package dev.elmfix.rules.style.fixes;
 
-import dev.elmfix.edit.Columns;
-import dev.elmfix.edit.Edit;
-import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.LetEdits;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.SyntaxIndex;
-import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
-import dev.elmfix.syntax.Span;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Moves a {@code let} definition, with the comments above it, in front of an expression. */
+/**
+ * The fix that moves a {@code let} definition inwards, where that keeps the meaning of its names.
+ */
 public final class LetMove {
-  private static final int INDENT = 4;
 
   private LetMove() {}
 
@@ -33,61 +28,11 @@ public final class LetMove {
         || wouldCaptureType(module, definition, target)) {
       return Optional.empty();
     }
-    Span moved = withComments(module, let, index);
-    List<Edit> edits = new ArrayList<>(removal(module, let, index, moved));
-    boolean joins = target instanceof Expr.Let;
-    int offset =
-        target instanceof Expr.Let inner
-            ? withComments(module, inner, 0).start()
-            : target.span().start();
-    int column =
-        module
-            .text()
-            .column(
-                target instanceof Expr.Let inner
-                    ? inner.definitions().get(0).span().start()
-                    : offset);
-    String text =
-        joins
-            ? Columns.moved(module, moved, column) + "\n" + Columns.breakTo(column)
-            : "let"
-                + Columns.breakTo(column + INDENT)
-                + Columns.moved(module, moved, column + INDENT)
-                + Columns.breakTo(column)
-                + "in"
-                + Columns.breakTo(column);
-    edits.add(Edits.insert(module, offset, text));
-    Fix fix = Fix.of(edits);
+    Fix fix = Fix.of(LetEdits.move(module, let, index, target));
     return Optional.of(
         DebugCalls.isIn(module, definition)
             ? fix.unsafe("Its `Debug` call would run only in that branch.")
             : fix);
-  }
-
-  private static List<Edit> removal(ResolvedModule module, Expr.Let let, int index, Span moved) {
-    List<LetDefinition> definitions = let.definitions();
-    if (definitions.size() == 1) {
-      return Edits.unwrap(module, let, moved);
-    }
-    Span span =
-        index + 1 < definitions.size()
-            ? new Span(moved.start(), withComments(module, let, index + 1).start())
-            : new Span(definitions.get(index - 1).span().end(), moved.end());
-    return List.of(Edits.replace(module, span, "", moved));
-  }
-
-  /** A comment belongs to a definition if it stands above it, in the same column. */
-  private static Span withComments(ResolvedModule module, Expr.Let let, int index) {
-    Span span = let.definitions().get(index).span();
-    int from = index == 0 ? let.span().start() : let.definitions().get(index - 1).span().end();
-    List<Comment> comments = module.syntax().commentsIn(new Span(from, span.start()));
-    int column = module.text().column(span.start());
-    for (int at = comments.size() - 1;
-        at >= 0 && module.text().column(comments.get(at).span().start()) == column;
-        at--) {
-      span = comments.get(at).span().through(span);
-    }
-    return span;
   }
 
   /** An annotation's type variables keep their meaning in all the annotations inside its body. */

@@ -83,11 +83,11 @@ public final class ConstructorRemoval {
       Optional<Expr.Binary> comparison = NonBuildingUses.of(module).comparison(use.name());
       if (comparison.isPresent()) {
         String answer = comparison.get().operator().text().equals("==") ? "False" : "True";
-        found.add(
-            Edits.replace(
-                module,
-                comparison.get().span(),
-                Edits.basics(module, Symbol.Kind.CONSTRUCTOR, answer)));
+        Optional<Edit> edit = Edits.replaceByName(module, comparison.get(), "Basics", answer);
+        if (edit.isEmpty()) {
+          return false;
+        }
+        found.add(edit.get());
       }
     }
     edits.addAll(Edits.outermost(found));

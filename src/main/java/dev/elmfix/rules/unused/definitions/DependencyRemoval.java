@@ -3,24 +3,22 @@ package dev.elmfix.rules.unused.definitions;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.JsonEdits;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.Reachable;
-import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
 
 /** Rewrites an elm.json without a direct dependency, exactly as the compiler wants it. */
@@ -111,11 +109,7 @@ public final class DependencyRemoval {
               .toList();
       Optional<Json> object = elmJson.section(section);
       if (object.isPresent()) {
-        edits.add(
-            new Edit(
-                elmJson.path(),
-                new Span(object.get().start(), object.get().end()),
-                render(object.get(), names)));
+        edits.add(setPackages(object.get(), names));
       } else if (!names.isEmpty()) {
         return Optional.empty();
       }
@@ -123,13 +117,9 @@ public final class DependencyRemoval {
     return Optional.of(Fix.of(edits));
   }
 
-  /** An object with these packages, in the layout and order that it has. */
-  private String render(Json object, List<String> names) {
-    String content = elmJson.text().content();
+  /** Gives a section these packages. Those that it has keep their order. */
+  private Edit setPackages(Json object, List<String> names) {
     List<String> order = new ArrayList<>(object.members().stream().map(Json.Member::key).toList());
-    if (new HashSet<>(order).equals(new HashSet<>(names))) {
-      return content.substring(object.start(), object.end());
-    }
     order.retainAll(names);
     Comparator<String> byAuthor = Comparator.comparing(name -> name.replace('/', ' '));
     for (String name :
@@ -141,20 +131,8 @@ public final class DependencyRemoval {
         object.members().isEmpty()
             ? elmJson.section(Dependency.Section.DIRECT).orElseThrow()
             : object;
-    List<Json.Member> members = model.members();
-    String opening = content.substring(model.start() + 1, members.get(0).keyStart());
-    String closing =
-        content.substring(members.get(members.size() - 1).value().end(), model.end() - 1);
-    String separator =
-        members.size() > 1
-            ? content.substring(members.get(0).value().end(), members.get(1).keyStart())
-            : "," + opening;
-    StringJoiner text =
-        new StringJoiner(separator, "{" + opening, closing + "}").setEmptyValue("{}");
-    for (String name : order) {
-      Json.Member entry = requireNonNull(listed.get(name)).entry();
-      text.add(content.substring(entry.keyStart(), entry.value().end()));
-    }
-    return text.toString();
+    List<Json.Member> members =
+        order.stream().map(name -> requireNonNull(listed.get(name)).entry()).toList();
+    return JsonEdits.setMembers(elmJson.path(), elmJson.text().content(), object, members, model);
   }
 }

@@ -16,7 +16,6 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Pattern;
-import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,10 +61,7 @@ public final class ParameterRemoval {
     }
     List<Edit> edits = new ArrayList<>();
     Node previous = index == 0 ? function.name() : function.parameters().get(index - 1);
-    edits.add(
-        Edits.remove(
-            module,
-            new Span(previous.span().end(), function.parameters().get(index).span().end())));
+    edits.add(Edits.removeAfter(module, previous, function.parameters().get(index)));
     if (function.annotation().isPresent()) {
       List<TypeExpr> steps = function.annotatedSteps();
       if (index + 1 >= steps.size()
@@ -105,7 +101,7 @@ public final class ParameterRemoval {
               && unit.items().isEmpty())) {
         return false;
       }
-      removals.add(Edits.remove(user, arguments.get(index).removal()));
+      removals.add(Edits.removeArgument(user, arguments.get(index)));
     }
     edits.addAll(Edits.outermost(removals));
     return true;

@@ -7,7 +7,6 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Pattern;
-import dev.elmfix.syntax.Span;
 import java.util.Optional;
 
 /** Finds the unused names and needless parts of a pattern, in a parameter or a branch. */
@@ -28,7 +27,7 @@ public final class UnusedBindings {
       report(
           variable.name(),
           "Use it, or write `_` to show that it is not needed.",
-          Edits.replace(module, variable.span(), "_"));
+          Edits.replace(module, variable, "_"));
     } else if (pattern instanceof Pattern.RecordOf record) {
       for (int index = 0; index < record.fields().size(); index++) {
         if (isUnused(record.fields().get(index))) {
@@ -36,7 +35,7 @@ public final class UnusedBindings {
               record.fields().get(index),
               "Use it, or leave it out of the record pattern.",
               record.fields().size() == 1
-                  ? Edits.replace(module, record.span(), "_")
+                  ? Edits.replace(module, record, "_")
                   : Edits.removeItem(module, record.fields(), index));
         }
       }
@@ -46,7 +45,7 @@ public final class UnusedBindings {
       findings
           .add(module, tuple, "This tuple pattern takes nothing out")
           .details("It matches every value and names no part of it.", "Write `_`.")
-          .fix(Fix.of(Edits.replace(module, tuple.span(), "_")));
+          .fix(Fix.of(Edits.replace(module, tuple, "_")));
     }
     for (Pattern child : pattern.children()) {
       check(child);
@@ -58,7 +57,7 @@ public final class UnusedBindings {
       report(
           as.name(),
           "Use it, or remove `as " + as.name().text() + "`.",
-          Edits.remove(module, new Span(as.inner().span().end(), as.span().end())));
+          Edits.removeAfter(module, as.inner(), as));
     } else if (as.inner().bare() instanceof Pattern.Wildcard) {
       findings
           .add(
@@ -66,7 +65,7 @@ public final class UnusedBindings {
               as.inner(),
               "`_ as " + as.name().text() + "` is just `" + as.name().text() + "`")
           .details("The `_` adds nothing to the name.", "Write the name alone.")
-          .fix(Fix.of(Edits.replace(module, as.span(), as.name().text())));
+          .fix(Fix.of(Edits.replace(module, as, as.name().text())));
     } else if (nameOfWhole(as.inner().bare()).filter(name -> !isUnused(name)).isPresent()) {
       findings
           .add(module, as.name(), "`" + as.name().text() + "` is a second name for the same value")

@@ -14,7 +14,6 @@ import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Node;
-import dev.elmfix.syntax.Span;
 
 /** The part of NoUnused.Variables that looks at imports. */
 public final class UnusedImports {
@@ -115,9 +114,7 @@ public final class UnusedImports {
           .details(
               "An alias that does nothing is one more name to keep in mind.",
               "Remove `as " + alias.text() + "`.")
-          .fix(
-              Fix.of(
-                  Edits.remove(module, new Span(line.module().span().end(), alias.span().end()))));
+          .fix(Fix.of(Edits.removeAfter(module, line.module(), alias)));
     }
   }
 
@@ -155,7 +152,7 @@ public final class UnusedImports {
               name + "(..)",
               "The constructors of `" + name + "` are imported but never used")
           .details(WHY, "Import only the type, without `(..)`.")
-          .fix(Fix.of(Edits.remove(module, new Span(item.name().span().end(), item.span().end()))));
+          .fix(Fix.of(Edits.removeAfter(module, item.name(), item)));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.elmfix.rules.unused.definitions;
 
-import dev.elmfix.edit.Edits;
+import dev.elmfix.edit.LetEdits;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.CallSites;
@@ -69,10 +69,7 @@ public final class UnusedLets {
   }
 
   private static Fix removal(ResolvedModule module, Expr.Let let, List<Integer> indices) {
-    Fix fix =
-        indices.size() == let.definitions().size()
-            ? Fix.of(Edits.replaceByPart(module, let, let.body()))
-            : Fix.of(Edits.removeItems(module, let.definitions(), indices));
+    Fix fix = Fix.of(LetEdits.remove(module, let, indices));
     for (int index : indices) {
       LetDefinition definition = let.definitions().get(index);
       if (!definition.isFunction() && DebugCalls.isIn(module, definition.body())) {
