@@ -37,14 +37,13 @@ public final class Names {
 
   private final ResolvedModule module;
   private final Span site;
-  private final NewImports added;
+  private final NewImports added = new NewImports();
   private final Map<Term, String> variables = new HashMap<>();
 
   /** Prepares for code that takes the place of a span. */
   public Names(ResolvedModule module, Span site) {
     this.module = module;
     this.site = site;
-    added = new NewImports(module.syntax().imports());
   }
 
   /** A variable's name that shadows nothing, and is another on each call: `x`, `x2` and so on. */
@@ -121,6 +120,8 @@ public final class Names {
       throw new UnwritableException("A local name hides `" + name + "` here.", false);
     }
     importer.require(home, name);
+    added.avoid(DefaultImports.LINES);
+    added.avoid(module.syntax().imports());
     return added.add(home);
   }
 

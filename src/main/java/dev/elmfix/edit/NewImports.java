@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.project.DefaultImports;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Import;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,13 +20,28 @@ public final class NewImports {
   private final Map<String, String> qualifiers = new HashMap<>();
   private final SortedMap<String, String> lines = new TreeMap<>();
 
-  public NewImports(List<Import> existing) {
-    DefaultImports.LINES.forEach(line -> takenQualifiers.add(line.qualifier()));
+  /** Marks the qualifiers of some imports as taken. */
+  void avoid(List<Import> existing) {
     existing.forEach(line -> takenQualifiers.add(line.qualifier()));
   }
 
+  /** Spells a name in a generated module, which has the default imports and these. */
+  public String spell(Symbol symbol) {
+    boolean isBare =
+        symbol.kind() == Symbol.Kind.CONSTRUCTOR
+            || symbol.isCore("List", "List")
+            || DefaultImports.exposes(symbol.module(), symbol.name());
+    return isBare && symbol.home().equals(Symbol.CORE)
+        ? symbol.name()
+        : spell(symbol.module(), symbol.name());
+  }
+
+  public String spell(String home, String name) {
+    return (DefaultImports.has(home) ? home : add(home)) + "." + name;
+  }
+
   /** Imports a module and returns its qualifier, which is an alias if its name is taken. */
-  public String add(String home) {
+  String add(String home) {
     for (int number = 0; !qualifiers.containsKey(home); number++) {
       String qualifier =
           number == 0 ? home : home.replace(".", "") + "Module" + (number == 1 ? "" : number);

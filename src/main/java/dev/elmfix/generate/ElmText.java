@@ -2,32 +2,13 @@ package dev.elmfix.generate;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.elmfix.semantic.Symbol;
+import dev.elmfix.edit.NewImports;
 import dev.elmfix.syntax.Characters;
-import java.util.Collection;
-import java.util.Set;
-import java.util.SortedMap;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 
 /** Writes types and names as Elm, and keeps the imports that they need. */
 public final class ElmText {
-  private static final Set<String> IMPORTED_MODULES =
-      Set.of("Basics", "Char", "List", "Maybe", "Platform", "Result", "String");
-  private static final Set<String> UNQUALIFIED =
-      Set.of(
-          "Char.Char",
-          "List.List",
-          "Maybe.Maybe",
-          "Platform.Cmd.Cmd",
-          "Platform.Program",
-          "Platform.Sub.Sub",
-          "Result.Err",
-          "Result.Ok",
-          "Result.Result",
-          "String.String");
-
-  private final SortedMap<String, String> imports = new TreeMap<>();
+  public final NewImports imports = new NewImports();
 
   /** A type for a message. */
   public static String describe(ElmType type) {
@@ -53,31 +34,9 @@ public final class ElmText {
     return Character.toString(first) + name.substring(name.offsetByCodePoints(0, 1));
   }
 
-  public Collection<String> importLines() {
-    return imports.values();
-  }
-
-  public void expose(String module, String type) {
-    imports.put(module, "import " + module + " exposing (" + type + ")");
-  }
-
-  public String name(String module, String name) {
-    if (!IMPORTED_MODULES.contains(module)) {
-      imports.putIfAbsent(module, "import " + module);
-    }
-    return module + "." + name;
-  }
-
-  public String name(Symbol symbol) {
-    return symbol.home().equals(Symbol.CORE)
-            && (symbol.module().equals("Basics") || UNQUALIFIED.contains(symbol.qualifiedName()))
-        ? symbol.name()
-        : name(symbol.module(), symbol.name());
-  }
-
   public String type(ElmType type) {
     if (type instanceof ElmType.Named named) {
-      return name(named.symbol())
+      return imports.spell(named.symbol())
           + named.arguments().stream().map(item -> " " + typeArgument(item)).collect(joining());
     } else if (type instanceof ElmType.Arrow arrow) {
       String parameter = type(arrow.parameter());

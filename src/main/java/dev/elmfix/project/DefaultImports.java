@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Parser;
 import java.util.List;
@@ -30,6 +31,17 @@ public final class DefaultImports {
     for (Import line : LINES) {
       if (line.module().text().equals(moduleName)) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether they list a name of a module, or expose all of it. */
+  public static boolean exposes(String moduleName, String name) {
+    for (Import line : LINES) {
+      if (line.module().text().equals(moduleName) && line.exposing().isPresent()) {
+        List<Exposing.Item> items = line.exposing().get().items();
+        return items.isEmpty() || items.get(0).name().text().equals(name);
       }
     }
     return false;

@@ -53,7 +53,7 @@ final class FuzzerExpressions {
             && alias.isExposed()
             && alias.body() instanceof ElmType.RecordOf written
             && written.base().isEmpty()
-        ? map(module.text.name(owner.symbol()), body.children())
+        ? map(module.text.imports.spell(owner.symbol()), body.children())
         : of(body);
   }
 
@@ -67,7 +67,7 @@ final class FuzzerExpressions {
                   ? module.recursion.comeToAnEnd(parts, owner)
                   : module.recursion.haveValues(parts)) {
                 Symbol variant = owner.symbol().sibling(Symbol.Kind.CONSTRUCTOR, name);
-                options.add(map(module.text.name(variant), parts));
+                options.add(map(module.text.imports.spell(variant), parts));
               }
             });
     return options.size() == 1
@@ -99,7 +99,9 @@ final class FuzzerExpressions {
       // NaN equals nothing, so no property would hold.
       case FLOAT -> module.hasVersion2 ? "Fuzz.niceFloat" : "Fuzz.float";
       case POSIX ->
-          "Fuzz.map " + module.text.name("Time", "millisToPosix") + " (Fuzz.intRange 0 4000000000)";
+          "Fuzz.map "
+              + module.text.imports.spell("Time", "millisToPosix")
+              + " (Fuzz.intRange 0 4000000000)";
       default -> "Fuzz." + type.name().toLowerCase(Locale.ROOT);
     };
   }
@@ -123,12 +125,12 @@ final class FuzzerExpressions {
     String home = ((ElmType.Named) type).symbol().module();
     if (isEmpty) {
       return "Fuzz.constant "
-          + (container == BuiltIn.LIST ? "[]" : module.text.name(home, "empty"));
+          + (container == BuiltIn.LIST ? "[]" : module.text.imports.spell(home, "empty"));
     }
     String list = apply(isRecursive ? module.shortList() : "Fuzz.list", List.of(of(item)));
     return container == BuiltIn.LIST
         ? list
-        : apply("Fuzz.map", List.of(module.text.name(home, "fromList"), list));
+        : apply("Fuzz.map", List.of(module.text.imports.spell(home, "fromList"), list));
   }
 
   private String record(Map<String, ElmType> fields) {

@@ -55,7 +55,7 @@ public record FuzzerModule(String text, List<String> notes) {
             + " exposing ("
             + String.join(", ", exposed)
             + ")\n\n"
-            + String.join("\n", text.importLines())
+            + text.imports.text()
             + declarations.stream()
                 .map(code -> "\n\n\n" + Formatter.declaration(code).orElse(code))
                 .collect(joining())

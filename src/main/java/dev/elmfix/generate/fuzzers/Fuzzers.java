@@ -50,7 +50,7 @@ final class Fuzzers {
     hasVersion2 =
         plan.catalog.project().elmJson().dependencies().stream()
             .noneMatch(used -> used.name().equals(TEST_PACKAGE) && used.lowest().major() < 2);
-    text.expose("Fuzz", "Fuzzer");
+    text.imports.expose("Fuzz", "Fuzzer");
   }
 
   List<String> declarations() {

@@ -127,15 +127,17 @@ final class RoundTrip {
   }
 
   List<String> declarations(String fuzzer, ElmText text) {
-    text.expose("Test", "Test");
-    String parser = text.name(parse.symbol());
+    text.imports.expose("Test", "Test");
+    String parser = text.imports.spell(parse.symbol());
     String expected = success.isEmpty() ? "value" : "(" + success + " value)";
     List<String> steps =
         switch (input) {
           case DIRECT -> List.of(parser);
           case LINK -> List.of(FuzzerNames.TO_URL, "Maybe.map " + parser);
-          case JSON_VALUE -> List.of(text.name("Json.Decode", "decodeValue") + " " + parser);
-          case JSON_TEXT -> List.of(text.name("Json.Decode", "decodeString") + " " + parser);
+          case JSON_VALUE ->
+              List.of(text.imports.spell("Json.Decode", "decodeValue") + " " + parser);
+          case JSON_TEXT ->
+              List.of(text.imports.spell("Json.Decode", "decodeString") + " " + parser);
         };
     String test =
         FuzzerNames.ROUND_TRIP
@@ -148,11 +150,11 @@ final class RoundTrip {
             + " undoes "
             + print.symbol()
             + "\" <|\n \\value ->\n value\n |> "
-            + text.name(print.symbol())
+            + text.imports.spell(print.symbol())
             + "\n |> "
             + String.join("\n |> ", steps)
             + "\n |> "
-            + text.name("Expect", "equal")
+            + text.imports.spell("Expect", "equal")
             + " "
             + (input == Input.LINK ? "(Just " + expected + ")" : expected);
     return input == Input.LINK

@@ -127,7 +127,7 @@ public final class UnusedImports {
       return;
     }
     if (!(item.isType() ? use.types() : use.values()).contains(name)) {
-      boolean isRepeat = isDefaultName(line, item);
+      boolean isRepeat = DefaultImports.exposes(line.module().text(), name);
       Edit removal =
           exposing.items().size() > 1
               ? Edits.removeItem(module, exposing.items(), index)
@@ -162,15 +162,5 @@ public final class UnusedImports {
     return findings
         .add(module, node, message)
         .subject("import " + name.substring(name.lastIndexOf('.') + 1) + " " + part);
-  }
-
-  private static boolean isDefaultName(Import line, Exposing.Item item) {
-    for (Import given : DefaultImports.LINES) {
-      if (given.module().text().equals(line.module().text()) && given.exposing().isPresent()) {
-        return given.exposing().get().isEverything()
-            || given.exposing().get().items().get(0).name().text().equals(item.name().text());
-      }
-    }
-    return false;
   }
 }
