@@ -13,11 +13,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The built-in rules, in the order of fixing: earlier ones uncover work for later ones. */
 public final class Catalogue {
   /** The name that stands for the default set. */
   public static final String RECOMMENDED = "recommended";
+
+  /** The default set. A rule belongs here if it finds real faults and is never noise. */
+  private static final Set<String> RECOMMENDED_NAMES =
+      Set.of(
+          "Change.FieldNotReset",
+          "Change.VariantInWildcard",
+          "Change.VariantNotBuilt",
+          "ModuleNameMatchesPath",
+          "NoDebug.Log",
+          "NoDebug.TodoOrToString",
+          "NoImportCycle",
+          "NoMissingImport",
+          "NoUnused.CustomTypeConstructorArgs",
+          "NoUnused.CustomTypeConstructors",
+          "NoUnused.Dependencies",
+          "NoUnused.Exports",
+          "NoUnused.Modules",
+          "NoUnused.Parameters",
+          "NoUnused.Patterns",
+          "NoUnused.Ports",
+          "NoUnused.Variables",
+          "Simplify",
+          "StaleRecordSetters");
 
   private static final Map<String, Rule> RULES = new LinkedHashMap<>();
   private static final List<Rule> DEFAULT_SET = new ArrayList<>();
@@ -34,7 +58,7 @@ public final class Catalogue {
             ChangeRules.all())) {
       for (Rule rule : family) {
         RULES.put(rule.name(), rule);
-        if (rule.isRecommended()) {
+        if (isRecommended(rule)) {
           DEFAULT_SET.add(rule.asRecommended());
         }
       }
@@ -45,6 +69,10 @@ public final class Catalogue {
 
   public static List<Rule> all() {
     return List.copyOf(RULES.values());
+  }
+
+  public static boolean isRecommended(Rule rule) {
+    return RECOMMENDED_NAMES.contains(rule.name());
   }
 
   public static List<String> names() {

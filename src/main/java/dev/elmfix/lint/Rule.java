@@ -8,11 +8,6 @@ public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
 
   Description description();
 
-  /** Whether it is in the default set, {@code recommended}. */
-  default boolean isRecommended() {
-    return false;
-  }
-
   /** This rule with the options that it has in the default set. */
   default Rule asRecommended() {
     return this;

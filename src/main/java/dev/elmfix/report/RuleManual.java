@@ -1,5 +1,6 @@
 package dev.elmfix.report;
 
+import dev.elmfix.config.Catalogue;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
@@ -28,7 +29,7 @@ public final class RuleManual {
       out.append(style.bold(rule.name()))
           .append(" ".repeat(width + 2 - rule.name().length()))
           .append(
-              rule.isRecommended()
+              Catalogue.isRecommended(rule)
                   ? style.green("recommended")
                   : " ".repeat("recommended".length()))
           .append(rule.description().fix().isEmpty() ? "       " : "  fix  ")
@@ -44,7 +45,7 @@ public final class RuleManual {
             new JsonObject()
                 .put("name", rule.name())
                 .put("description", rule.description().finds())
-                .put("recommended", rule.isRecommended())
+                .put("recommended", Catalogue.isRecommended(rule))
                 .put("fixable", !rule.description().fix().isEmpty());
     return new JsonObject().put("rules", byName(rules).stream().map(describe).toList());
   }
@@ -53,7 +54,7 @@ public final class RuleManual {
   public static String explanation(Rule rule, Style style) {
     StringBuilder out =
         new StringBuilder(style.bold(rule.name()))
-            .append(rule.isRecommended() ? " (recommended)" : "")
+            .append(Catalogue.isRecommended(rule) ? " (recommended)" : "")
             .append('\n');
     for (String paragraph : paragraphs(rule, code -> code.indent(4).stripTrailing())) {
       out.append('\n').append(TextReport.wrap(paragraph, ""));
@@ -82,7 +83,7 @@ public final class RuleManual {
               .formatted(
                   rule.name(),
                   rule.name().replace(".", "").toLowerCase(Locale.ROOT),
-                  rule.isRecommended() ? "yes" : "",
+                  Catalogue.isRecommended(rule) ? "yes" : "",
                   rule.description().fix().isEmpty() ? "" : "yes"));
     }
     for (Rule rule : byName(rules)) {

@@ -67,11 +67,6 @@ final class FieldNotReset implements ChangeRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Change change, Findings findings) {
     DeclarationHistory history = new DeclarationHistory(change);
     List<GrownType> grown = GrownType.of(history, Declaration.Alias.class);

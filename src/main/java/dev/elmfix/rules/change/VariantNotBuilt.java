@@ -58,11 +58,6 @@ final class VariantNotBuilt implements ChangeRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Change change, Findings findings) {
     DeclarationHistory history = new DeclarationHistory(change);
     for (GrownType growth : GrownType.of(history, Declaration.CustomType.class)) {

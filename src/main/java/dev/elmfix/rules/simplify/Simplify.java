@@ -44,11 +44,6 @@ public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements 
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public Description description() {
     return new Description(
         "Reports expressions that can be written more simply.",

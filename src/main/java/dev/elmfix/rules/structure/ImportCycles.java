@@ -49,11 +49,6 @@ final class ImportCycles implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public boolean reportsInUnusedModules() {
     return true;
   }

@@ -55,11 +55,6 @@ final class StaleRecordSetters implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public boolean reportsInGeneratedFiles() {
     return true;
   }

@@ -52,11 +52,6 @@ final class DebugLog implements ModuleRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public Rule asRecommended() {
     return new DebugLog(true);
   }

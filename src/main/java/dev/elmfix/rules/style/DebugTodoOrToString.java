@@ -39,11 +39,6 @@ final class DebugTodoOrToString implements ModuleRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public Rule asRecommended() {
     return new DebugTodoOrToString(true);
   }

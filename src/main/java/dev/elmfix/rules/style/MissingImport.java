@@ -40,11 +40,6 @@ final class MissingImport implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
       for (String qualifier : module.module().missingImports()) {

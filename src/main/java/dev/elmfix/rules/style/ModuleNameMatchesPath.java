@@ -46,11 +46,6 @@ final class ModuleNameMatchesPath implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
       Header header = module.syntax().header().orElse(null);

@@ -53,11 +53,6 @@ final class UnusedConstructorArgs implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Codebase codebase, Findings findings) {
     ComparedTypes compared = new ComparedTypes(codebase);
     for (ResolvedModule module : codebase.editableModules()) {

@@ -45,11 +45,6 @@ final class UnusedConstructors implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
       for (Declaration declaration : module.syntax().declarations()) {

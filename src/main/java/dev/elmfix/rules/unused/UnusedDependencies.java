@@ -45,11 +45,6 @@ final class UnusedDependencies implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Codebase codebase, Findings findings) {
     Workspace workspace = codebase.workspace();
     for (Project project : workspace.projects()) {

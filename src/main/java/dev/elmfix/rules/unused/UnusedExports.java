@@ -82,11 +82,6 @@ final class UnusedExports implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public List<Option> options() {
     return List.of(SKIP_CONSTRUCTORS);
   }

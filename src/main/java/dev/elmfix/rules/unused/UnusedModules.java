@@ -55,11 +55,6 @@ public final class UnusedModules implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public boolean reportsInUnusedModules() {
     return true;
   }

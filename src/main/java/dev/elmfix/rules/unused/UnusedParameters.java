@@ -89,11 +89,6 @@ final class UnusedParameters implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public Rule asRecommended() {
     return new UnusedParameters(true);
   }

@@ -36,11 +36,6 @@ final class UnusedPatterns implements ModuleRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(ResolvedModule module, Findings findings) {
     UnusedBindings bindings = new UnusedBindings(module, findings, "The value");
     for (Expr.Case match : SyntaxIndex.of(module).cases()) {

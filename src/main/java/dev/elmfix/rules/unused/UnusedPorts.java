@@ -49,11 +49,6 @@ final class UnusedPorts implements ProjectRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(Codebase codebase, Findings findings) {
 
     for (ResolvedModule module : codebase.editableModules()) {

@@ -40,11 +40,6 @@ final class UnusedVariables implements ModuleRule {
   }
 
   @Override
-  public boolean isRecommended() {
-    return true;
-  }
-
-  @Override
   public void check(ResolvedModule module, Findings findings) {
     new UnusedImports(module, findings).check();
     UnusedDeclarations.check(module, findings);
