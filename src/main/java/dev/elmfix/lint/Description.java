@@ -1,7 +1,7 @@
 package dev.elmfix.lint;
 
 /**
- * The text that {@code explain} and docs/rules.md are made from, in Markdown.
+ * A rule's name, and the text that {@code explain} and docs/rules.md are made from, in Markdown.
  *
  * @param finds one sentence
  * @param why why it matters, and what it leaves alone
@@ -9,4 +9,5 @@ package dev.elmfix.lint;
  * @param before code that is reported
  * @param after the same code when it is right
  */
-public record Description(String finds, String why, String fix, String before, String after) {}
+public record Description(
+    String name, String finds, String why, String fix, String before, String after) {}

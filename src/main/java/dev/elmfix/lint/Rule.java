@@ -4,7 +4,9 @@ import java.util.List;
 
 /** A check. It is pure, and may run on several threads at once. */
 public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
-  String name();
+  default String name() {
+    return description().name();
+  }
 
   Description description();
 

@@ -46,7 +46,7 @@ class CrashTest {
     }
 
     public Description description() {
-      return new Description("", "", "", "", "");
+      return new Description(name(), "", "", "", "", "");
     }
 
     public void check(ResolvedModule module, Findings findings) {

@@ -48,7 +48,7 @@ class FixerTest {
 
     @Override
     public Description description() {
-      return new Description("", "", "", "", "");
+      return new Description(name(), "", "", "", "", "");
     }
 
     @Override

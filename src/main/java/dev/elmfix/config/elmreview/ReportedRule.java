@@ -55,7 +55,7 @@ public final class ReportedRule implements ProjectRule {
   @Override
   public Description description() {
     return new Description(
-        "A rule of elm-review, whose findings come from its report.", "", "", "", "");
+        name, "A rule of elm-review, whose findings come from its report.", "", "", "", "");
   }
 
   @Override

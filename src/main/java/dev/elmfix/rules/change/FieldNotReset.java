@@ -34,13 +34,9 @@ final class FieldNotReset implements ChangeRule {
           "Should it be set there too? If it is meant to stay as it is, there is nothing to do.");
 
   @Override
-  public String name() {
-    return "Change.FieldNotReset";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "Change.FieldNotReset",
         "A new field that is missing from a record update that set all the others.",
         "A function that resets a record by updating it still compiles when the record grows, and"
             + " the new field then outlives the reset. The alias, extensible or not, must have had"

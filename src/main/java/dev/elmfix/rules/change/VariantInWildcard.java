@@ -39,13 +39,9 @@ final class VariantInWildcard implements ChangeRule {
       Definition owner, VariantMatch match, Expr.Branch wildcard, List<VariantMatch> siblings) {}
 
   @Override
-  public String name() {
-    return "Change.VariantInWildcard";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "Change.VariantInWildcard",
         "A new variant that falls into an existing `_ ->` branch.",
         "A wildcard keeps the compiler from asking about the new variant. Only a `case` that names"
             + " at least two, and at least half, of the other variants counts, also inside a tuple"

@@ -30,13 +30,9 @@ final class VariantNotBuilt implements ChangeRule {
               + " nothing to do.");
 
   @Override
-  public String name() {
-    return "Change.VariantNotBuilt";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "Change.VariantNotBuilt",
         "A new variant that is missing from a declaration that built all the others.",
         "A route parser, decoder, fuzzer or `all` list that lacks a variant still compiles. The"
             + " type must have had at least two variants. Comparing with a variant is not building"

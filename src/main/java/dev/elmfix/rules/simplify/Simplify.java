@@ -39,13 +39,9 @@ public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements 
   }
 
   @Override
-  public String name() {
-    return "Simplify";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "Simplify",
         "Reports expressions that can be written more simply.",
         "Simpler code is quicker to read and often to run, and a test that cannot fail or a step that"
             + " does nothing is often a slip. The rule knows the laws of elm/core and of the common"

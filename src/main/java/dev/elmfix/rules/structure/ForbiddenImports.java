@@ -50,13 +50,9 @@ public final class ForbiddenImports implements ProjectRule {
   }
 
   @Override
-  public String name() {
-    return "ForbiddenImports";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "ForbiddenImports",
         "An import that `forbiddenImports` in elm-fix.json rules out.",
         "Layers stay apart only while something checks them. Each entry has module patterns `from`"
             + " and `to`, in which `*` stays within one part of a name and `**` is any number of"

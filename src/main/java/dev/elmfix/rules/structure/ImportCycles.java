@@ -23,13 +23,9 @@ final class ImportCycles implements ProjectRule {
   private static final int MOST_LINKED = 10;
 
   @Override
-  public String name() {
-    return "NoImportCycle";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoImportCycle",
         "Modules that import each other, directly or through others.",
         "Elm refuses an import cycle, but only once an entry point reaches it, so a cycle among"
             + " unused modules waits for whoever next imports one. Each group of tangled modules is"

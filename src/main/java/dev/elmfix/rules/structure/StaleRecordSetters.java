@@ -21,13 +21,9 @@ final class StaleRecordSetters implements ProjectRule {
   private static final int MOST_NAMED = 5;
 
   @Override
-  public String name() {
-    return "StaleRecordSetters";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "StaleRecordSetters",
         "A committed module of record setters, from `elm-fix setters` or setem, that lacks a field"
             + " of the project.",
         "The next person to need that setter has to generate the module again, and gets unrelated"

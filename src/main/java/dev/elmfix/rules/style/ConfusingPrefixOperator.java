@@ -22,13 +22,9 @@ final class ConfusingPrefixOperator implements ModuleRule {
           "</>", "<?>");
 
   @Override
-  public String name() {
-    return "NoConfusingPrefixOperator";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoConfusingPrefixOperator",
         "Finds operators used as functions, as in `(<) 5`, where the order of the operands matters.",
         "`(<) 5` reads as \"less than 5\", but means \"5 is less than\".",
         "Writes a lambda, if the operator has one argument.",

@@ -33,13 +33,9 @@ final class DebugLog implements ModuleRule {
   }
 
   @Override
-  public String name() {
-    return "NoDebug.Log";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoDebug.Log",
         "Finds uses of `Debug.log`.",
         "`elm make --optimize` and `elm publish` refuse code that uses `Debug`.",
         "Keeps the value and drops the logging.",

@@ -20,13 +20,9 @@ final class DebugTodoOrToString implements ModuleRule {
   }
 
   @Override
-  public String name() {
-    return "NoDebug.TodoOrToString";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoDebug.TodoOrToString",
         "Finds uses of `Debug.todo` and `Debug.toString`.",
         "`Debug.todo` crashes when it is reached, and `elm make --optimize` and `elm publish` refuse both.",
         "",

@@ -41,13 +41,9 @@ final class DeprecatedUses implements ProjectRule {
   }
 
   @Override
-  public String name() {
-    return "NoDeprecated";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoDeprecated",
         "Finds uses of deprecated values, types and modules.",
         """
         Something is deprecated if its name or its module's holds "deprecated", or a line of its doc \

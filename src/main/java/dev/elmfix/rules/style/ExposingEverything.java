@@ -14,13 +14,9 @@ import java.util.List;
 /** Reports {@code module … exposing (..)}. */
 final class ExposingEverything implements ModuleRule {
   @Override
-  public String name() {
-    return "NoExposingEverything";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoExposingEverything",
         "Finds modules that expose everything.",
         "A list shows what a module offers, and leaves the rest free to change.",
         "Lists all that the module declares; NoUnused.Exports then trims the list.",

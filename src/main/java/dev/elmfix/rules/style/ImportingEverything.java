@@ -30,13 +30,9 @@ final class ImportingEverything implements ModuleRule {
   }
 
   @Override
-  public String name() {
-    return "NoImportingEverything";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoImportingEverything",
         "Finds imports that expose everything.",
         "Readers cannot tell where a name comes from, and a new version of the module can bring a clash.",
         "Lists the names that are used, if the module's interface is known.",

@@ -18,13 +18,9 @@ import java.util.List;
 /** Reports qualified names whose module is not imported. */
 final class MissingImport implements ProjectRule {
   @Override
-  public String name() {
-    return "NoMissingImport";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoMissingImport",
         "Finds qualified names whose module exists, unambiguously, but is not imported.",
         "The code does not compile. A merge easily brings this about, when one branch removes the import.",
         "Adds the import, or uses the alias under which the module is imported already.",

@@ -10,13 +10,9 @@ import dev.elmfix.syntax.Expr;
 /** Reports {@code let} definitions without an annotation. */
 final class MissingLetAnnotation implements ModuleRule {
   @Override
-  public String name() {
-    return "NoMissingTypeAnnotationInLetIn";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoMissingTypeAnnotationInLetIn",
         "Finds values and functions in a `let` without a type annotation.",
         "In a long function, annotations show each step's type and keep compiler errors local.",
         "",

@@ -11,13 +11,9 @@ import java.util.List;
 /** Reports top-level definitions without an annotation. */
 final class MissingTypeAnnotation implements ModuleRule {
   @Override
-  public String name() {
-    return "NoMissingTypeAnnotation";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoMissingTypeAnnotation",
         "Finds top-level values and functions without a type annotation.",
         "An annotation documents the definition, and makes the compiler report a mistake where it was made.",
         "",

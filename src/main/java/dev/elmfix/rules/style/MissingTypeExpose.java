@@ -20,13 +20,9 @@ import java.util.Optional;
 /** Reports private types in exposed signatures. */
 final class MissingTypeExpose implements ProjectRule {
   @Override
-  public String name() {
-    return "NoMissingTypeExpose";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoMissingTypeExpose",
         "Finds types that an exposed definition mentions, but that its users cannot name.",
         """
         Users then cannot annotate their own code. In a package only the exposed modules are checked, \

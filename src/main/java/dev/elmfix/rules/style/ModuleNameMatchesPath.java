@@ -22,13 +22,9 @@ import java.util.Set;
 /** Reports a module whose header disagrees with its path. */
 final class ModuleNameMatchesPath implements ProjectRule {
   @Override
-  public String name() {
-    return "ModuleNameMatchesPath";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "ModuleNameMatchesPath",
         "Finds modules whose header gives another name than their path.",
         "The compiler refuses such a file. It is what moving or copying a file leaves behind.",
         "Renames the module after its path, also in the imports that still use the old name and find nothing. That is unsafe if it has a `main`.",

@@ -45,13 +45,9 @@ final class PrematureLetComputation implements ModuleRule {
           2);
 
   @Override
-  public String name() {
-    return "NoPrematureLetComputation";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoPrematureLetComputation",
         "Finds `let` values that are always computed, but used in only one branch.",
         """
         Elm computes a `let` value at once. Beside its use it costs nothing in the other branches, \

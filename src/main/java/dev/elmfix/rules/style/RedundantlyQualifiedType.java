@@ -19,13 +19,9 @@ import java.util.Optional;
 /** Reports types such as {@code Set.Set}. */
 final class RedundantlyQualifiedType implements ModuleRule {
   @Override
-  public String name() {
-    return "NoRedundantlyQualifiedType";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoRedundantlyQualifiedType",
         "Finds types that are qualified with their own name, such as `Set.Set`.",
         "The qualifier adds nothing. A type whose bare name means something else in the module is left alone.",
         "Drops the qualifier, and has the import expose the type.",

@@ -19,13 +19,9 @@ import java.util.Set;
 /** Reports {@code @docs} lines that are out of step with {@code exposing}. */
 final class ReviewAtDocs implements ProjectRule {
   @Override
-  public String name() {
-    return "Docs.ReviewAtDocs";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "Docs.ReviewAtDocs",
         "Finds `@docs` entries that are not exposed or stand twice, and exposed names that have none.",
         """
         `elm publish` refuses all three, and elm-format orders `exposing` by `@docs`. A module without \

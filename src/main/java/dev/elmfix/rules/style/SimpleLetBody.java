@@ -15,13 +15,9 @@ import java.util.Optional;
 /** Reports a {@code let} whose body only names one of its definitions. */
 final class SimpleLetBody implements ModuleRule {
   @Override
-  public String name() {
-    return "NoSimpleLetBody";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoSimpleLetBody",
         "Finds a `let` whose body is only the name of one of its values.",
         "The name adds a step for the reader and says nothing new.",
         "Puts the value in the body, if nothing else uses it.",

@@ -25,13 +25,9 @@ final class UnusedConstructorArgs implements ProjectRule {
       UnusedConstructorArgs::reads;
 
   @Override
-  public String name() {
-    return "NoUnused.CustomTypeConstructorArgs";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoUnused.CustomTypeConstructorArgs",
         "Finds arguments of constructors that are stored but never read.",
         """
         Data that is only ever matched with `_` is carried around for nothing, or was meant to be \

@@ -22,13 +22,9 @@ final class UnusedConstructors implements ProjectRule {
   private static final int MOST_SEPARATE_FIXES = 200;
 
   @Override
-  public String name() {
-    return "NoUnused.CustomTypeConstructors";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoUnused.CustomTypeConstructors",
         "Finds constructors that are never built, however often they are matched.",
         """
         A value that cannot exist still has to be handled everywhere, and often shows a feature that \

@@ -25,13 +25,9 @@ import java.util.Set;
 /** Reports direct dependencies that nothing imports, or only tests do. */
 final class UnusedDependencies implements ProjectRule {
   @Override
-  public String name() {
-    return "NoUnused.Dependencies";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoUnused.Dependencies",
         "Finds direct dependencies that nothing imports, or that only tests do.",
         """
         Each is a download, and a constraint on every upgrade. `elm/core`, an application's \

@@ -54,13 +54,9 @@ final class UnusedExports implements ProjectRule {
   }
 
   @Override
-  public String name() {
-    return "NoUnused.Exports";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoUnused.Exports",
         "Finds exposed names that no other module of any project uses, also behind `exposing (..)`.",
         """
         What is exposed looks needed, and can be changed only after a search. A package's API, tests \

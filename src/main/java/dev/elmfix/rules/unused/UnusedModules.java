@@ -24,11 +24,6 @@ public final class UnusedModules implements ProjectRule {
   public static final String NAME = "NoUnused.Modules";
 
   @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
   public Topic topic() {
     return Topic.UNUSED_MODULES;
   }
@@ -36,6 +31,7 @@ public final class UnusedModules implements ProjectRule {
   @Override
   public Description description() {
     return new Description(
+        NAME,
         "Finds modules that no entry point of any project reaches, chains and cycles included.",
         """
         A module that nothing runs is still read, searched and kept compiling. Entry points are \

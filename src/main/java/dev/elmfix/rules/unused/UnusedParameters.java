@@ -56,11 +56,6 @@ final class UnusedParameters implements ProjectRule {
   }
 
   @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
   public Topic topic() {
     return Topic.UNUSED_PARAMETERS;
   }
@@ -68,6 +63,7 @@ final class UnusedParameters implements ProjectRule {
   @Override
   public Description description() {
     return new Description(
+        NAME,
         "Finds parameters that are never used, or only passed on in recursion.",
         """
         Callers have to supply a value that changes nothing. A `_` is reported only if it can be \

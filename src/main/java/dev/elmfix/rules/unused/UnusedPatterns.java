@@ -12,13 +12,9 @@ import dev.elmfix.syntax.LetDefinition;
 /** Reports unused names in the patterns of branches and {@code let}s. */
 final class UnusedPatterns implements ModuleRule {
   @Override
-  public String name() {
-    return "NoUnused.Patterns";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoUnused.Patterns",
         "Finds unused names and needless parts in the patterns of `case` branches and `let` destructurings.",
         "With `_` for all that is not needed, a pattern shows at a glance what its branch depends on.",
         "Writes `_`, or removes the field or the `as`.",

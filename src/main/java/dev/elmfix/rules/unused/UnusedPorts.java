@@ -19,13 +19,9 @@ import java.util.Optional;
 /** Reports ports that no {@code main} reaches. */
 final class UnusedPorts implements ProjectRule {
   @Override
-  public String name() {
-    return "NoUnused.Ports";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoUnused.Ports",
         "Finds ports that no `main` reaches.",
         """
         The compiler leaves such a port out of its output, so JavaScript that uses \

@@ -11,13 +11,9 @@ import dev.elmfix.semantic.ResolvedModule;
 /** Reports imports and private declarations that their module does not use. */
 final class UnusedVariables implements ModuleRule {
   @Override
-  public String name() {
-    return "NoUnused.Variables";
-  }
-
-  @Override
   public Description description() {
     return new Description(
+        "NoUnused.Variables",
         "Finds unused imports, imported names, aliases, top-level and `let` declarations and types, and repeats of the default imports.",
         """
         Each is something to read that does nothing. Functions that only call themselves or each \

@@ -44,6 +44,7 @@ public final class Rewrite implements ProjectRule {
   @Override
   public Description description() {
     return new Description(
+        name,
         "Reports `" + match + "`.",
         reason(),
         replace.map(text -> "Writes `" + text + "` in its place.").orElse(""),
