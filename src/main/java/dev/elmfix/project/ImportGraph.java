@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.support.Components;
 import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Span;
@@ -15,9 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Who imports whom among the projects' own modules, and what the entry points reach. */
 public final class ImportGraph {
+  /** For each module in an import cycle, one that stands for the cycle. */
+  private @Nullable Map<ElmModule, ElmModule> cycles;
+
   private final Map<ElmModule, List<Edge>> imports = new HashMap<>();
   private final Map<ElmModule, List<Edge>> importers = new HashMap<>();
   private final Map<ElmModule, List<EntryPoint>> entryPoints = new LinkedHashMap<>();
@@ -98,6 +103,22 @@ public final class ImportGraph {
 
   public List<Edge> importsOf(ElmModule module) {
     return imports.getOrDefault(module, List.of());
+  }
+
+  /** Whether each of two modules imports the other, directly or not. */
+  public synchronized boolean areInOneCycle(ElmModule first, ElmModule second) {
+    if (cycles == null) {
+      cycles = new HashMap<>();
+      Map<ElmModule, List<ElmModule>> imported = new HashMap<>();
+      imports.forEach((from, edges) -> imported.put(from, edges.stream().map(Edge::to).toList()));
+      for (List<ElmModule> cycle : Components.cyclic(imported)) {
+        for (ElmModule member : cycle) {
+          cycles.put(member, cycle.get(0));
+        }
+      }
+    }
+    ElmModule cycle = cycles.get(first);
+    return cycle != null && cycle.equals(cycles.get(second));
   }
 
   public List<Edge> importersOf(ElmModule module) {

@@ -150,6 +150,15 @@ public final class Project {
     return importer.isTest() ? UnlistedPackages.fromTestRunner(packages, name) : Optional.empty();
   }
 
+  /** Whether an import certainly leads nowhere: no package or folder that we miss can have it. */
+  public boolean certainlyLacks(ElmModule importer, String name) {
+    return imported(importer, name).home().isEmpty()
+        && unknownPackages.isEmpty()
+        && unseenDirectories().isEmpty()
+        && !frameworks.provide(name)
+        && !name.startsWith("Elm.Kernel.");
+  }
+
   boolean isStray(ElmModule module) {
     return strays.contains(module);
   }

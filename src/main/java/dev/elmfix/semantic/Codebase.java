@@ -4,6 +4,7 @@ import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.support.Memo;
 import dev.elmfix.support.Parallel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace with its names resolved. */
@@ -22,6 +25,7 @@ public final class Codebase {
   private final Set<String> importedByBrokenFile = new HashSet<>();
   private @Nullable Map<Symbol, List<ResolvedModule>> users;
   private @Nullable LivePorts livePorts;
+  private final Map<Object, Object> cache = new ConcurrentHashMap<>();
 
   /** Resolves a workspace, keeping what is still true from an earlier codebase. */
   public Codebase(Workspace workspace, Optional<Codebase> earlier) {
@@ -74,6 +78,12 @@ public final class Codebase {
 
   public Optional<ResolvedModule> module(String path) {
     return Optional.ofNullable(resolved.get(path));
+  }
+
+  /** Computes something from this codebase once. The function is the key, so keep it in a field. */
+  @SuppressWarnings("unchecked")
+  public <T> T cached(Function<Codebase, T> compute) {
+    return (T) Memo.of(cache, compute, key -> key.apply(this));
   }
 
   public CallGraph callGraph() {

@@ -8,6 +8,7 @@ import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,6 +24,8 @@ public final class DefinitionGraph<D extends Node> {
   private final List<D> definitions;
   private final List<List<Integer>> uses = new ArrayList<>();
   private final List<List<Integer>> users = new ArrayList<>();
+  private final List<List<D>> groups = new ArrayList<>();
+  private final List<List<D>> groupOf = new ArrayList<>();
 
   private DefinitionGraph(List<D> definitions) {
     this.definitions = definitions;
@@ -87,6 +90,33 @@ public final class DefinitionGraph<D extends Node> {
 
   public List<Integer> users(int index) {
     return users.get(index);
+  }
+
+  /** The same groups as {@link #inDependencyOrder}, of the definitions themselves. */
+  public synchronized List<List<D>> groups() {
+    if (groups.isEmpty()) {
+      groupOf.addAll(Collections.nCopies(definitions.size(), List.of()));
+      for (List<Integer> numbers : inDependencyOrder()) {
+        List<D> group = new ArrayList<>(numbers.size());
+        for (int number : numbers.size() == 1 ? numbers : numbers.stream().sorted().toList()) {
+          group.add(definitions.get(number));
+          groupOf.set(number, group);
+        }
+        groups.add(group);
+      }
+    }
+    return groups;
+  }
+
+  /** A definition with those that it is mutually recursive with, in source order. */
+  public List<D> groupOf(D definition) {
+    return groups().isEmpty() ? List.of() : groupOf.get(indexHolding(definition));
+  }
+
+  /** Whether a definition uses itself, directly or through others. */
+  public boolean isRecursive(D definition) {
+    int index = indexHolding(definition);
+    return groupOf(definition).size() > 1 || uses(index).contains(index);
   }
 
   /** All the definitions in groups of mutual recursion, each group after those that it uses. */

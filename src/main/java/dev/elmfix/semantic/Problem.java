@@ -6,18 +6,18 @@ import dev.elmfix.syntax.Span;
 public record Problem(Kind kind, String name, Span span) {
   /** What is wrong with the name. */
   public enum Kind {
-    UNRESOLVED("would not be found"),
-    AMBIGUOUS("would be ambiguous"),
-    DEFINED_TWICE("would be defined twice"),
-    NOT_EXPOSED("would be imported but not exposed"),
-    NOT_DEFINED("would be exposed but not defined"),
+    UNRESOLVED("is not defined or imported"),
+    AMBIGUOUS("is ambiguous: several imports have it"),
+    DEFINED_TWICE("is already defined"),
+    NOT_EXPOSED("is not exposed in that form"),
+    NOT_DEFINED("is exposed, but not defined in that form"),
 
-    WRONG_MODULE_KIND("would have the wrong kind of header");
+    WRONG_MODULE_KIND("must be a `port module` if, and only if, it has a port");
 
-    private final String consequence;
+    private final String complaint;
 
-    Kind(String consequence) {
-      this.consequence = consequence;
+    Kind(String complaint) {
+      this.complaint = complaint;
     }
   }
 
@@ -26,8 +26,8 @@ public record Problem(Kind kind, String name, Span span) {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
-  /** What a fix that brings this problem would do. */
-  public String asConsequence() {
-    return "`" + name + "` " + kind.consequence;
+  /** A sentence without a full stop. */
+  public String message() {
+    return "`" + name + "` " + kind.complaint;
   }
 }

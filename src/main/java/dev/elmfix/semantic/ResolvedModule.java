@@ -183,6 +183,20 @@ public final class ResolvedModule {
     return meanings.size() == 1 ? Optional.of(meanings.iterator().next()) : Optional.empty();
   }
 
+  /** The shortest way to write a definition with the present imports, locals aside. */
+  public Optional<String> spelling(Symbol symbol) {
+    List<String> qualifiers = new ArrayList<>(List.of(""));
+    for (Scope.Source source : scopes.get(0).sources()) {
+      if (source.module.name().equals(symbol.module())) {
+        qualifiers.add(source.line.qualifier());
+      }
+    }
+    return qualifiers.stream()
+        .filter(one -> lookUp(symbol.kind(), one, symbol.name()).filter(symbol::equals).isPresent())
+        .findFirst()
+        .map(qualifier -> qualifier.isEmpty() ? symbol.name() : qualifier + "." + symbol.name());
+  }
+
   /** The top-level type or value of a name. */
   public Optional<Declaration> declaration(String name) {
     return Optional.ofNullable(cached(BY_NAME).get(name));

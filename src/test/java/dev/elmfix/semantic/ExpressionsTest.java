@@ -95,7 +95,7 @@ class ExpressionsTest {
         SyntaxIndex.of(module).cases().stream()
             .map(match -> CaseCoverage.of(module, match, Set.of()).orElseThrow())
             .toList();
-    assertThat(cases.get(0).isSound(1)).isFalse();
+    assertThat(cases.get(0).missing()).isPresent();
     assertThat(cases.get(1).isReachable(1)).isTrue();
     assertThat(cases.get(1).isReachable(2)).isFalse();
   }

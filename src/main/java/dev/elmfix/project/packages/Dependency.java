@@ -2,6 +2,7 @@ package dev.elmfix.project.packages;
 
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
+import dev.elmfix.support.JsonReader;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Span;
 import java.util.Optional;
@@ -74,5 +75,15 @@ public record Dependency(
       }
     }
     return slash > 0 && slash < name.length() - 1 && name.length() < 256;
+  }
+
+  /** A package that is known by name alone. The official ones need only first major versions. */
+  public static Dependency firstMajorOf(String name) {
+    return new Dependency(
+        name,
+        Section.INDIRECT,
+        new Version(1, 0, 0),
+        new Version(2, 0, 0),
+        JsonReader.read("{\"\":0}").members().get(0));
   }
 }

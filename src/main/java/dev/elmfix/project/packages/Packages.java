@@ -2,10 +2,16 @@ package dev.elmfix.project.packages;
 
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.Json;
+import dev.elmfix.support.JsonException;
+import dev.elmfix.support.Memo;
+import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.SyntaxException;
+import dev.elmfix.syntax.SyntaxTree;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Looks packages up in ELM_HOME, then the bundled table, then the package server. */
 public final class Packages {
@@ -23,7 +31,8 @@ public final class Packages {
   private final List<PackageSource> sources;
   private final Map<String, Optional<Map<String, PackageModule>>> modules =
       new ConcurrentHashMap<>();
-  private final Map<String, Optional<Set<String>>> requirements = new ConcurrentHashMap<>();
+  private final Map<String, Optional<List<Dependency>>> requirements = new ConcurrentHashMap<>();
+  private final Map<Object, Object> made = new ConcurrentHashMap<>();
 
   Packages(List<PackageSource> sources) {
     this.sources = sources;
@@ -76,6 +85,12 @@ public final class Packages {
 
   /** The names of the packages that a package needs, if any source knows them. */
   public Optional<Set<String>> requirements(Dependency dependency) {
+    return dependenciesOf(dependency)
+        .map(needed -> needed.stream().map(Dependency::name).collect(Collectors.toSet()));
+  }
+
+  /** The same with their versions. */
+  public Optional<List<Dependency>> dependenciesOf(Dependency dependency) {
     return remembered(
         requirements,
         dependency,
@@ -83,12 +98,47 @@ public final class Packages {
             source
                 .elmJson(dependency)
                 .flatMap(json -> json.get("dependencies"))
-                .map(
-                    listed -> {
-                      Set<String> names = new HashSet<>(listed.strings());
-                      listed.members().forEach(member -> names.add(member.key()));
-                      return names;
-                    }));
+                .flatMap(Packages::readDependencies));
+  }
+
+  /** The bundled table lists names alone. */
+  private static Optional<List<Dependency>> readDependencies(Json listed) {
+    List<Dependency> needed = new ArrayList<>();
+    listed.strings().forEach(name -> needed.add(Dependency.firstMajorOf(name)));
+    try {
+      listed
+          .members()
+          .forEach(one -> needed.add(Dependency.read(one, Dependency.Section.INDIRECT)));
+      return Optional.of(needed);
+    } catch (JsonException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** One of a package's Elm files, if the compiler has downloaded it and it parses. */
+  public Optional<SyntaxTree> source(Dependency dependency, String moduleName) {
+    try {
+      Optional<Path> folder = sourceFolder(dependency);
+      return folder.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              Parser.parseModule(
+                  Files.readString(
+                      NativePaths.resolve(folder.get(), moduleName.replace('.', '/') + ".elm"))));
+    } catch (IOException | SyntaxException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Makes something of a kind from a list of dependencies, once for all equal lists. */
+  public <T> T cached(List<Dependency> dependencies, Class<T> kind, Supplier<T> make) {
+    List<Object> key = new ArrayList<>(List.of(kind));
+    dependencies.forEach(dependency -> key.add(keyOf(dependency)));
+    return kind.cast(Memo.of(made, key, any -> make.get()));
+  }
+
+  private static String keyOf(Dependency dependency) {
+    return dependency.name() + " " + dependency.lowest() + " " + dependency.limit();
   }
 
   /** Where the compiler has put a package's Elm files, if it has. */
@@ -105,7 +155,7 @@ public final class Packages {
       Map<String, Optional<T>> known,
       Dependency dependency,
       Function<PackageSource, Optional<T>> read) {
-    String key = dependency.name() + " " + dependency.lowest() + " " + dependency.limit();
+    String key = keyOf(dependency);
     if (known.containsKey(key)) {
       return known.get(key);
     }
