@@ -1,0 +1,74 @@
+package dev.elmfix.types;
+
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.NodeMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What one run of inference found for each node. Cells become types when they are asked for. */
+final class NodeTypes {
+  private final boolean isKept;
+  private final NodeMap<Cell> cells = new NodeMap<>();
+  private final NodeMap<Instance> instances = new NodeMap<>();
+
+  /** Set when the run has ended without an error. */
+  private @Nullable Freezer freezer;
+
+  /** What a use put for the variables of a signature, or for the generic cells of a local. */
+  private record Instance(Map<String, Cell> byName, Set<String> outer, Map<Cell, Cell> byCell) {}
+
+  /** Most runs want only errors and signatures, and keep nothing. */
+  NodeTypes(boolean isKept) {
+    this.isKept = isKept;
+  }
+
+  void put(Node node, Cell type) {
+    if (isKept) {
+      cells.put(node, type);
+    }
+  }
+
+  void putVariables(Name use, Map<String, Cell> variables, Set<String> outer) {
+    if (isKept) {
+      instances.put(use, new Instance(variables, outer, Map.of()));
+    }
+  }
+
+  void putCopies(Name use, Map<Cell, Cell> copies) {
+    if (isKept) {
+      instances.put(use, new Instance(Map.of(), Set.of(), copies));
+    }
+  }
+
+  synchronized void finish(Freezer finished) {
+    freezer = finished;
+  }
+
+  synchronized Type typeOf(Node node) {
+    Cell cell = cells.get(node);
+    return freezer == null || cell == null ? Type.Unknown.TYPE : freezer.freeze(cell);
+  }
+
+  synchronized Map<String, Type> instantiationOf(Name use) {
+    Map<String, Type> types = new TreeMap<>();
+    Instance instance = instances.get(use);
+    if (freezer == null || instance == null) {
+      return types;
+    }
+    for (Map.Entry<String, Cell> entry : instance.byName().entrySet()) {
+      if (!instance.outer().contains(entry.getKey())) {
+        types.put(entry.getKey(), freezer.freeze(entry.getValue()));
+      }
+    }
+    for (Map.Entry<Cell, Cell> entry : instance.byCell().entrySet()) {
+      if (entry.getKey().kind == Cell.Kind.FLEXIBLE
+          && freezer.freeze(entry.getKey()) instanceof Type.Variable variable) {
+        types.put(variable.name(), freezer.freeze(entry.getValue()));
+      }
+    }
+    return types;
+  }
+}

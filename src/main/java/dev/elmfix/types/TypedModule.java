@@ -1,0 +1,231 @@
+package dev.elmfix.types;
+
+import dev.elmfix.project.Project;
+import dev.elmfix.semantic.DefinitionGraph;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.support.Memo;
+import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.TypeExpr;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+
+/**
+ * A module with its types, inferred one top-level definition at a time as they are asked for.
+ * Everything in a definition that has a type error is unknown.
+ */
+public final class TypedModule implements Declarations {
+  private static final Function<ResolvedModule, AtomicReference<Knowledge>> LATEST =
+      TypedModule::noKnowledge;
+
+  private final ResolvedModule resolved;
+  private final Types types;
+  private final Knowledge knowledge = new Knowledge();
+  private final TypeReader reader;
+
+  /** The key of a group's {@link NodeTypes}, beside that of its {@link Inference}. */
+  private static final String NODES = "nodes of ";
+
+  TypedModule(ResolvedModule resolved, Types types) {
+    this.resolved = resolved;
+    this.types = types;
+    reader = new TypeReader(name -> resolved.symbol(name).map(this::definitionOf));
+  }
+
+  private static AtomicReference<Knowledge> noKnowledge(ResolvedModule module) {
+    return new AtomicReference<>(new Knowledge());
+  }
+
+  void takeOverWhatStillHolds() {
+    knowledge.takeOver(resolved.cached(LATEST).getAndSet(knowledge), this);
+  }
+
+  public ResolvedModule resolved() {
+    return resolved;
+  }
+
+  /**
+   * The type of an expression, a pattern, a definition, the {@code Identifier} that binds a local,
+   * or the {@link Name} of a use, as it is instantiated there. Within one top-level definition,
+   * inferred variables of one name are the same variable.
+   */
+  public Type typeOf(Node node) {
+    Declaration owner = resolved.syntax().declarationAt(node.span().start()).orElse(null);
+    if (!(owner instanceof Declaration.Value top)) {
+      return Type.Unknown.TYPE;
+    }
+    if (!(node instanceof Declaration.Value value)) {
+      return nodeTypes(top).typeOf(node);
+    }
+    if (resolved.isTopLevel(value)) {
+      return signatureOf(symbolOf(top));
+    }
+    return value.annotation().isPresent()
+        ? resolve(value.annotation().get().type())
+        : nodeTypes(top).typeOf(value.name());
+  }
+
+  /** What one use of a name puts for each variable that its definition is generic in. */
+  public Map<String, Type> instantiationOf(Name use) {
+    return resolved.syntax().declarationAt(use.span().start()).orElse(null)
+            instanceof Declaration.Value owner
+        ? nodeTypes(owner).instantiationOf(use)
+        : Map.of();
+  }
+
+  /** A type that is written in this module. */
+  public Type resolve(TypeExpr written) {
+    return reader.read(written);
+  }
+
+  /** A type as this module would spell it. Names that it does not import have their module's. */
+  public String print(Type type) {
+    return TypePrinter.print(
+        type, symbol -> resolved.spelling(symbol).orElseGet(symbol::qualifiedName));
+  }
+
+  /** Where inference fails in one top-level definition. */
+  public List<CompileError> typeErrorsIn(Declaration.Value value) {
+    List<CompileError> errors = new ArrayList<>(inference(value).errors());
+    errors.removeIf(error -> !value.span().contains(error.span()));
+    return errors;
+  }
+
+  @Override
+  public Type signatureOf(Symbol value) {
+    return isHere(value)
+        ? (Type) Memo.of(knowledge.results, value, this::ownSignature)
+        : Memo.of(
+            knowledge.signatures,
+            value,
+            key -> types.ask(resolved.module(), key, Declarations::signatureOf));
+  }
+
+  @Override
+  public TypeDefinition definitionOf(Symbol type) {
+    return isHere(type)
+        ? (TypeDefinition) Memo.of(knowledge.results, type, this::ownDefinition)
+        : Memo.of(
+            knowledge.definitions,
+            type,
+            key -> types.ask(resolved.module(), key, Declarations::definitionOf));
+  }
+
+  @Override
+  public Map<String, List<Type>> variantsOf(Symbol type) {
+    if (!isHere(type)) {
+      return Memo.of(
+          knowledge.variants,
+          type,
+          key -> types.ask(resolved.module(), key, Declarations::variantsOf));
+    }
+    return resolved.declaration(type.name()).orElse(null) instanceof Declaration.CustomType custom
+        ? reader.variants(custom)
+        : Map.of();
+  }
+
+  /**
+   * Computes something from this module and its types once, for as long as neither changes. The
+   * function is the key, so keep it in a field. Its result must not hold on to this object.
+   */
+  @SuppressWarnings("unchecked")
+  public <T> T cached(Function<TypedModule, T> compute) {
+    return (T) Memo.of(knowledge.results, compute, key -> key.apply(this));
+  }
+
+  Symbol symbolOf(Declaration declaration) {
+    return Symbol.of(resolved.module(), declaration);
+  }
+
+  private boolean isHere(Symbol symbol) {
+    return symbol.home().equals(resolved.module().path());
+  }
+
+  private Type ownSignature(Symbol symbol) {
+    if (symbol.kind() == Symbol.Kind.CONSTRUCTOR) {
+      return resolved
+          .typeOf(symbol)
+          .map(type -> constructor(symbol.sibling(Symbol.Kind.TYPE, type.name()), symbol.name()))
+          .orElse(Type.Unknown.TYPE);
+    }
+    Declaration declaration = resolved.declaration(symbol.name()).orElse(null);
+    if (declaration instanceof Declaration.Value value) {
+      return value.annotation().isPresent()
+          ? resolve(value.annotation().get().type())
+          : inference(value).signatures().getOrDefault(symbol.name(), Type.Unknown.TYPE);
+    }
+    return declaration instanceof Declaration.Port port ? resolve(port.type()) : Type.Unknown.TYPE;
+  }
+
+  private Type constructor(Symbol type, String name) {
+    if (resolved.declaration(type.name()).orElse(null) instanceof Declaration.CustomType custom) {
+      for (Declaration.Variant variant : custom.variants()) {
+        if (variant.name().text().equals(name)) {
+          return TypeReader.constructor(definitionOf(type), reader.readAll(variant.arguments()));
+        }
+      }
+    }
+    return TypeReader.recordConstructor(definitionOf(type));
+  }
+
+  private TypeDefinition ownDefinition(Symbol type) {
+    Optional<Declaration> declaration = resolved.declaration(type.name());
+    return declaration.isEmpty() || RecursiveAliases.in(resolved).contains(type.name())
+        ? new TypeDefinition.Unseen(type)
+        : reader.definition(type, declaration.get());
+  }
+
+  private Inference inference(Declaration.Value value) {
+    List<Declaration.Value> group = inferredWith(value);
+    return (Inference)
+        Memo.of(
+            knowledge.results,
+            group.get(0).name().text(),
+            key -> infer(group, new NodeTypes(/* isKept= */ false)));
+  }
+
+  /** The tables of a large project would not all fit in memory, so they may be made again. */
+  private NodeTypes nodeTypes(Declaration.Value value) {
+    List<Declaration.Value> group = inferredWith(value);
+    String name = group.get(0).name().text();
+    if (knowledge.results.get(NODES + name) instanceof SoftReference<?> reference
+        && reference.get() instanceof NodeTypes known) {
+      return known;
+    }
+    NodeTypes made = new NodeTypes(/* isKept= */ true);
+    knowledge.results.putIfAbsent(name, infer(group, made));
+    knowledge.results.put(NODES + name, new SoftReference<>(made));
+    return made;
+  }
+
+  private Inference infer(List<Declaration.Value> group, NodeTypes nodeTypes) {
+    // In elm/core itself, Int and the rest are not the types that literals have everywhere else.
+    for (Project project : types.codebase().workspace().projectsOf(resolved.module())) {
+      if (project.elmJson().packageName().orElse("").equals(Symbol.CORE)) {
+        return Inference.NOTHING_KNOWN;
+      }
+    }
+    return Inference.run(this, group, nodeTypes);
+  }
+
+  /** An annotated definition needs only signatures. Others need all of their recursive group. */
+  private List<Declaration.Value> inferredWith(Declaration.Value value) {
+    if (value.annotation().isPresent()) {
+      return List.of(value);
+    }
+    List<Declaration.Value> group = new ArrayList<>();
+    for (Declaration member : DefinitionGraph.of(resolved).groupOf(value)) {
+      if (member instanceof Declaration.Value other && other.annotation().isEmpty()) {
+        group.add(other);
+      }
+    }
+    return group;
+  }
+}
