@@ -2,6 +2,7 @@ package dev.elmfix.config;
 
 import dev.elmfix.lint.Rule;
 import dev.elmfix.rules.change.ChangeRules;
+import dev.elmfix.rules.compiler.CompileErrorRule;
 import dev.elmfix.rules.simplify.Simplify;
 import dev.elmfix.rules.structure.StructureRules;
 import dev.elmfix.rules.style.StyleRules;
@@ -50,6 +51,7 @@ public final class Catalogue {
     for (List<Rule> family :
         List.of(
             StyleRules.repairs(),
+            List.<Rule>of(new CompileErrorRule()),
             UnusedRules.definitions(),
             List.<Rule>of(new Simplify()),
             StyleRules.all(),
