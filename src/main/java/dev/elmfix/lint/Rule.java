@@ -3,7 +3,7 @@ package dev.elmfix.lint;
 import java.util.List;
 
 /** A check. It is pure, and may run on several threads at once. */
-public sealed interface Rule permits ModuleRule, ProjectRule, ChangeRule {
+public sealed interface Rule permits ModuleRule, TypedRule, ProjectRule, ChangeRule {
   default String name() {
     return description().name();
   }

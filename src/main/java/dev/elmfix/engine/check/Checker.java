@@ -12,6 +12,7 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
+import dev.elmfix.lint.TypedRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
@@ -20,6 +21,8 @@ import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Parallel;
+import dev.elmfix.types.TypedModule;
+import dev.elmfix.types.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -41,7 +45,8 @@ public final class Checker {
   /** What was left out of the rules that came from outside the configuration. */
   final List<Notice> notices;
 
-  private final Map<Rule, Function<ResolvedModule, List<Finding>>> moduleChecks = new HashMap<>();
+  private final Map<Rule, BiFunction<Codebase, ResolvedModule, List<Finding>>> moduleChecks =
+      new HashMap<>();
   private final Map<String, Rule> byName = new HashMap<>();
   private @Nullable Suppressions suppressions;
   private final Map<String, List<RuleEntry>> entriesByPath = new ConcurrentHashMap<>();
@@ -52,7 +57,14 @@ public final class Checker {
     for (RuleEntry entry : configuration.entries()) {
       byName.put(entry.rule().name(), entry.rule());
       if (entry.rule() instanceof ModuleRule rule) {
-        moduleChecks.put(rule, module -> collect(rule, findings -> rule.check(module, findings)));
+        Function<ResolvedModule, List<Finding>> check =
+            module -> collect(rule, findings -> rule.check(module, findings));
+        moduleChecks.put(rule, (codebase, module) -> module.cached(check));
+      } else if (entry.rule() instanceof TypedRule rule) {
+        Function<TypedModule, List<Finding>> check =
+            module -> collect(rule, findings -> rule.check(module, findings));
+        moduleChecks.put(
+            rule, (codebase, module) -> Types.of(codebase).module(module).cached(check));
       }
     }
   }
@@ -95,7 +107,7 @@ public final class Checker {
                     runOnAll(rule, found -> whole.check(codebase, found), crashes),
                     headPath));
       }
-      perModule |= names.contains(rule.name()) && rule instanceof ModuleRule;
+      perModule |= names.contains(rule.name()) && moduleChecks.containsKey(rule);
     }
     if (perModule) {
       for (ResolvedModule module : codebase.editableModules()) {
@@ -136,10 +148,11 @@ public final class Checker {
     List<Finding> findings = new ArrayList<>();
     String path = headPath.apply(module.module().path());
     for (RuleEntry entry : entriesFor(path)) {
-      Function<ResolvedModule, List<Finding>> check = moduleChecks.get(entry.rule());
+      var check = moduleChecks.get(entry.rule());
       if (check != null && names.contains(entry.rule().name())) {
         for (Finding finding :
-            Crash.catching(entry.rule(), Optional.of(path), () -> module.cached(check), crashes)) {
+            Crash.catching(
+                entry.rule(), Optional.of(path), () -> check.apply(codebase, module), crashes)) {
           findings.add(withAllowedFix(codebase, entry, finding));
         }
       }
