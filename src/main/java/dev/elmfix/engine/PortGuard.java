@@ -41,11 +41,13 @@ public final class PortGuard {
       removed.removeIf(mention -> written.contains(mention.name()));
     }
     Symbol port = ports.lostWithout(removed).orElse(null);
-    return port == null
-        ? fix
-        : fix.unsafe(
-            "It removes the last use of the port `"
-                + port.name()
-                + "`. The compiler then leaves the port out, and JavaScript that uses it fails.");
+    return port == null ? fix : fix.unsafe(reason(port));
+  }
+
+  /** Why a fix that leaves a program without a port is unsafe. */
+  public static String reason(Symbol port) {
+    return "It removes the last use of the port `"
+        + port.name()
+        + "`. The compiler then leaves the port out, and JavaScript that uses it fails.";
   }
 }

@@ -9,22 +9,16 @@ import static dev.elmfix.testing.Analyses.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.elmfix.edit.Edit;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.fix.FixApprover;
 import dev.elmfix.engine.fix.FixCommit;
 import dev.elmfix.engine.fix.FixPlan;
 import dev.elmfix.engine.fix.FixRequest;
 import dev.elmfix.engine.fix.Fixer;
-import dev.elmfix.lint.Description;
-import dev.elmfix.lint.Findings;
-import dev.elmfix.lint.Fix;
-import dev.elmfix.lint.ModuleRule;
-import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.source.FileChange;
 import dev.elmfix.support.InputException;
-import dev.elmfix.syntax.Span;
 import dev.elmfix.testing.ElmCompiler;
+import dev.elmfix.testing.Replacing;
 import dev.elmfix.testing.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,30 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FixerTest {
   private static FixPlan fixAll(Map<String, String> files) {
     return Fixer.all(check(files), FixRequest.everything(false), FixApprover.NONE);
-  }
-
-  /** A rule whose fix replaces the first occurrence of a text, whatever comes of it. */
-  private record Replacing(String from, String to) implements ModuleRule {
-    @Override
-    public String name() {
-      return "Replacing";
-    }
-
-    @Override
-    public Description description() {
-      return new Description(name(), "", "", "", "", "");
-    }
-
-    @Override
-    public void check(ResolvedModule module, Findings findings) {
-      int start = module.text().content().indexOf(from);
-      if (start >= 0) {
-        Span span = new Span(start, start + from.length());
-        findings
-            .add(module.module(), span, "Replace it")
-            .fix(Fix.of(new Edit(module.module().path(), span, to)));
-      }
-    }
   }
 
   private static FixPlan replace(String code, String from, String to) {
@@ -132,13 +102,13 @@ class FixerTest {
       textBlock =
           """
           a = 111                                          | 111        | (1          | no longer parse
-          a = 111                                          | 111        | missing     | `missing` would not be found
+          a = 111                                          | 111        | missing     | `missing` is not defined
           a = 111 -- why                                   | 111 -- why | 1           | a comment would be lost
-          a x = 111                                        | 111        | \\x -> x    | defined twice
+          a x = 111                                        | 111        | \\x -> x    | is already defined
           a identity = 111                                 | 111        | identity    | would mean something else
           a = let not = 1 in not                           | not = 1    | b = 1       | would mean something else
           import Set exposing (empty);import Dict;a = empty | Set exposing | Dict exposing | would mean something else
-          a b = case b of; True -> 1; False -> 2           | False      | True        | would lack a branch
+          a b = case b of; True -> 1; False -> 2           | False      | True        | can never match
           """)
   void aFixThatWouldBreakTheCodeIsDroppedAndReported(
       String code, String from, String to, String reason) {

@@ -3,7 +3,9 @@ package dev.elmfix.engine.fix;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
+import dev.elmfix.semantic.Codebase;
 import dev.elmfix.source.FileChange;
+import dev.elmfix.types.errors.Retyping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,14 +17,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Some fixes applied in memory and checked by resolving again.
+ * Some fixes applied in memory and verified.
  *
- * @param faults for each file that they would damage, how; completes "The fix was not applied: …"
+ * @param faults for each file that stands in their way, why
+ * @param compiles whether the faults only make the fixes unsafe. They are then whole sentences, and
+ *     otherwise complete "The fix was not applied: …"
  */
-public record FixAttempt(List<FileChange> changes, Analysis result, Map<String, String> faults) {
+public record FixAttempt(
+    List<FileChange> changes, Analysis result, Map<String, String> faults, boolean compiles) {
   /**
    * What the fixes of some findings do when applied together and nothing else is. Empty if one has
-   * no fix, if their edits touch, or if the result would not compile.
+   * no fix, if their edits touch, or if the result would not compile or is less safe than they say.
    */
   public static Optional<List<FileChange>> preview(Analysis analysis, List<Finding> findings) {
     Batch batch = new Batch();
@@ -31,7 +36,7 @@ public record FixAttempt(List<FileChange> changes, Analysis result, Map<String, 
         return Optional.empty();
       }
     }
-    FixAttempt attempt = of(analysis, findings);
+    FixAttempt attempt = of(analysis, findings, hasUnsafe(findings));
     return attempt.isSound() ? Optional.of(attempt.changes()) : Optional.empty();
   }
 
@@ -59,11 +64,18 @@ public record FixAttempt(List<FileChange> changes, Analysis result, Map<String, 
       return Optional.empty();
     }
     FixPlan plan =
-        Fixer.all(analysis, new FixRequest(true, rules::contains, isWanted), FixApprover.NONE);
+        Fixer.all(
+            analysis,
+            new FixRequest(hasUnsafe(findings), rules::contains, isWanted),
+            FixApprover.NONE);
     return plan.remaining().isEmpty() ? Optional.of(plan.changes()) : Optional.empty();
   }
 
-  static FixAttempt of(Analysis analysis, List<Finding> findings) {
+  private static boolean hasUnsafe(List<Finding> findings) {
+    return findings.stream().anyMatch(one -> one.fix().filter(fix -> !fix.isSafe()).isPresent());
+  }
+
+  static FixAttempt of(Analysis analysis, List<Finding> findings, boolean mayBeUnsafe) {
     List<Fix> fixes = new ArrayList<>();
     Set<Fix> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Finding finding : findings) {
@@ -72,7 +84,8 @@ public record FixAttempt(List<FileChange> changes, Analysis result, Map<String, 
         continue;
       }
       if (fix.overlapsItself()) {
-        return new FixAttempt(List.of(), analysis, Map.of(finding.path(), "its edits overlap"));
+        return new FixAttempt(
+            List.of(), analysis, Map.of(finding.path(), "its edits overlap"), false);
       }
       fixes.add(fix);
     }
@@ -80,11 +93,15 @@ public record FixAttempt(List<FileChange> changes, Analysis result, Map<String, 
     changes.removeIf(change -> change.before().equals(change.after()));
     if (changes.isEmpty()) {
       return new FixAttempt(
-          changes, analysis, Map.of(findings.get(0).path(), "it changes nothing"));
+          changes, analysis, Map.of(findings.get(0).path(), "it changes nothing"), false);
     }
     Analysis result = analysis.after(changes);
-    return new FixAttempt(
-        changes, result, Verifier.faults(analysis.codebase(), result.codebase(), fixes));
+    Codebase before = analysis.codebase();
+    Retyping retyping = new Retyping(before, result.codebase());
+    Map<String, String> faults = Verifier.faults(before, result.codebase(), retyping);
+    return faults.isEmpty() && !mayBeUnsafe
+        ? new FixAttempt(changes, result, Hazards.find(before, result.codebase(), retyping), true)
+        : new FixAttempt(changes, result, faults, faults.isEmpty());
   }
 
   boolean isSound() {

@@ -33,7 +33,7 @@ public final class Fixer {
   private int round;
 
   /** A fix that failed verification. It is tried again once other fixes have changed the code. */
-  private record Dropped(String fault, int round) {}
+  private record Dropped(String fault, boolean isOnlyUnsafe, int round) {}
 
   private Fixer(
       Analysis start, Optional<Baseline> baseline, FixRequest request, FixApprover approver) {
@@ -126,11 +126,11 @@ public final class Fixer {
     Fix fix = finding.fix().orElseThrow();
     if (!approver.equals(FixApprover.NONE) && fix.deletions().isEmpty()) {
       // Nobody is asked about a fix that would be dropped.
-      FixAttempt attempt = FixAttempt.of(current, List.of(finding));
+      FixAttempt attempt = FixAttempt.of(current, List.of(finding), request.unsafe());
       if (attempt.isSound()) {
         decisions.ask(key, finding, attempt::changes);
       } else {
-        drop(key, attempt.faults());
+        drop(key, attempt.faults(), attempt.compiles());
       }
     } else {
       decisions.ask(key, finding, () -> Patcher.changes(current.codebase(), List.of(fix)));
@@ -150,7 +150,7 @@ public final class Fixer {
 
   /** Narrows a batch until it is sound, or down to one fix that is then dropped. */
   private void attempt(List<Finding> batch, IdentityHashMap<Finding, String> keys) {
-    FixAttempt attempt = FixAttempt.of(current, batch);
+    FixAttempt attempt = FixAttempt.of(current, batch, request.unsafe());
     Map<String, String> faults =
         attempt.isSound() ? convergence.faults(attempt.changes()) : attempt.faults();
     if (faults.isEmpty()) {
@@ -170,11 +170,12 @@ public final class Fixer {
         return;
       }
     }
-    batch.forEach(finding -> drop(requireNonNull(keys.get(finding)), faults));
+    boolean isOnlyUnsafe = attempt.compiles() && !attempt.isSound();
+    batch.forEach(finding -> drop(requireNonNull(keys.get(finding)), faults, isOnlyUnsafe));
   }
 
-  private void drop(String key, Map<String, String> faults) {
-    dropped.put(key, new Dropped(faults.values().iterator().next(), round));
+  private void drop(String key, Map<String, String> faults, boolean isOnlyUnsafe) {
+    dropped.put(key, new Dropped(faults.values().iterator().next(), isOnlyUnsafe, round));
   }
 
   private void accept(List<Finding> batch, FixAttempt attempt) {
@@ -222,6 +223,11 @@ public final class Fixer {
     if (!isAllowed(finding)) {
       return new FixPlan.Unfixed(finding, FixPlan.Reason.UNSAFE, fix.hazard().orElse(""));
     }
+    Dropped failed = dropped.get(key);
+    if (failed != null && failed.isOnlyUnsafe()) {
+      Finding unsafe = finding.withFix(Optional.of(fix.unsafe(failed.fault())));
+      return new FixPlan.Unfixed(unsafe, FixPlan.Reason.UNSAFE, failed.fault());
+    }
     Optional<String> spared = lock(finding);
     if (spared.isEmpty() && !decisions.isApproved(key, finding)) {
       spared =
@@ -234,7 +240,7 @@ public final class Fixer {
           finding, FixPlan.Reason.DROPPED, "The fix was not applied: " + spared.get());
     }
     Optional<String> fault =
-        Optional.ofNullable(dropped.get(key))
+        Optional.ofNullable(failed)
             .map(Dropped::fault)
             .or(() -> Deletions.blocker(current.workspace(), fix));
     return fault.isEmpty() || decisions.isDeclined(key, finding)

@@ -44,7 +44,7 @@ public final class Patcher {
               deleted.contains(path)
                   ? Optional.empty()
                   : Optional.of(
-                      apply(
+                      Edit.apply(
                           before,
                           0,
                           finished(codebase, path, file.getValue(), Integer.MAX_VALUE))));
@@ -85,17 +85,6 @@ public final class Patcher {
   /** Several fixes may need the same import. */
   static boolean isNewImport(Edit edit) {
     return edit.span().length() == 0 && edit.text().stripLeading().startsWith("import ");
-  }
-
-  /** Applies sorted edits to a text that starts at an offset of their file. */
-  static String apply(String text, int offset, List<Edit> edits) {
-    StringBuilder result = new StringBuilder(text.length());
-    int copied = 0;
-    for (Edit edit : edits) {
-      result.append(text, copied, edit.span().start() - offset).append(edit.text());
-      copied = edit.span().end() - offset;
-    }
-    return result.append(text, copied, text.length()).toString();
   }
 
   static String withNewlines(String text, String newline) {

@@ -83,7 +83,7 @@ final class Reformatter {
     List<Edit> inDoc = edits.subList(end, doc.length() == 0 ? end : endOfRun(edits, end, doc));
     if (end > 0 || !inDoc.isEmpty()) {
       String docBefore = text.slice(doc);
-      String docAfter = Patcher.apply(docBefore, doc.start(), inDoc);
+      String docAfter = Edit.apply(docBefore, doc.start(), inDoc);
       result.addAll(
           reformat(
               header,
@@ -160,7 +160,7 @@ final class Reformatter {
                     piece.start(), start -> formatBefore.apply(plain).equals(Optional.of(plain)));
     Optional<String> after =
         wasFormatted
-            ? formatAfter.apply(withLineFeeds(Patcher.apply(before, piece.start(), edits)))
+            ? formatAfter.apply(withLineFeeds(Edit.apply(before, piece.start(), edits)))
             : Optional.empty();
     return after.isPresent()
         ? List.of(difference(piece, before, Patcher.withNewlines(after.get(), text.newline())))

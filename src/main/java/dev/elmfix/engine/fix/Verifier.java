@@ -1,24 +1,18 @@
 package dev.elmfix.engine.fix;
 
-import dev.elmfix.lint.Fix;
 import dev.elmfix.project.ElmModule;
-import dev.elmfix.project.ImportGraph;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
-import dev.elmfix.semantic.CaseCoverage;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
-import dev.elmfix.semantic.Problem;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
-import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.Comment;
-import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Span;
-import java.util.ArrayList;
+import dev.elmfix.types.errors.Retyping;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,48 +20,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Finds what edits broke, by comparing what names mean before and after. */
+/** Finds what edits broke, by checking the names and types that they can have affected. */
 final class Verifier {
   private Verifier() {}
 
   /** For each damaged file, what is wrong with it. */
-  static Map<String, String> faults(Codebase before, Codebase after, List<Fix> fixes) {
+  static Map<String, String> faults(Codebase before, Codebase after, Retyping retyping) {
     Map<String, String> faults = new LinkedHashMap<>();
     checkProjects(before.workspace(), after.workspace(), faults);
-    List<ResolvedModule> touched = new ArrayList<>();
     for (ElmModule module : after.workspace().modules()) {
-      ResolvedModule then = before.module(module.path()).orElse(null);
-      ResolvedModule now = after.module(module.path()).orElse(null);
-      if (then != null && now == null) {
+      if (module.syntax().isEmpty() && before.module(module.path()).isPresent()) {
         faults.put(module.path(), "the file would no longer parse");
-      } else if (then != null && now != null && !then.equals(now)) {
-        touched.add(now);
       }
     }
+    retyping
+        .newErrors()
+        .forEach((path, error) -> faults.put(path, "it would not compile. " + error.message()));
+    List<ResolvedModule> touched = retyping.touched();
     List<Optional<String>> found =
         Parallel.map(
             touched,
             now -> {
               ResolvedModule then = before.module(now.module().path()).orElseThrow();
-              Optional<String> fault = namingFault(then, now).or(() -> matchingFault(then, now));
+              Optional<String> fault = namingFault(then, now);
               return fault.isPresent() || then.module().equals(now.module())
                   ? fault
-                  : editingFault(after.workspace().graph(), then, now);
+                  : editingFault(then, now);
             });
     for (int index = 0; index < touched.size(); index++) {
       if (found.get(index).isPresent()) {
-        faults.put(touched.get(index).module().path(), found.get(index).get());
+        faults.putIfAbsent(touched.get(index).module().path(), found.get(index).get());
       }
-    }
-    // Fixes that are safe alone can, together, remove every use of a port.
-    if (faults.isEmpty() && fixes.stream().allMatch(Fix::isSafe)) {
-      before
-          .livePorts()
-          .lostIn(after.livePorts())
-          .ifPresent(
-              port ->
-                  faults.put(
-                      port.home(), "the compiler would leave out the port `" + port.name() + "`"));
     }
     return faults;
   }
@@ -88,48 +71,31 @@ final class Verifier {
     }
   }
 
+  /** Faults that the compiler would not find, or that a missing package would hide from us. */
   private static Optional<String> namingFault(ResolvedModule then, ResolvedModule now) {
-    List<Problem> problems = now.problems();
-    Set<String> known = new HashSet<>();
-    for (Problem problem : problems.isEmpty() ? problems : then.problems()) {
-      known.add(problem.asConsequence());
+    Set<String> lost = importsOfNothing(now);
+    if (!lost.isEmpty()) {
+      lost.removeAll(importsOfNothing(then));
     }
-    for (Problem problem : problems) {
-      if (!known.contains(problem.asConsequence())) {
-        return Optional.of(problem.asConsequence());
+    return lost.isEmpty()
+        ? now.firstReboundSince(then).map(Verifier::rebound)
+        : Optional.of("`" + lost.iterator().next() + "` would not be found");
+  }
+
+  private static Set<String> importsOfNothing(ResolvedModule module) {
+    Set<String> names = new TreeSet<>();
+    for (Import line : module.syntax().imports()) {
+      if (module.targetsOf(line).stream().anyMatch(target -> target.home().isEmpty())) {
+        names.add(line.module().text());
       }
     }
-    return now.firstReboundSince(then).map(Verifier::rebound);
+    return names;
   }
 
-  private static Optional<String> matchingFault(ResolvedModule then, ResolvedModule now) {
-    int faulty = faultyCases(now);
-    return faulty > 0 && faulty > faultyCases(then)
-        ? Optional.of("a `case` would lack a branch, or have one that cannot match")
-        : Optional.empty();
-  }
-
-  private static int faultyCases(ResolvedModule module) {
-    int count = 0;
-    for (Expr.Case match : SyntaxIndex.of(module).cases()) {
-      Optional<CaseCoverage> coverage = CaseCoverage.of(module, match, Set.of());
-      count += coverage.isPresent() && !coverage.get().isSound(match.branches().size()) ? 1 : 0;
-    }
-    return count;
-  }
-
-  private static Optional<String> editingFault(
-      ImportGraph graph, ResolvedModule then, ResolvedModule now) {
-    if (losesComment(then, now)) {
-      return Optional.of("a comment would be lost");
-    }
-    for (ImportGraph.Edge edge : graph.importsOf(now.module())) {
-      if (!then.module().imports(edge.to().name())
-          && graph.withImporters(List.of(now.module())).contains(edge.to())) {
-        return Optional.of("importing `" + edge.to().name() + "` would make a cycle");
-      }
-    }
-    return captured(then, now).map(Verifier::rebound);
+  private static Optional<String> editingFault(ResolvedModule then, ResolvedModule now) {
+    return losesComment(then, now)
+        ? Optional.of("a comment would be lost")
+        : captured(then, now).map(Verifier::rebound);
   }
 
   /** A local may hide an imported name, so an edit can move a use from the one to the other. */

@@ -135,6 +135,6 @@ class RepairRulesTest {
                 b = Api.c""")
             .broken()
             .finds("Api.c")
-            .dropped("cycle"));
+            .dropped("leads back"));
   }
 }
