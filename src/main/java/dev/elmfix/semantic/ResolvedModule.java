@@ -8,8 +8,10 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,15 +54,20 @@ public final class ResolvedModule {
    * @param views for each distinct project, what the default and the written imports refer to
    */
   ResolvedModule(ElmModule module, List<List<ModuleInterface>> views) {
+    this(module, views, module.declared(), module.syntax().orElseThrow());
+  }
+
+  private ResolvedModule(
+      ElmModule module, List<List<ModuleInterface>> views, ModuleInterface own, SyntaxTree syntax) {
     this.module = module;
     this.views = views;
-    syntax = module.syntax().orElseThrow();
-    for (int index = 0; index < syntax.imports().size(); index++) {
+    this.syntax = syntax;
+    List<Import> imports = module.syntax().orElseThrow().imports();
+    for (int index = 0; index < imports.size(); index++) {
       importUses.add(new ImportUse());
     }
-    ModuleInterface own = module.declared();
     for (List<ModuleInterface> view : views) {
-      scopes.add(new Scope(own, syntax.imports(), view, importUses));
+      scopes.add(new Scope(own, imports, view, importUses));
     }
     Resolver resolver = new Resolver(syntax, scopes);
     for (Declaration declaration : syntax.declarations()) {
@@ -74,6 +81,14 @@ public final class ResolvedModule {
     for (Local local : locals) {
       localNames.add(local.name());
     }
+  }
+
+  /**
+   * Some declarations on their own, with the names that they would have in this module. Throws a
+   * {@link SyntaxException} if they do not parse.
+   */
+  public ResolvedModule excerpt(String declarations) {
+    return new ResolvedModule(module, views, scopes.get(0).own(), Parser.parseModule(declarations));
   }
 
   public ElmModule module() {

@@ -1,0 +1,45 @@
+package dev.elmfix.semantic.evaluation;
+
+import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.syntax.Declaration;
+import java.util.Optional;
+
+/**
+ * Holds edited versions of a top-level definition against the original, by when their code runs. It
+ * takes on trust that they compute the same value.
+ */
+public final class BehaviourCheck {
+  private final LoopCheck loops;
+  private final TimingCheck timing;
+  private final EffectCheck effects;
+
+  /** Prepares for one definition of a codebase. */
+  public BehaviourCheck(
+      Codebase codebase, TypeFacts types, ResolvedModule module, Declaration.Value original) {
+    Trace before = new Trace(module, original);
+    loops = new LoopCheck(before);
+    timing = new TimingCheck(codebase, types, before);
+    effects = new EffectCheck(codebase, types, before);
+  }
+
+  /** Whether the original has a function that calls itself, or anything that logs or crashes. */
+  public boolean hasRecursionOrEffect() {
+    return loops.hasRecursion() || effects.hasAny();
+  }
+
+  /**
+   * The first way in which an edited version may behave otherwise.
+   *
+   * @param module the edited module, or an excerpt of it
+   * @param removesLogs whether the edit is meant to remove calls of {@code Debug.log}
+   */
+  public Optional<Difference> with(
+      ResolvedModule module, Declaration.Value edited, boolean removesLogs) {
+    Trace after = new Trace(module, edited);
+    return loops
+        .compare(after)
+        .or(() -> timing.compare(after))
+        .or(() -> effects.compare(after, removesLogs));
+  }
+}
