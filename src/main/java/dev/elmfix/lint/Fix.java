@@ -15,9 +15,23 @@ import java.util.TreeSet;
  * Edits that remove a finding, and that compile when applied on their own. Fixes whose edits touch
  * are applied in separate rounds, so an edit should reach up to whatever it relies on.
  *
+ * <p>The engine finds out whether edits compile, and whether they change when code runs. A rule
+ * answers only for the value that the code computes.
+ *
  * @param hazard how it can change behaviour, which makes it unsafe; a sentence
+ * @param fallback a smaller fix to take instead, should this one not compile or not be safe
+ * @param removesLogs whether it is meant to remove calls of {@code Debug.log}
  */
-public record Fix(List<Edit> edits, List<String> deletions, Optional<String> hazard) {
+public record Fix(
+    List<Edit> edits,
+    List<String> deletions,
+    Optional<String> hazard,
+    Optional<Fix> fallback,
+    boolean removesLogs) {
+  public Fix(List<Edit> edits, List<String> deletions, Optional<String> hazard) {
+    this(edits, deletions, hazard, Optional.empty(), false);
+  }
+
   public static Fix of(Edit... edits) {
     return of(List.of(edits));
   }
@@ -26,12 +40,8 @@ public record Fix(List<Edit> edits, List<String> deletions, Optional<String> haz
     return new Fix(List.copyOf(edits), List.of(), Optional.empty());
   }
 
-  /** It is unsafe if the replaced code can run a {@code Debug} call. */
   public static Fix of(Replacement replacement) {
-    Fix fix = of(replacement.edits());
-    return replacement.touchesDebug()
-        ? fix.unsafe("It can change when or how often a `Debug.log` or `Debug.todo` runs.")
-        : fix;
+    return of(replacement.edits());
   }
 
   public static Fix delete(ElmModule module) {
@@ -39,7 +49,16 @@ public record Fix(List<Edit> edits, List<String> deletions, Optional<String> haz
   }
 
   public Fix unsafe(String reason) {
-    return new Fix(edits, deletions, Optional.of(reason));
+    return new Fix(edits, deletions, Optional.of(reason), fallback, removesLogs);
+  }
+
+  /** This fix with a fallback, which must edit no other files. */
+  public Fix orElse(Fix smaller) {
+    return new Fix(edits, deletions, hazard, Optional.of(smaller), removesLogs);
+  }
+
+  public Fix removingLogs() {
+    return new Fix(edits, deletions, hazard, fallback, true);
   }
 
   public boolean isSafe() {

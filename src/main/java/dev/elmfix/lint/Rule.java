@@ -15,6 +15,14 @@ public sealed interface Rule permits ModuleRule, TypedRule, ProjectRule, ChangeR
     return this;
   }
 
+  /**
+   * Whether a finding says no more than that its fix would read better. It is then withdrawn where
+   * the code needs its present form, as in a lambda that delays a recursive call.
+   */
+  default boolean isOnlyStyle() {
+    return false;
+  }
+
   /** Whether its findings stand inside a module that is itself unused. */
   default boolean reportsInUnusedModules() {
     return false;

@@ -118,7 +118,15 @@ public final class Checker {
     for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
       findings.addAll(found);
     }
-    return findings.isEmpty() ? findings : PortGuard.guard(codebase.livePorts(), findings);
+    if (findings.isEmpty()) {
+      return findings;
+    }
+    List<Finding> screened =
+        FixScreening.apply(
+            codebase,
+            findings,
+            finding -> rule(finding.rule()).filter(Rule::isOnlyStyle).isPresent());
+    return PortGuard.guard(codebase.livePorts(), screened);
   }
 
   /** What the rules that compare base and head ask, and the crashes among them. */

@@ -100,7 +100,11 @@ public record FixAttempt(
     Retyping retyping = new Retyping(before, result.codebase());
     Map<String, String> faults = Verifier.faults(before, result.codebase(), retyping);
     return faults.isEmpty() && !mayBeUnsafe
-        ? new FixAttempt(changes, result, Hazards.find(before, result.codebase(), retyping), true)
+        ? new FixAttempt(
+            changes,
+            result,
+            Hazards.find(before, result.codebase(), retyping, fixes.get(0).removesLogs()),
+            true)
         : new FixAttempt(changes, result, faults, faults.isEmpty());
   }
 

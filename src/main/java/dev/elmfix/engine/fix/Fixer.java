@@ -129,6 +129,8 @@ public final class Fixer {
       FixAttempt attempt = FixAttempt.of(current, List.of(finding), request.unsafe());
       if (attempt.isSound()) {
         decisions.ask(key, finding, attempt::changes);
+      } else if (fix.fallback().isPresent()) {
+        ask(key, fallback(finding).orElseThrow());
       } else {
         drop(key, attempt.faults(), attempt.compiles());
       }
@@ -170,8 +172,18 @@ public final class Fixer {
         return;
       }
     }
+    Optional<Finding> fallback = batch.size() == 1 ? fallback(batch.get(0)) : Optional.empty();
+    if (fallback.isPresent()) {
+      keys.put(fallback.get(), requireNonNull(keys.get(batch.get(0))));
+      attempt(List.of(fallback.get()), keys);
+      return;
+    }
     boolean isOnlyUnsafe = attempt.compiles() && !attempt.isSound();
     batch.forEach(finding -> drop(requireNonNull(keys.get(finding)), faults, isOnlyUnsafe));
+  }
+
+  private static Optional<Finding> fallback(Finding finding) {
+    return finding.fix().flatMap(Fix::fallback).map(fix -> finding.withFix(Optional.of(fix)));
   }
 
   private void drop(String key, Map<String, String> faults, boolean isOnlyUnsafe) {

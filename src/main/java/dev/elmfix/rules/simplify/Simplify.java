@@ -63,6 +63,11 @@ public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements 
   }
 
   @Override
+  public boolean isOnlyStyle() {
+    return true;
+  }
+
+  @Override
   public void check(ResolvedModule module, Findings findings) {
     if (module.module().isBenchmark()) {
       return;

@@ -37,6 +37,11 @@ final class ConfusingPrefixOperator implements ModuleRule {
   }
 
   @Override
+  public boolean isOnlyStyle() {
+    return true;
+  }
+
+  @Override
   public void check(ResolvedModule module, Findings findings) {
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {

@@ -81,7 +81,7 @@ final class DebugLog implements ModuleRule {
           .details(
               "It writes to every user's console, and `elm make --optimize` refuses it.",
               "Remove it once you have seen what you needed.")
-          .fix(Optional.ofNullable(removals.get(use.name())).map(Fix::of));
+          .fix(Optional.ofNullable(removals.get(use.name())).map(Fix::of).map(Fix::removingLogs));
     }
   }
 

@@ -78,6 +78,11 @@ final class PrematureLetComputation implements ModuleRule {
   }
 
   @Override
+  public boolean isOnlyStyle() {
+    return true;
+  }
+
+  @Override
   public void check(ResolvedModule module, Findings findings) {
     for (Expr.Let let : SyntaxIndex.of(module).lets()) {
       for (int index = 0; index < let.definitions().size(); index++) {

@@ -34,6 +34,11 @@ final class SimpleLetBody implements ModuleRule {
   }
 
   @Override
+  public boolean isOnlyStyle() {
+    return true;
+  }
+
+  @Override
   public void check(ResolvedModule module, Findings findings) {
     for (Expr.Let let : SyntaxIndex.of(module).lets()) {
       Local local =

@@ -123,6 +123,7 @@ final class UnusedParameters implements ProjectRule {
     String name = local == null ? "_" : local.name().text();
     String function = "`" + parameter.function().name().text() + "`";
     boolean isPassedOn = local != null && local.isUsed();
+    Fix blank = Fix.of(Edits.replace(module, parameter.pattern(), "_"));
     findings
         .add(
             module,
@@ -140,9 +141,9 @@ final class UnusedParameters implements ProjectRule {
                 ? "Use it, or remove it from " + function + " and its calls."
                 : "Use it, or write `_` to show that it is not needed.")
         .fix(
-            removal.isPresent() || isPassedOn
+            local == null || isPassedOn
                 ? removal
-                : Optional.of(Fix.of(Edits.replace(module, parameter.pattern(), "_"))));
+                : Optional.of(removal.map(fix -> fix.orElse(blank)).orElse(blank)));
   }
 
   private static Survey survey(ResolvedModule module) {
