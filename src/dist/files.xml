@@ -8,6 +8,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/dist/elm-fix.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>src/dist/launch.sh</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -1,4 +1,5 @@
-# Finds Java and starts the jar with a start-up cache. The caller sets $jar and $startup_folder.
+# Finds Java and starts the jar with a start-up cache. The caller sets $jar and $startup_folder,
+# and $runtime: the folder where a Java may be bundled, or nothing.
 # shellcheck shell=sh
 
 fail() {
@@ -8,10 +9,14 @@ fail() {
 
 # Sets $java, $java_version and $java_major.
 find_java() {
-  if [ -n "${JAVA_HOME:-}" ] && [ -x "$JAVA_HOME/bin/java" ]; then
+  get_java="Install Java 17 or later from https://adoptium.net, or set JAVA_HOME."
+  # A bundled Java does not start on every system: Alpine and NixOS lack its loader.
+  if [ -d "$runtime" ] && "$runtime/bin/java" -fullversion >/dev/null 2>&1; then
+    java=$runtime/bin/java
+  elif [ -n "${JAVA_HOME:-}" ] && [ -x "$JAVA_HOME/bin/java" ]; then
     java=$JAVA_HOME/bin/java
   else
-    java=$(command -v java) || fail "Java was not found. Install Java 17 or later, or set JAVA_HOME."
+    java=$(command -v java) || fail "Java was not found. $get_java"
   fi
   # Reading the release file saves starting Java twice.
   real_java=$(readlink -f "$java" 2>/dev/null) || real_java=$java
@@ -24,8 +29,8 @@ find_java() {
   [ -n "$java_version" ] || java_version=$("$java" -version 2>&1 | sed -n 's/.* version "\([^"]*\)".*/\1/p')
   java_major=${java_version#1.}
   java_major=${java_major%%[!0-9]*}
-  [ -n "$java_major" ] || fail "$java does not run. Install Java 17 or later, or set JAVA_HOME."
-  [ "$java_major" -ge 17 ] || fail "this needs Java 17 or later, but $java is Java $java_version. Install a newer one, or set JAVA_HOME."
+  [ -n "$java_major" ] || fail "$java does not run. $get_java"
+  [ "$java_major" -ge 17 ] || fail "this needs Java 17 or later, but $java is Java $java_version. $get_java"
 }
 
 # Whether the cache $1 is newer than the jar and Java, and untouched: a damaged one crashes Java.

@@ -35,24 +35,8 @@ class LauncherTest {
     assertThat(folder.resolve("my tools/lib/elm-fix.jar").toFile().setLastModified(0)).isTrue();
   }
 
-  /** A Java that writes the cache it is asked for, and otherwise prints its arguments. */
   private Map<String, String> java(String version) {
-    String script =
-        """
-        #!/bin/sh
-        for word; do case $word in -XX:ArchiveClassesAtExit=*|-XX:AOTCacheOutput=*) echo made >"${word#*=}"; echo training >>"$HOME/log" ;; esac; done
-        printf '[%s]' "$@"
-        exit 1
-        """;
-    Path home =
-        Trees.write(
-            folder.resolve("jdk-" + version),
-            Map.of(
-                "bin/java",
-                script,
-                "release",
-                "IMPLEMENTOR=\"x\"\nJAVA_VERSION=\"" + version + "\"\n"));
-    assertThat(home.resolve("bin/java").toFile().setExecutable(true)).isTrue();
+    Path home = FakeJava.install(folder.resolve("jdk-" + version), version);
     return Map.of("JAVA_HOME", home.toString(), "HOME", folder.toString(), "XDG_CACHE_HOME", "");
   }
 
@@ -123,6 +107,27 @@ class LauncherTest {
     assertThat(launch(Map.of("JAVA_HOME", "", "PATH", bare.toString())))
         .isEqualTo(
             new Tools.Outcome(
-                2, "elm-fix: Java was not found. Install Java 17 or later, or set JAVA_HOME.\n"));
+                2,
+                "elm-fix: Java was not found. Install Java 17 or later from https://adoptium.net,"
+                    + " or set JAVA_HOME.\n"));
+  }
+
+  @Test
+  void aBundledJavaComesFirstUnlessItDoesNotStart() {
+    Map<String, String> environment = java("1.8.0_402");
+    FakeJava.install(folder.resolve("my tools/runtime"), "25");
+    assertThat(launch(environment, "check").output()).contains("-XX:AOTCache=");
+    Trees.write(folder, Map.of("my tools/runtime/bin/java", "#!/no/such/loader\n"));
+    assertThat(launch(environment, "check").output()).contains("is Java 1.8.0_402");
+  }
+
+  @Test
+  void aNewCopyRemovesCachesThatAreOverAMonthOld() {
+    Path caches =
+        Trees.write(folder.resolve(".cache/elm-fix/startup"), Map.of("old/a", "", "new/a", ""));
+    assertThat(caches.resolve("old").toFile().setLastModified(0)).isTrue();
+    launch(java("25"), "check");
+    assertThat(caches.resolve("old")).doesNotExist();
+    assertThat(caches.resolve("new/a")).exists();
   }
 }
