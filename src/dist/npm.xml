@@ -18,5 +18,9 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/dist/npm/launch.js</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
 </assembly>

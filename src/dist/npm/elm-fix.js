@@ -1,22 +1,21 @@
 #!/usr/bin/env node
+// The command of the npm package. It prefers this platform's package, which has its own Java.
 "use strict";
-const { spawn } = require("child_process");
 const path = require("path");
+const { launch } = require("../lib/launch.js");
 
-// Windows has no shell for the launcher, so Java starts there without a start-up cache.
-const home = process.env.JAVA_HOME;
-const [command, ...start] =
-  process.platform === "win32"
-    ? [home ? path.join(home, "bin", "java") : "java", "-jar", path.join(__dirname, "..", "lib", "elm-fix.jar")]
-    : ["/bin/sh", path.join(__dirname, "elm-fix")];
-const child = spawn(command, [...start, ...process.argv.slice(2)], { stdio: "inherit" });
-
-// Java must finish the file that it is writing before the shell gets its prompt back.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-  process.on(signal, () => child.kill(signal));
+function platformFolder() {
+  try {
+    const manifest = require.resolve(`@elm-fix/${process.platform}-${process.arch}/package.json`);
+    // Another version may be within reach, in a workspace above this one.
+    return require(manifest).version === require("../package.json").version ? path.dirname(manifest) : null;
+  } catch {
+    return null;
+  }
 }
-child.on("error", () => {
-  console.error("elm-fix: Java was not found. Install Java 17 or later, or set JAVA_HOME.");
-  process.exit(2);
-});
-child.on("exit", (status) => process.exit(status === null ? 2 : status));
+
+const platform = platformFolder();
+launch(
+  path.join(platform || path.dirname(__dirname), "lib", "elm-fix.jar"),
+  platform && path.join(platform, "runtime"),
+);
