@@ -27,6 +27,9 @@ jobs:
           cache: maven
       - run: bin/test
 
+  packages:
+    uses: ./.github/workflows/packages.yml
+
   image:
     runs-on: ubuntu-latest
     steps:
