@@ -3,8 +3,6 @@ package dev.elmfix.support;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Finds the name that someone probably meant. */
 public final class Spelling {
@@ -12,24 +10,36 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The closest of some names, ignoring case; the part after a name's last dot counts too. */
-  private static Optional<String> nearest(String given, Collection<String> names) {
+  /**
+   * A sentence that offers the nearest name, with a space before it. It is empty if none is near,
+   * since a far one misleads. Case is ignored, and the part after a name's last dot counts too.
+   */
+  public static String suggestion(String given, Collection<String> names) {
     String wanted =
         given.substring(0, Math.min(given.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
     return names.stream()
-        .min(
-            Comparator.comparingInt(
-                name -> {
-                  String lower = name.toLowerCase(Locale.ROOT);
-                  return Math.min(
-                      distance(wanted, lower),
-                      1 + distance(wanted, lower.substring(lower.lastIndexOf('.') + 1)));
-                }));
+        .filter(name -> isNear(wanted, name.toLowerCase(Locale.ROOT)))
+        .min(Comparator.comparingInt(name -> cost(wanted, name.toLowerCase(Locale.ROOT))))
+        .map(name -> " Did you mean `" + name + "`?")
+        .orElse("");
   }
 
-  /** A sentence that offers the nearest name, with a space before it; empty if there are none. */
-  public static String suggestion(String given, Collection<String> names) {
-    return nearest(given, names).map(name -> " Did you mean `" + name + "`?").orElse("");
+  private static boolean isNear(String wanted, String name) {
+    // Dashes and a shared family, as in `NoUnused.`, say nothing about which name was meant.
+    int letters = lastPart(wanted).replace("-", "").length();
+    int slips = letters < 3 ? 0 : Math.min(3, (letters + 2) / 4);
+    return distance(wanted, name) <= slips
+        || distance(lastPart(wanted), lastPart(name)) <= slips
+        || (letters >= 3 && name.startsWith(wanted))
+        || wanted.replaceAll("[-_.]", "").equals(name.replaceAll("[-_.]", ""));
+  }
+
+  private static int cost(String wanted, String name) {
+    return Math.min(distance(wanted, name), 1 + distance(wanted, lastPart(name)));
+  }
+
+  private static String lastPart(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   /** Whether a name is a slip or two from a given one, or the same but for its prefix. */
@@ -44,17 +54,25 @@ public final class Spelling {
             && distance(wanted, lower) <= slips);
   }
 
+  /** How many letters must be added, dropped, replaced or swapped with their neighbour. */
   private static int distance(String from, String to) {
-    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+    int[][] costs = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        if (i == 0 || j == 0) {
+          costs[i][j] = i + j;
+          continue;
+        }
+        int replaced = costs[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        costs[i][j] = Math.min(replaced, Math.min(costs[i - 1][j], costs[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          costs[i][j] = Math.min(costs[i][j], costs[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[to.length()];
+    return costs[from.length()][to.length()];
   }
 }
