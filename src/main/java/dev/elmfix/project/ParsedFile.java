@@ -2,6 +2,7 @@ package dev.elmfix.project;
 
 import dev.elmfix.project.frameworks.GeneratedHeader;
 import dev.elmfix.source.FileText;
+import dev.elmfix.support.ConflictMarkers;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.ImportScanner;
@@ -12,6 +13,7 @@ import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -52,8 +54,15 @@ record ParsedFile(
           missing,
           GeneratedHeader.isIn(syntax));
     } catch (SyntaxException e) {
-      return broken(text, new ElmModule.Fault(e.reason(), e.offset()));
+      return broken(text, faultOf(e, text));
     }
+  }
+
+  private static ElmModule.Fault faultOf(SyntaxException error, SourceText text) {
+    OptionalInt conflict = ConflictMarkers.blamedFor(text.content(), error.offset());
+    return conflict.isPresent()
+        ? new ElmModule.Fault(ConflictMarkers.MESSAGE, conflict.getAsInt())
+        : new ElmModule.Fault(error.reason(), error.offset());
   }
 
   private static ParsedFile broken(SourceText text, ElmModule.Fault fault) {

@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
 /** Finds the lines that git writes around a merge conflict, in a file that does not parse. */
 public final class ConflictMarkers {
   public static final String MESSAGE = "This file has a merge conflict that is not resolved.";
-  public static final String ADVICE =
-      "Keep the side that you want, and remove the lines with <<<<<<<, ======= and >>>>>>>.";
 
   private static final Pattern MARKER =
       Pattern.compile("(?m)^\uFEFF?(?:(?:<{7,}|>{7,}|\\|{7,})(?: .*)?|={7})$");

@@ -27,8 +27,7 @@ final class JsonFaults {
   static JsonException explain(String text, boolean allowsComments, int stop) {
     OptionalInt conflict = ConflictMarkers.blamedFor(text, stop);
     if (conflict.isPresent()) {
-      return new JsonException(
-          ConflictMarkers.MESSAGE + " " + ConflictMarkers.ADVICE, conflict.getAsInt());
+      return new JsonException(ConflictMarkers.MESSAGE, conflict.getAsInt());
     }
     try {
       JsonFaults reader = new JsonFaults(text, allowsComments);
