@@ -42,7 +42,8 @@ final class ConfigReader {
   /** Reads a file's text, or throws {@link InputException} with the line and the cause. */
   static ElmFixJson read(String path, String content) {
     try {
-      return new ConfigReader(TreePaths.parent(path)).config(path, JsonReader.read(content));
+      return new ConfigReader(TreePaths.parent(path))
+          .config(path, JsonReader.readWithComments(content));
     } catch (JsonException e) {
       throw new InputException(e.describe(path, content), e);
     }

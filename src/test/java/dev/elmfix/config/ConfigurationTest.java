@@ -243,7 +243,7 @@ class ConfigurationTest {
           {'ignore': [@'!src']}                                    | cannot be negated
           {'ignore': [@7]}                                         | must be a string
           {'ignore': [],@'ignore': []}                             | stands twice
-          {'rules': [],@}                                          | not valid JSON
+          {'rules': [],@,}                                         | not valid JSON
           @[]                                                      | must be an object
           {'entryPoints': [@'src/Main.elm']}                       | is not a module
           {'rewrites': [{'name': 'A', 'match':@'List.map ('}]}     | The `match` of the rewrite `A`
