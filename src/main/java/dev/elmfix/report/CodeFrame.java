@@ -28,6 +28,12 @@ final class CodeFrame {
     }
   }
 
+  static void appendFirstLine(StringBuilder out, Place place, Style style) {
+    String number = "  " + place.line();
+    out.append(style.dim(number + " |"));
+    appendLine(out, place, place.line(), " ".repeat(number.length()), style);
+  }
+
   private static void appendLine(
       StringBuilder out, Place place, int line, String margin, Style style) {
     SourceText text = place.text();

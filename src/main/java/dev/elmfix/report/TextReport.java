@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** Findings for a person at a terminal. */
 public final class TextReport {
   private static final int WIDTH = 80;
   private static final int MAX_GRAPH_ROWS = 40;
+
+  /** With more findings than this, each rule is explained once and each finding is brief. */
+  private static final int MOST_IN_FULL = 20;
 
   private final Results results;
   private final Style style;
@@ -27,15 +31,21 @@ public final class TextReport {
   /** The findings by file, and how the import graph changed. */
   public String body() {
     StringBuilder out = new StringBuilder();
+    Explained explained = new Explained();
     for (Map.Entry<String, List<Finding>> file : results.byFile().entrySet()) {
       String title = "-- " + file.getKey() + " ";
       out.append(style.cyan(title + "-".repeat(Math.max(2, WIDTH - DisplayWidth.of(title)))))
           .append("\n\n");
       for (Finding finding : file.getValue()) {
-        appendHeadline(out, finding);
-        CodeFrame.append(out.append('\n'), finding.place(), style);
-        appendDetails(out.append('\n'), finding);
+        if (results.findings().size() > MOST_IN_FULL) {
+          appendBriefly(out, finding, explained);
+        } else {
+          appendHeadline(out, finding);
+          CodeFrame.append(out.append('\n'), finding.place(), style);
+          appendDetails(out.append('\n'), finding, paragraphs(finding));
+        }
       }
+      out.append(out.charAt(out.length() - 2) == '\n' ? "" : "\n");
     }
     if (results.review().isPresent()) {
       appendGraph(out, results.review().get().graphChange());
@@ -43,7 +53,38 @@ public final class TextReport {
     return out.toString();
   }
 
-  /** The findings, one line each. */
+  private void appendBriefly(StringBuilder out, Finding finding, Explained explained) {
+    out.append(line(finding));
+    CodeFrame.appendFirstLine(out, finding.place(), style);
+    StringJoiner news = new StringJoiner("\n");
+    for (String paragraph : paragraphs(finding)) {
+      String part = explained.newPartOf(finding, paragraph);
+      if (!part.isEmpty()) {
+        news.add(part);
+      }
+    }
+    appendDetails(out, finding, news.length() == 0 ? List.of() : List.of(news.toString()));
+  }
+
+  /** The findings, one line each, in the form that editors and grep understand. */
+  public String concise() {
+    StringBuilder out = new StringBuilder();
+    for (Finding finding : results.findings()) {
+      out.append(line(finding));
+    }
+    return out.toString();
+  }
+
+  private String line(Finding finding) {
+    return style.dim(position(finding.place()) + ":" + finding.place().column() + ":")
+        + " "
+        + ruleWithMark(finding)
+        + " "
+        + style.bold(finding.message())
+        + "\n";
+  }
+
+  /** The findings' places and messages, one line each. */
   public String list() {
     StringBuilder out = new StringBuilder();
     for (Finding finding : results.findings()) {
@@ -59,27 +100,31 @@ public final class TextReport {
   public String explanation(Finding finding) {
     StringBuilder out = new StringBuilder();
     appendHeadline(out, finding);
-    appendDetails(out.append('\n'), finding);
+    appendDetails(out.append('\n'), finding, paragraphs(finding));
     return out.toString();
   }
 
-  private void appendHeadline(StringBuilder out, Finding finding) {
+  private String ruleWithMark(Finding finding) {
     String mark =
         finding.isQuestion()
             ? " (question)"
             : finding.fix().isEmpty()
                 ? ""
                 : finding.fix().get().isSafe() ? " (fixable)" : " (unsafe fix)";
+    return (finding.isQuestion() ? style.yellow(finding.rule()) : style.red(finding.rule()))
+        + style.dim(mark);
+  }
+
+  private void appendHeadline(StringBuilder out, Finding finding) {
     out.append(style.dim(position(finding.place()) + ":" + finding.place().column()))
         .append(' ')
-        .append(finding.isQuestion() ? style.yellow(finding.rule()) : style.red(finding.rule()))
-        .append(style.dim(mark))
+        .append(ruleWithMark(finding))
         .append('\n')
         .append(style.bold(finding.message()))
         .append('\n');
   }
 
-  private void appendDetails(StringBuilder out, Finding finding) {
+  private List<String> paragraphs(Finding finding) {
     List<String> paragraphs = new ArrayList<>(finding.details());
     if (results.review().isPresent()) {
       Optional<Place> cause = results.review().get().cause(finding);
@@ -92,6 +137,10 @@ public final class TextReport {
     if (finding.fix().isPresent() && !finding.fix().get().isSafe()) {
       paragraphs.add("The fix is unsafe. " + finding.fix().get().hazard().orElseThrow());
     }
+    return paragraphs;
+  }
+
+  private void appendDetails(StringBuilder out, Finding finding, List<String> paragraphs) {
     for (String paragraph : paragraphs) {
       out.append(wrap(paragraph, "  ")).append('\n');
     }
@@ -166,30 +215,37 @@ public final class TextReport {
     out.append('\n');
   }
 
+  /** How many findings there are, as a sentence without its full stop. */
+  public String headline() {
+    String noun = results.review().isPresent() ? "new finding" : "finding";
+    int questions = results.questions();
+    int failures = results.findings().size() - questions;
+    return (failures == 0 ? "No " + noun + "s" : Words.count(failures, noun))
+        + (questions == 0 ? "" : " and " + Words.count(questions, "question"))
+        + (results.findings().isEmpty()
+            ? ""
+            : " in " + Words.count(results.byFile().size(), "file"));
+  }
+
   /** A count per rule, and the command that fixes what can be fixed. */
   public String summary(String fixCommand) {
     SortedMap<String, Integer> counts = new TreeMap<>();
     int safe = 0;
     int unsafe = 0;
-    int questions = results.questions();
     for (Finding finding : results.findings()) {
       counts.put(finding.rule(), counts.getOrDefault(finding.rule(), 0) + 1);
-
       safe += finding.fix().isPresent() && finding.fix().get().isSafe() ? 1 : 0;
       unsafe += finding.fix().isPresent() && !finding.fix().get().isSafe() ? 1 : 0;
     }
-    String noun = results.review().isPresent() ? "new finding" : "finding";
-    int failures = results.findings().size() - questions;
-    String headline =
-        (failures == 0 ? "No " + noun + "s" : Words.count(failures, noun))
-            + (questions == 0 ? "" : " and " + Words.count(questions, "question"))
-            + (counts.isEmpty()
-                ? "."
-                : " in " + Words.count(results.byFile().size(), "file") + ":");
+    int failures = results.findings().size() - results.questions();
+    String headline = headline() + (counts.isEmpty() ? "." : ":");
     StringBuilder out =
         new StringBuilder(failures == 0 ? style.green(headline) : style.bold(headline))
             .append('\n');
     out.append(table(counts));
+    if (results.findings().size() > MOST_IN_FULL) {
+      out.append("Each rule is explained at its first finding, and by `elm-fix explain RULE`.\n");
+    }
     int removed = results.review().isPresent() ? results.review().get().removed().size() : 0;
     if (removed > 0) {
       out.append("The change removed ").append(Words.count(removed, "old finding")).append(".\n");
