@@ -11,6 +11,7 @@ import dev.elmfix.support.Product;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Findings in the shape of elm-review's {@code --report=json} and {@code --report=ndjson}. */
 public final class JsonReport {
@@ -75,40 +76,67 @@ public final class JsonReport {
   }
 
   private static JsonObject error(JsonObject error, Results results, Finding finding) {
+    Optional<String> link = RuleManual.link(finding.rule());
+    error.put("rule", finding.rule());
+    if (link.isPresent()) {
+      error.put("ruleLink", link.get());
+    }
     error
-        .put("rule", finding.rule())
         .put("message", finding.message())
         .put("details", finding.details())
         .put("region", region(finding.place()))
-        .put(
-            "formatted",
-            List.of(
-                new JsonObject().put("string", finding.rule() + ": " + Results.fullText(finding))))
+        .put("formatted", formatted(finding, link))
         .put("suppressed", false)
         .put("originallySuppressed", false);
     if (finding.isQuestion()) {
       error.put("question", true);
     }
     if (finding.fix().isPresent()) {
-      addFix(error, results, finding.fix().get());
+      addFix(error, results, finding, finding.fix().get());
     }
     return error;
   }
 
-  private static void addFix(JsonObject error, Results results, Fix fix) {
+  /** The finding as plugins show it: pieces of text, each with at most a colour and a link. */
+  private static List<JsonObject> formatted(Finding finding, Optional<String> link) {
+    JsonObject rule = new JsonObject().put("string", finding.rule()).put("color", "#FF0000");
+    if (link.isPresent()) {
+      rule.put("href", link.get());
+    }
+    StringBuilder text = new StringBuilder(": " + finding.message() + "\n\n");
+    CodeFrame.append(text, finding.place(), Style.PLAIN);
+    for (String paragraph : finding.details()) {
+      text.append('\n').append(paragraph).append('\n');
+    }
+    return List.of(rule, new JsonObject().put("string", text.toString().stripTrailing()));
+  }
+
+  private static List<JsonObject> edits(List<Results.Replacement> replacements) {
+    List<JsonObject> edits = new ArrayList<>();
+    for (Results.Replacement replacement : replacements) {
+      edits.add(
+          new JsonObject()
+              .put("range", region(replacement.place()))
+              .put("string", replacement.text()));
+    }
+    return edits;
+  }
+
+  private static void addFix(JsonObject error, Results results, Finding finding, Fix fix) {
     List<JsonObject> files = new ArrayList<>();
     for (Map.Entry<String, List<Results.Replacement>> file : results.replacements(fix).entrySet()) {
-      List<JsonObject> edits = new ArrayList<>();
-      for (Results.Replacement replacement : file.getValue()) {
-        edits.add(
-            new JsonObject()
-                .put("range", region(replacement.place()))
-                .put("string", replacement.text()));
+      // Editors apply the older field on one click, with no way to warn or to touch another file.
+      List<Results.Replacement> forEditors =
+          finding.suggestibleFix().isPresent() ? EditorFixes.of(file.getValue()) : List.of();
+      if (!forEditors.isEmpty()) {
+        error.put("fix", edits(forEditors));
       }
       files.add(
           new JsonObject()
               .put("path", file.getKey())
-              .put("fix", new JsonObject().put("kind", "edit").put("edits", edits)));
+              .put(
+                  "fix",
+                  new JsonObject().put("kind", "edit").put("edits", edits(file.getValue()))));
     }
     for (String path : fix.deletions()) {
       files.add(

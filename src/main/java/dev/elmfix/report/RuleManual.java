@@ -10,15 +10,29 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The rules' own descriptions, for {@code rules}, {@code explain} and docs/rules.md. */
 public final class RuleManual {
+  private static final String PAGE = "https://github.com/elm-fix/elm-fix/blob/main/docs/rules.md";
+
   private RuleManual() {}
 
   private static List<Rule> byName(List<Rule> rules) {
     return rules.stream().sorted(Comparator.comparing(Rule::name)).toList();
+  }
+
+  /** The address of a built-in rule's part of docs/rules.md; other rules have none. */
+  public static Optional<String> link(String rule) {
+    return Catalogue.named(rule).isPresent()
+        ? Optional.of(PAGE + "#" + anchor(rule))
+        : Optional.empty();
+  }
+
+  private static String anchor(String rule) {
+    return rule.replace(".", "").toLowerCase(Locale.ROOT);
   }
 
   /** One line a rule. */
@@ -82,7 +96,7 @@ public final class RuleManual {
           "| [%s](#%s) | %s | %s |\n"
               .formatted(
                   rule.name(),
-                  rule.name().replace(".", "").toLowerCase(Locale.ROOT),
+                  anchor(rule.name()),
                   Catalogue.isRecommended(rule) ? "yes" : "",
                   rule.description().fix().isEmpty() ? "" : "yes"));
     }
