@@ -9,7 +9,7 @@ RUN mvn --batch-mode --no-transfer-progress --quiet -Dquick -Dmaven.test.skip pa
 # Cached machine code would suit only the processor that built the image, so adapters stay out.
 # The cache also records the jar's time, which copying a layer would round.
 RUN jlink --output /opt/elm-fix --strip-java-debug-attributes --no-header-files --no-man-pages \
-      --add-modules java.base,java.logging,java.management,java.net.http,java.security.jgss,java.sql,jdk.unsupported \
+      --add-modules "$(cat src/dist/java-modules)" \
       --add-options="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching" \
  && cp target/elm-fix.jar LICENSE /opt/elm-fix/ \
  && touch -t 202601010000 /opt/elm-fix/elm-fix.jar
