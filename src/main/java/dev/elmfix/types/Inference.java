@@ -35,7 +35,7 @@ record Inference(Map<String, Type> signatures, List<CompileError> errors) {
           signatures.put(value.name().text(), freezer.freeze(type));
         }
       }
-      nodeTypes.finish(freezer);
+      nodeTypes.finish(freezer, solver.heldAgainstUnknown());
       return new Inference(Map.copyOf(signatures), List.of());
     } catch (Cells.TooLargeException e) {
       return new Inference(Map.of(), List.copyOf(solver.errors));

@@ -3,7 +3,9 @@ package dev.elmfix.types;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.NodeMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,8 @@ final class NodeTypes {
 
   /** Set when the run has ended without an error. */
   private @Nullable Freezer freezer;
+
+  private List<Cell> heldAgainstUnknown = List.of();
 
   /** What a use put for the variables of a signature, or for the generic cells of a local. */
   private record Instance(Map<String, Cell> byName, Set<String> outer, Map<Cell, Cell> byCell) {}
@@ -43,8 +47,14 @@ final class NodeTypes {
     }
   }
 
-  synchronized void finish(Freezer finished) {
+  synchronized void finish(Freezer finished, List<Cell> matchedWithUnknown) {
     freezer = finished;
+    heldAgainstUnknown = matchedWithUnknown;
+  }
+
+  synchronized Optional<List<Type>> heldAgainstUnknown() {
+    return Optional.ofNullable(freezer)
+        .map(known -> heldAgainstUnknown.stream().map(known::freeze).toList());
   }
 
   synchronized Type typeOf(Node node) {

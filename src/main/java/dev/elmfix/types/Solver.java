@@ -91,6 +91,10 @@ final class Solver {
     }
   }
 
+  List<Cell> heldAgainstUnknown() {
+    return unifier.heldAgainstUnknown;
+  }
+
   /** A type as a block of code in an error's details. */
   String describe(Cell type) {
     return "    " + module.print(new Freezer(rigidNames).freeze(type));

@@ -8,14 +8,17 @@ import dev.elmfix.support.Memo;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
+import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.TypeExpr;
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A module with its types, inferred one top-level definition at a time as they are asked for.
@@ -30,8 +33,13 @@ public final class TypedModule implements Declarations {
   private final Knowledge knowledge = new Knowledge();
   private final TypeReader reader;
 
-  /** The key of a group's {@link NodeTypes}, beside that of its {@link Inference}. */
-  private static final String NODES = "nodes of ";
+  /** The tables of a large project would not all fit in memory, so they may be made again. */
+  private final Map<String, WeakReference<NodeTypes>> tables = new ConcurrentHashMap<>();
+
+  /** The table that was asked last, which a walk through one definition asks again and again. */
+  private volatile @Nullable Table latest;
+
+  private record Table(Span definition, NodeTypes nodeTypes) {}
 
   TypedModule(ResolvedModule resolved, Types types) {
     this.resolved = resolved;
@@ -78,6 +86,14 @@ public final class TypedModule implements Declarations {
             instanceof Declaration.Value owner
         ? nodeTypes(owner).instantiationOf(use)
         : Map.of();
+  }
+
+  /**
+   * The types of what a top-level definition hands to code whose type is unknown, or takes from it.
+   * Empty if the definition itself could not be inferred.
+   */
+  public Optional<List<Type>> sharedWithUnknown(Declaration.Value value) {
+    return nodeTypes(value).heldAgainstUnknown();
   }
 
   /** A type that is written in this module. */
@@ -191,18 +207,22 @@ public final class TypedModule implements Declarations {
             key -> infer(group, new NodeTypes(/* isKept= */ false)));
   }
 
-  /** The tables of a large project would not all fit in memory, so they may be made again. */
   private NodeTypes nodeTypes(Declaration.Value value) {
+    Table last = latest;
+    if (last != null && last.definition().start() == value.span().start()) {
+      return last.nodeTypes();
+    }
     List<Declaration.Value> group = inferredWith(value);
     String name = group.get(0).name().text();
-    if (knowledge.results.get(NODES + name) instanceof SoftReference<?> reference
-        && reference.get() instanceof NodeTypes known) {
-      return known;
+    WeakReference<NodeTypes> reference = tables.get(name);
+    NodeTypes table = reference == null ? null : reference.get();
+    if (table == null) {
+      table = new NodeTypes(/* isKept= */ true);
+      knowledge.results.putIfAbsent(name, infer(group, table));
+      tables.put(name, new WeakReference<>(table));
     }
-    NodeTypes made = new NodeTypes(/* isKept= */ true);
-    knowledge.results.putIfAbsent(name, infer(group, made));
-    knowledge.results.put(NODES + name, new SoftReference<>(made));
-    return made;
+    latest = new Table(value.span(), table);
+    return table;
   }
 
   private Inference infer(List<Declaration.Value> group, NodeTypes nodeTypes) {

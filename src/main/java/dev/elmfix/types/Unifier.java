@@ -3,12 +3,17 @@ package dev.elmfix.types;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.types.Cell.Kind;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes two types the same. Like the compiler's, it lets a type come to contain itself. */
 final class Unifier {
+  /** The types that were matched with an unknown one. */
+  final List<Cell> heldAgainstUnknown = new ArrayList<>();
+
   private final Cells cells;
 
   Unifier(Cells cells) {
@@ -32,6 +37,7 @@ final class Unifier {
     Cell left = cells.expanded(actual);
     Cell right = cells.expanded(expected);
     if (left.kind == Kind.UNKNOWN || right.kind == Kind.UNKNOWN) {
+      heldAgainstUnknown.add(left.kind == Kind.UNKNOWN ? expected : actual);
       spoil(actual);
       spoil(expected);
       return true;

@@ -171,6 +171,21 @@ class TypedModuleTest {
   }
 
   @Test
+  void knowsWhatIsHandedToUnknownCode() {
+    TypedModule module =
+        api(
+            """
+            import Missing
+            sent = Missing.send { id = 'a' }
+            broken = 1 + "a"
+            """);
+    assertThat(module.sharedWithUnknown((Declaration.Value) node(module, "sent")).orElseThrow())
+        .extracting(module::print)
+        .contains("{ id : Char }");
+    assertThat(module.sharedWithUnknown((Declaration.Value) node(module, "broken"))).isEmpty();
+  }
+
+  @Test
   void anImportCycleIsAnErrorAndEndsInference() {
     assertThat(
             CompilerFactsTest.complaints(
