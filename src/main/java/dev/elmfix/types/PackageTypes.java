@@ -73,6 +73,10 @@ final class PackageTypes implements Declarations {
     return variants;
   }
 
+  synchronized boolean isDocumented(Symbol symbol) {
+    return packages.exposedModule(symbol.home(), symbol.module()).isPresent();
+  }
+
   private Type readSignature(Symbol value) {
     if (value.kind() == Symbol.Kind.VALUE) {
       Optional<Json> entry = entry(value, "values").or(() -> entry(value, "binops"));

@@ -3,9 +3,11 @@ package dev.elmfix.types;
 import dev.elmfix.semantic.Symbol;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -75,6 +77,24 @@ public sealed interface Type {
     }
   }
 
+  /** All that {@link #walk} visits. */
+  default List<Type> parts() {
+    List<Type> parts = new ArrayList<>();
+    walk(parts::add);
+    return parts;
+  }
+
+  /** The names of its variables, in written order. */
+  default Set<String> variables() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Type part : parts()) {
+      if (part instanceof Variable variable) {
+        names.add(variable.name());
+      }
+    }
+    return names;
+  }
+
   /** This type with others in place of its variables. */
   default Type with(Map<String, Type> values) {
     if (values.isEmpty() || this instanceof Unknown) {
@@ -129,6 +149,11 @@ public sealed interface Type {
     Type type = expanded();
     return type instanceof Unknown
         || (type instanceof Named named && named.definition() instanceof TypeDefinition.Unseen);
+  }
+
+  /** Whether a part of it is {@link Unknown}, and so has not even a name. */
+  default boolean hasUnknownPart() {
+    return parts().contains(Unknown.TYPE);
   }
 
   /** Whether no part of it is unknown, the bodies of its aliases included. */

@@ -236,7 +236,7 @@ public final class TypedModule implements Declarations {
   }
 
   /** An annotated definition needs only signatures. Others need all of their recursive group. */
-  private List<Declaration.Value> inferredWith(Declaration.Value value) {
+  List<Declaration.Value> inferredWith(Declaration.Value value) {
     if (value.annotation().isPresent()) {
       return List.of(value);
     }
