@@ -3,7 +3,6 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.ProjectRule;
-import dev.elmfix.rules.unused.constructors.ComparedTypes;
 import dev.elmfix.rules.unused.constructors.PhantomTypes;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
@@ -12,6 +11,8 @@ import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.TypeExpr;
+import dev.elmfix.types.InspectedTypes;
+import dev.elmfix.types.Inspector;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +32,8 @@ final class UnusedConstructorArgs implements ProjectRule {
         "Finds arguments of constructors that are stored but never read.",
         """
         Data that is only ever matched with `_` is carried around for nothing, or was meant to be \
-        shown. `==`, `List.member` and the like read every argument, so a type whose values may reach \
-        one of them is left alone, as is `Never`.""",
+        shown. `==`, `List.member`, `Debug.toString` and the like read every argument, so a type \
+        whose values may reach one of them, also through generic helpers, is left alone, as is `Never`.""",
         "",
         """
         type Msg = Saved Int
@@ -50,7 +51,7 @@ final class UnusedConstructorArgs implements ProjectRule {
 
   @Override
   public void check(Codebase codebase, Findings findings) {
-    ComparedTypes compared = new ComparedTypes(codebase);
+
     for (ResolvedModule module : codebase.editableModules()) {
       for (Declaration declaration : module.syntax().declarations()) {
         for (Declaration.Variant variant :
@@ -58,7 +59,7 @@ final class UnusedConstructorArgs implements ProjectRule {
                 ? type.variants()
                 : List.<Declaration.Variant>of()) {
           if (!variant.arguments().isEmpty()) {
-            check(codebase, module, declaration, variant, compared, findings);
+            check(codebase, module, declaration, variant, findings);
           }
         }
       }
@@ -70,7 +71,6 @@ final class UnusedConstructorArgs implements ProjectRule {
       ResolvedModule module,
       Declaration type,
       Declaration.Variant variant,
-      ComparedTypes compared,
       Findings findings) {
     Symbol constructor = Symbol.of(module.module(), Symbol.Kind.CONSTRUCTOR, variant.name().text());
     if (codebase.usersOf(constructor).isEmpty()
@@ -93,9 +93,9 @@ final class UnusedConstructorArgs implements ProjectRule {
               && codebase.usersOf(constructor).isEmpty();
       if (!isEmpty
           && !isItself
-          && !PhantomTypes.isNever(module, argument)
           && !codebase.isPublic(constructor)
-          && !compared.contains(Symbol.of(module.module(), type))) {
+          && !PhantomTypes.isNever(codebase, module, argument)
+          && !isReadAsAWhole(codebase, Symbol.of(module.module(), type))) {
         String which = variant.arguments().size() == 1 ? "The argument" : "Argument " + (index + 1);
         findings
             .add(module, argument, which + " of `" + constructor.name() + "` is never read")
@@ -106,6 +106,13 @@ final class UnusedConstructorArgs implements ProjectRule {
             .about(constructor);
       }
     }
+  }
+
+  private static boolean isReadAsAWhole(Codebase codebase, Symbol type) {
+    InspectedTypes inspected = InspectedTypes.of(codebase);
+    return inspected.reaches(type, Inspector.EQUALITY)
+        || inspected.reaches(type, Inspector.PACKAGE_EQUALITY)
+        || inspected.reaches(type, Inspector.DEBUG_TO_STRING);
   }
 
   /** Identifies an argument by its type, since its position changes when another is added. */

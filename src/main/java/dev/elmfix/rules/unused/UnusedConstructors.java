@@ -59,7 +59,7 @@ final class UnusedConstructors implements ProjectRule {
       Symbol constructor = symbols.get(index + 1);
       if (!isBuilt(codebase, constructor)
           && !codebase.isPublic(constructor)
-          && !PhantomTypes.isUninhabited(module, type, index)) {
+          && !PhantomTypes.isUninhabited(codebase, module, type, index)) {
         unbuilt.add(index);
       }
     }

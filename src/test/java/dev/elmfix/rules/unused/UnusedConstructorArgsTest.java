@@ -76,6 +76,19 @@ class UnusedConstructorArgsTest {
             """
             all = [ T 1 ]
             a = List.map2 (\\x y -> x == y) all all"""),
+        with(
+            "compared in the fields that an extensible record does not name",
+            """
+            same : { r | id : Int } -> { r | id : Int } -> Bool
+            same x y = x == y
+            a = same { id = 1, t = T 1 } { id = 1, t = T 2 }"""),
+        with("printed", "a = Debug.toString (T 1)"),
+        with(
+                "passed to a helper that compares something else",
+                """
+                same _ x y = x == y
+                a n = same (T 1) n n""")
+            .finds("Int"),
         with("compared by a section", "a = List.filter ((==) (T 1))"),
         with("a member of a list", "a = List.member (T 1)"),
         with(

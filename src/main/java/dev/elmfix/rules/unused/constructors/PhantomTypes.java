@@ -6,56 +6,38 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
-import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.TypeExpr;
+import dev.elmfix.types.CoreTypes;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeContents;
+import dev.elmfix.types.TypedModule;
+import dev.elmfix.types.Types;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Recognises types that exist only for the type checker, and are not meant to have values. */
 public final class PhantomTypes {
-  private static final Set<String> CONTAINERS =
-      Set.of(
-          "List",
-          "Maybe",
-          "Result",
-          "Array",
-          "Dict",
-          "Set",
-          "Task",
-          "Cmd",
-          "Sub",
-          "Html",
-          "Attribute",
-          "Svg",
-          "Decoder",
-          "Program",
-          "Document");
-
   private PhantomTypes() {}
 
   /** Whether a variant cannot be built: it holds {@code Never}, or its own type with no way out. */
   public static boolean isUninhabited(
-      ResolvedModule module, Declaration.CustomType type, int variant) {
+      Codebase codebase, ResolvedModule module, Declaration.CustomType type, int variant) {
     for (TypeExpr argument : type.variants().get(variant).arguments()) {
-      if (isNever(module, argument)
+      if (isNever(codebase, module, argument)
           || (type.variants().size() == 1
-              && argument.bare() instanceof TypeExpr.Named named
-              && named.name().written().equals(type.name().text()))) {
+              && Types.of(codebase).module(module).resolve(argument).expanded()
+                  instanceof Type.Named named
+              && named.symbol().equals(Symbol.of(module.module(), type)))) {
         return true;
       }
     }
     return false;
   }
 
-  public static boolean isNever(ResolvedModule module, TypeExpr type) {
-    return type.bare() instanceof TypeExpr.Named named
-        && module
-            .symbol(named.name())
-            .filter(symbol -> symbol.isCore("Basics", "Never"))
-            .isPresent();
+  public static boolean isNever(Codebase codebase, ResolvedModule module, TypeExpr type) {
+    return Types.of(codebase).module(module).resolve(type).is(CoreTypes.NEVER);
   }
 
   /** Whether a type is used anywhere as the argument for a phantom type parameter. */
@@ -80,53 +62,28 @@ public final class PhantomTypes {
   private static boolean isInPhantomPosition(Codebase codebase, ResolvedModule user, Use use) {
     for (TypeExpr written : TopLevel.typesIn(user, use.owner())) {
       if (written.span().contains(use.name().span())) {
-        return holdsNoValue(codebase, user, written, use.name().span(), new HashSet<>());
+        return holdsNoValue(Types.of(codebase).module(user), written, use.name().span());
       }
     }
     return false;
   }
 
   /** Whether the way from a type down to one of its parts leads through a phantom parameter. */
-  private static boolean holdsNoValue(
-      Codebase codebase, ResolvedModule module, TypeExpr type, Span part, Set<String> seen) {
+  private static boolean holdsNoValue(TypedModule module, TypeExpr type, Span part) {
     List<TypeExpr> children = type.children();
     for (int index = 0; index < children.size(); index++) {
       if (children.get(index).span().contains(part)) {
-        return (type instanceof TypeExpr.Named named
-                && isPhantomParameter(codebase, module.symbol(named.name()), index, seen))
-            || holdsNoValue(codebase, module, children.get(index), part, seen);
+        return (type instanceof TypeExpr.Named && mayBePhantom(module, module.resolve(type), index))
+            || holdsNoValue(module, children.get(index), part);
       }
     }
     return false;
   }
 
-  private static boolean isPhantomParameter(
-      Codebase codebase, Optional<Symbol> type, int index, Set<String> seen) {
-    ResolvedModule home = type.flatMap(symbol -> codebase.module(symbol.home())).orElse(null);
-    if (home == null) {
-      // A package's type is opaque, so any of its parameters may be a phantom.
-      return type.filter(symbol -> symbol.isFromAuthor("elm") && CONTAINERS.contains(symbol.name()))
-          .isEmpty();
-    }
-    Declaration declaration = home.declaration(type.orElseThrow().name()).orElse(null);
-    List<Identifier> parameters =
-        declaration instanceof Declaration.CustomType custom
-            ? custom.parameters()
-            : declaration instanceof Declaration.Alias alias ? alias.parameters() : List.of();
-    if (declaration == null
-        || index >= parameters.size()
-        || !seen.add(home.module().path() + declaration.name().text() + index)) {
-      return true;
-    }
-    String name = parameters.get(index).text();
-    for (TypeExpr written : TopLevel.typesIn(home, declaration)) {
-      for (Identifier mention : written.variables()) {
-        if (mention.text().equals(name)
-            && !holdsNoValue(codebase, home, written, mention.span(), seen)) {
-          return false;
-        }
-      }
-    }
-    return true;
+  /** Any parameter of an opaque type may be a phantom, but the official packages have none. */
+  private static boolean mayBePhantom(TypedModule module, Type type, int index) {
+    return !(type instanceof Type.Named named)
+        || new TypeContents(module, opaque -> opaque.isFromAuthor("elm"))
+            .isPhantom(named.definition(), index);
   }
 }
