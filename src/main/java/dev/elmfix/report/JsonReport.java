@@ -19,7 +19,7 @@ public final class JsonReport {
 
   public static JsonObject of(Results results) {
     List<JsonObject> files = new ArrayList<>();
-    for (Map.Entry<String, List<Finding>> file : results.byFile().entrySet()) {
+    for (Map.Entry<String, List<Finding>> file : results.withReadableFixes().byFile().entrySet()) {
       files.add(
           new JsonObject()
               .put("path", file.getKey())
@@ -52,7 +52,7 @@ public final class JsonReport {
   /** One finding a line. */
   public static String lines(Results results) {
     StringBuilder text = new StringBuilder();
-    for (Finding finding : results.findings()) {
+    for (Finding finding : results.withReadableFixes().findings()) {
       text.append(
               error(new JsonObject().put("path", results.shown(finding.path())), results, finding))
           .append('\n');

@@ -1,6 +1,7 @@
 package dev.elmfix.report;
 
 import dev.elmfix.edit.Edit;
+import dev.elmfix.engine.fix.ParseCheck;
 import dev.elmfix.engine.fix.Patcher;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
@@ -9,6 +10,7 @@ import dev.elmfix.lint.Place;
 import dev.elmfix.project.Notice;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.support.Lists;
+import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,6 +47,14 @@ public record Results(
 
   public Results withPaths(ShownPaths other) {
     return new Results(findings, notices, codebase, other, review);
+  }
+
+  /** For the formats whose fixes other tools apply. */
+  Results withReadableFixes() {
+    List<Finding> checked = new ArrayList<>();
+    Parallel.map(List.copyOf(byFile().values()), inFile -> ParseCheck.filter(codebase, inFile))
+        .forEach(checked::addAll);
+    return new Results(checked, notices, codebase, paths, review);
   }
 
   /** Whether anything but questions was found. */

@@ -16,7 +16,7 @@ public final class ReviewdogReport {
 
   public static JsonObject of(Results results) {
     List<JsonObject> diagnostics = new ArrayList<>();
-    for (Finding finding : results.findings()) {
+    for (Finding finding : results.withReadableFixes().findings()) {
       String path = results.shown(finding.path());
       JsonObject diagnostic =
           new JsonObject()

@@ -23,7 +23,7 @@ public final class SarifReport {
   public static JsonObject of(Results results) {
     Map<String, JsonObject> rules = new LinkedHashMap<>();
     List<JsonObject> found = new ArrayList<>();
-    for (Finding finding : results.findings()) {
+    for (Finding finding : results.withReadableFixes().findings()) {
       rules.computeIfAbsent(finding.rule(), SarifReport::rule);
       found.add(result(results, finding));
     }
