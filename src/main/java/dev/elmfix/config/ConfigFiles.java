@@ -8,8 +8,11 @@ import dev.elmfix.source.Links;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.JsonException;
+import dev.elmfix.support.JsonReader;
 import dev.elmfix.support.JsonWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -21,36 +24,68 @@ public final class ConfigFiles {
 
   /** The nearest elm-fix.json at or above a folder, else ReviewConfig.elm; empty if neither. */
   public static String locate(SourceTree tree, String directory) {
-    for (String name : List.of(FILE_NAME, ReviewConfig.PATH)) {
-      for (String folder = directory; ; folder = TreePaths.parent(folder)) {
-        if (tree.kind(TreePaths.child(folder, name)).isPresent()) {
-          return TreePaths.child(folder, name);
-        } else if (folder.isEmpty()) {
-          break;
-        }
-      }
-    }
-    return "";
+    String file = nearest(tree, directory, FILE_NAME);
+    return file.isEmpty() ? nearest(tree, directory, ReviewConfig.PATH) : file;
   }
 
-  static ElmFixJson read(ProjectLayout layout, String path) {
-    if (path.isEmpty()) {
-      return ElmFixJson.defaults();
+  /** The ReviewConfig.elm that gives a folder its rules, or the empty string. */
+  public static String reviewConfigFor(SourceTree tree, String directory) {
+    String original = nearest(tree, directory, ReviewConfig.PATH);
+    String file = nearest(tree, directory, FILE_NAME);
+    return original.isEmpty() || file.isEmpty() || usesReviewConfig(tree, file) ? original : "";
+  }
+
+  private static boolean usesReviewConfig(SourceTree tree, String file) {
+    try {
+      return JsonReader.readWithComments(text(tree, file)).isTrue(ConfigReader.USE_REVIEW_CONFIG);
+    } catch (JsonException e) {
+      // Reading the settings reports it, with its line.
+      return false;
     }
-    if (path.endsWith(ReviewConfig.PATH)) {
-      ReviewConfig original = new ReviewConfig(layout, path);
-      String project = path.substring(0, path.length() - ReviewConfig.PATH.length());
-      ElmFixJson config = ConfigReader.read(project + FILE_NAME, original.json(List.of()));
-      return new ElmFixJson(
-          path, config.entries(), Set.of(), PathSet.NONE, List.of(), List.of(), original.notices());
+  }
+
+  private static String nearest(SourceTree tree, String directory, String name) {
+    for (String folder = directory; ; folder = TreePaths.parent(folder)) {
+      if (tree.kind(TreePaths.child(folder, name)).isPresent()) {
+        return TreePaths.child(folder, name);
+      } else if (folder.isEmpty()) {
+        return "";
+      }
     }
+  }
+
+  /** Reads what {@link #locate} and {@link #reviewConfigFor} found. */
+  static ElmFixJson read(ProjectLayout layout, String path, String reviewConfig) {
+    Optional<ElmFixJson> original =
+        reviewConfig.isEmpty() ? Optional.empty() : Optional.of(translate(layout, reviewConfig));
+    return path.equals(reviewConfig)
+        ? original.orElseGet(ElmFixJson::defaults)
+        : ConfigReader.read(path, text(layout.tree(), path), original);
+  }
+
+  private static ElmFixJson translate(ProjectLayout layout, String path) {
+    ReviewConfig original = new ReviewConfig(layout, path);
+    String file = TreePaths.child(ReviewConfig.projectOf(path), FILE_NAME);
+    ElmFixJson config = ConfigReader.read(file, original.json(List.of()), Optional.empty());
+    return new ElmFixJson(
+        path,
+        config.entries(),
+        Set.of(),
+        PathSet.NONE,
+        List.of(),
+        List.of(),
+        List.of(),
+        original.notices());
+  }
+
+  private static String text(SourceTree tree, String path) {
     FileText file =
-        Links.read(layout.tree(), path)
+        Links.read(tree, path)
             .orElseThrow(() -> new InputException(path + ": This is not a file that can be read."));
     if (file.fault().isPresent()) {
       throw new InputException(path + ": " + file.fault().get());
     }
-    return ConfigReader.read(path, file.content());
+    return file.content();
   }
 
   /** The Elm files and the elm.json of each project at or below a folder, by the way from there. */

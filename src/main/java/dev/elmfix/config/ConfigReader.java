@@ -19,13 +19,25 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads an elm-fix.json. */
 final class ConfigReader {
+  static final String EXCEPTIONS = "exceptions";
+  static final String USE_REVIEW_CONFIG = "useReviewConfig";
+
   private static final List<String> KEYS =
       List.of(
-          "$schema", "rules", "disable", "ignore", "entryPoints", "rewrites", "forbiddenImports");
+          "$schema",
+          "rules",
+          "disable",
+          "ignore",
+          "entryPoints",
+          "rewrites",
+          "forbiddenImports",
+          EXCEPTIONS,
+          USE_REVIEW_CONFIG);
   private static final List<String> FILTER_KEYS = List.of("ignore", "only", "ignoreFixes");
 
   private final String directory;
@@ -39,17 +51,22 @@ final class ConfigReader {
     this.directory = directory;
   }
 
-  /** Reads a file's text, or throws {@link InputException} with the line and the cause. */
-  static ElmFixJson read(String path, String content) {
+  /**
+   * Reads a file's text, or throws {@link InputException} with the line and the cause.
+   *
+   * @param inherited the rules of the ReviewConfig.elm that the file uses, in place of the default
+   *     set
+   */
+  static ElmFixJson read(String path, String content, Optional<ElmFixJson> inherited) {
     try {
       return new ConfigReader(TreePaths.parent(path))
-          .config(path, JsonReader.readWithComments(content));
+          .config(path, JsonReader.readWithComments(content), inherited);
     } catch (JsonException e) {
       throw new InputException(e.describe(path, content), e);
     }
   }
 
-  private ElmFixJson config(String path, Json json) {
+  private ElmFixJson config(String path, Json json, Optional<ElmFixJson> inherited) {
     JsonValues.object(json, "The configuration", KEYS);
     for (Json rewrite : JsonValues.list(json, "rewrites")) {
       defineRewrite(rewrite);
@@ -61,18 +78,37 @@ final class ConfigReader {
         disabled.add(rule.name());
       }
     }
+    if (JsonValues.flag(json, USE_REVIEW_CONFIG) && json.get("rules").isPresent()) {
+      throw new JsonException(
+          "With `useReviewConfig`, the rules come from ReviewConfig.elm. Remove one of it and `rules`.",
+          json.get("rules").orElseThrow().start());
+    }
     List<Json> listed =
-        json.get("rules").isPresent()
+        json.get("rules").isPresent() || inherited.isPresent()
             ? JsonValues.list(json, "rules")
             : List.of(new Json.Text(Catalogue.RECOMMENDED, 0, 0));
+    List<RuleEntry> entries = entries(listed);
+    inherited.ifPresent(original -> entries.addAll(original.entries()));
     return new ElmFixJson(
         path,
-        entries(listed),
+        entries,
         disabled,
         paths(json, "ignore"),
         modulePatterns(JsonValues.texts(json, "entryPoints")),
+        JsonValues.list(json, EXCEPTIONS).stream().map(item -> exemption(path, item)).toList(),
         List.copyOf(mentions),
-        List.of());
+        inherited.map(ElmFixJson::notices).orElse(List.of()));
+  }
+
+  /** The rule may be one of an elm-review report, so an unknown name is no error. */
+  private Exemption exemption(String path, Json item) {
+    JsonValues.object(item, "An exception", List.of("rule", "file", "declaration", "because"));
+    JsonValues.optionalText(item, "because");
+    return new Exemption(
+        path,
+        JsonValues.text(item, "rule").value(),
+        TreePaths.resolve(directory, JsonValues.text(item, "file").value()),
+        JsonValues.text(item, "declaration").value());
   }
 
   /** A rule that is listed by name replaces its entry from a set or a definition. */

@@ -1,6 +1,10 @@
 package dev.elmfix.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.elmfix.config.elmreview.NestedProjects;
+import dev.elmfix.config.elmreview.ReviewConfig;
+import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.ElmModule;
@@ -25,14 +29,19 @@ import java.util.Set;
 /** Which rules apply to which file of a tree. Each project takes the nearest configuration. */
 public final class Configuration implements ModuleSettings {
   private final Map<String, Group> byProject = new LinkedHashMap<>();
-  private final Map<String, Group> bySharedFile = new HashMap<>();
-  private final Map<String, Group> byConfigPath = new LinkedHashMap<>();
-  private final Group fallback;
+  private final Map<String, String> projectBySharedFile = new HashMap<>();
+  private final Map<List<String>, Group> byConfigFiles = new LinkedHashMap<>();
+  private final Map<String, List<Exemption>> exemptionsByPath = new LinkedHashMap<>();
+  private final String firstProject;
   private final NestedProjects nested;
   private final List<String> ruleNames = new ArrayList<>();
   private final Set<String> knownNames = new LinkedHashSet<>(Catalogue.names());
 
-  private record Group(ElmFixJson config, List<RuleEntry> entries, MissingEntryPoints missing) {}
+  private record Group(
+      ElmFixJson config,
+      String reviewConfig,
+      List<RuleEntry> entries,
+      MissingEntryPoints missing) {}
 
   /**
    * Reads the configuration files of a layout's projects.
@@ -54,18 +63,23 @@ public final class Configuration implements ModuleSettings {
             : Optional.empty();
     for (ProjectFiles project : layout.projects()) {
       String directory = project.elmJson().directory();
-      Group group = load(layout, directory, names, given);
-      byProject.put(directory, group);
+      byProject.put(directory, load(layout, directory, names, given));
       for (ProjectFiles.Entry entry : project.entries()) {
         if (project.inScope() && !TreePaths.isWithin(entry.path(), directory)) {
-          bySharedFile.putIfAbsent(entry.path(), group);
+          projectBySharedFile.putIfAbsent(entry.path(), directory);
         }
       }
     }
-    fallback =
-        byProject.isEmpty()
-            ? load(layout, layout.scope(), names, given)
-            : byProject.values().iterator().next();
+    if (byProject.isEmpty()) {
+      byProject.put(layout.scope(), load(layout, layout.scope(), names, given));
+    }
+    firstProject = byProject.keySet().iterator().next();
+    byConfigFiles.values().stream()
+        .flatMap(group -> group.config().exemptions().stream())
+        .distinct()
+        .forEach(
+            item ->
+                exemptionsByPath.computeIfAbsent(item.path(), any -> new ArrayList<>()).add(item));
     orderRules();
     for (String name : names.orElse(Set.of())) {
       if (!knownNames.contains(name) && !name.equals(Catalogue.RECOMMENDED)) {
@@ -77,11 +91,12 @@ public final class Configuration implements ModuleSettings {
   private Group load(
       ProjectLayout layout, String directory, Optional<Set<String>> names, List<Rule> given) {
     String path = ConfigFiles.locate(layout.tree(), directory);
-    Group known = byConfigPath.get(path);
+    String reviewConfig = ConfigFiles.reviewConfigFor(layout.tree(), directory);
+    Group known = byConfigFiles.get(List.of(path, reviewConfig));
     if (known != null) {
       return known;
     }
-    ElmFixJson config = ConfigFiles.read(layout, path);
+    ElmFixJson config = ConfigFiles.read(layout, path, reviewConfig);
     List<RuleEntry> entries = config.select(names);
     Set<String> skipped = new HashSet<>(names.isPresent() ? Set.of() : config.disabled());
     for (RuleEntry entry : entries) {
@@ -97,8 +112,8 @@ public final class Configuration implements ModuleSettings {
         entries.add(RuleEntry.everywhere(rule));
       }
     }
-    Group group = new Group(config, entries, new MissingEntryPoints(config, layout));
-    byConfigPath.put(path, group);
+    Group group = new Group(config, reviewConfig, entries, new MissingEntryPoints(config, layout));
+    byConfigFiles.put(List.of(path, reviewConfig), group);
     return group;
   }
 
@@ -116,7 +131,7 @@ public final class Configuration implements ModuleSettings {
   /** Every entry that runs anywhere. */
   public List<RuleEntry> entries() {
     List<RuleEntry> all = new ArrayList<>();
-    for (Group group : byConfigPath.values()) {
+    for (Group group : byConfigFiles.values()) {
       all.addAll(group.entries());
     }
     return all;
@@ -145,6 +160,36 @@ public final class Configuration implements ModuleSettings {
         || (nested.contains(path) && !nested.affectsOthers(path));
   }
 
+  /** The exceptions of all the configuration files. */
+  public List<Exemption> exemptions() {
+    return exemptionsByPath.values().stream().flatMap(List::stream).toList();
+  }
+
+  /**
+   * The exceptions that cover a finding.
+   *
+   * @param path the path by which the configuration knows the finding's file
+   */
+  public List<Exemption> exemptionsFor(Finding finding, String path) {
+    List<Exemption> inFile = exemptionsByPath.get(path);
+    return inFile == null
+        ? List.of()
+        : inFile.stream().filter(item -> item.covers(finding)).toList();
+  }
+
+  /** The elm-fix.json that configures a file, or where one belongs if there is none. */
+  String configFileFor(String path) {
+    Group group = groupOf(path);
+    if (!group.config().path().equals(group.reviewConfig())) {
+      return group.config().path();
+    }
+    return TreePaths.child(
+        group.reviewConfig().isEmpty()
+            ? projectOf(path)
+            : ReviewConfig.projectOf(group.reviewConfig()),
+        ConfigFiles.FILE_NAME);
+  }
+
   /** An entry point that names no module, and so may have been meant for a file. */
   public Optional<String> missingEntryPoint(String path) {
     return groupOf(path).missing().any();
@@ -168,28 +213,29 @@ public final class Configuration implements ModuleSettings {
   /** What was not understood, what matches nothing, and the projects that are left out. */
   public List<Notice> notices(Workspace workspace) {
     List<Notice> notices = new ArrayList<>();
-    for (Group group : byConfigPath.values()) {
+    for (Group group : byConfigFiles.values()) {
       ElmFixJson config = group.config();
       notices.addAll(config.notices());
       notices.addAll(group.missing().notices());
       notices.addAll(UnmatchedNames.notices(config, workspace));
-      notices.addAll(nested.notices(config.path()));
+      notices.addAll(nested.notices(group.reviewConfig()));
     }
-    return notices;
+    return notices.stream().distinct().toList();
   }
 
   private Group groupOf(String path) {
-    if (byConfigPath.size() == 1) {
-      return fallback;
-    }
+    return requireNonNull(
+        byProject.get(byConfigFiles.size() == 1 ? firstProject : projectOf(path)));
+  }
+
+  private String projectOf(String path) {
     String directory = path;
     while (!directory.isEmpty()) {
       directory = TreePaths.parent(directory);
-      Group group = byProject.get(directory);
-      if (group != null) {
-        return group;
+      if (byProject.containsKey(directory)) {
+        return directory;
       }
     }
-    return bySharedFile.getOrDefault(path, fallback);
+    return projectBySharedFile.getOrDefault(path, firstProject);
   }
 }

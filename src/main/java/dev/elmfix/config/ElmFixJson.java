@@ -27,6 +27,7 @@ record ElmFixJson(
     Set<String> disabled,
     PathSet ignore,
     List<String> entryPoints,
+    List<Exemption> exemptions,
     List<ConfiguredName> mentions,
     List<Notice> notices) {
 
@@ -35,7 +36,8 @@ record ElmFixJson(
     for (Rule rule : Catalogue.expand(Catalogue.RECOMMENDED)) {
       entries.add(RuleEntry.everywhere(rule));
     }
-    return new ElmFixJson("", entries, Set.of(), PathSet.NONE, List.of(), List.of(), List.of());
+    return new ElmFixJson(
+        "", entries, Set.of(), PathSet.NONE, List.of(), List.of(), List.of(), List.of());
   }
 
   /** The entries to run: those that are on, or exactly those of the given names. */
@@ -68,6 +70,9 @@ record ElmFixJson(
 
   /** Whether the settings exempt a file from being called an unused module. */
   boolean keeps(String file) {
+    if (exemptions.stream().anyMatch(item -> item.keepsModule() && item.path().equals(file))) {
+      return true;
+    }
     boolean isExempt = false;
     for (RuleEntry entry : entries) {
       if (entry.rule().name().equals(UnusedModules.NAME)) {

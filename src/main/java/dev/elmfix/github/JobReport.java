@@ -73,7 +73,7 @@ final class JobReport {
   /** Code that went unseen is a warning, since a pull request without findings gets no comment. */
   private void logNotices(Review review) {
     Workspace head = review.head().workspace();
-    List<Notice> aboutSettings = review.head().configuration().notices(head);
+    List<Notice> aboutSettings = review.head().settingsNotices();
     Map<String, String> advice = new HashMap<>();
     for (Project project : head.projects()) {
       if (head.gap(project).filter(Gap::isMissingCode).isPresent()) {

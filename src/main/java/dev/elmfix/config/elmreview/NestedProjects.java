@@ -42,7 +42,7 @@ public final class NestedProjects {
     List<ProjectFiles> nested = new ArrayList<>();
     for (ProjectFiles project : layout.projects()) {
       String folder = project.elmJson().directory();
-      String config = ConfigFiles.locate(layout.tree(), folder);
+      String config = ConfigFiles.reviewConfigFor(layout.tree(), folder);
       projectFolders.add(folder);
       if (project.inScope() && isNested(layout, folder, config, asked)) {
         configByFolder.put(folder, config);
@@ -60,7 +60,7 @@ public final class NestedProjects {
 
   private static boolean isNested(
       ProjectLayout layout, String folder, String config, List<String> asked) {
-    if (!config.endsWith(ReviewConfig.PATH)) {
+    if (config.isEmpty()) {
       return false;
     }
     String owner = ReviewConfig.projectOf(config);

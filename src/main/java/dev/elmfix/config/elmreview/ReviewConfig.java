@@ -68,7 +68,7 @@ public final class ReviewConfig {
   }
 
   /** The folder that holds the {@code review} folder of such a file. */
-  static String projectOf(String path) {
+  public static String projectOf(String path) {
     return TreePaths.parent(TreePaths.parent(TreePaths.parent(path)));
   }
 

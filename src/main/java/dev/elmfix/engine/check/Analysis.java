@@ -3,6 +3,7 @@ package dev.elmfix.engine.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.config.Configuration;
+import dev.elmfix.config.Exemption;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
@@ -30,6 +31,7 @@ import java.util.function.UnaryOperator;
 /** One tree under a configuration. Each rule runs when its findings are first asked for. */
 public final class Analysis {
   private final Codebase codebase;
+  private final ExemptFindings exempt;
   public final Checker checker;
   private final Map<String, List<Finding>> byRule = new HashMap<>();
 
@@ -38,6 +40,7 @@ public final class Analysis {
   private Analysis(Codebase codebase, Checker checker) {
     this.codebase = codebase;
     this.checker = checker;
+    exempt = new ExemptFindings(codebase.workspace(), checker.configuration);
   }
 
   public static Analysis of(ProjectLayout layout, Packages packages, Checker checker) {
@@ -102,9 +105,20 @@ public final class Analysis {
     return findings(ruleNames());
   }
 
+  /** What in the configuration was not understood, or matches nothing. */
+  public synchronized List<Notice> settingsNotices() {
+    List<Notice> notices = new ArrayList<>(configuration().notices(workspace()));
+    // An exception is known to be unused only once its rule has run.
+    unfiltered(
+        configuration().exemptions().stream().map(Exemption::rule).distinct().toList(),
+        UnaryOperator.identity());
+    notices.addAll(exempt.notices());
+    return notices;
+  }
+
   /** What was withheld or skipped, and why. */
   public List<Notice> notices() {
-    List<Notice> notices = new ArrayList<>(configuration().notices(workspace()));
+    List<Notice> notices = settingsNotices();
     for (Notice notice : workspace().notices()) {
       if (!configuration().ignores(notice.path())) {
         notices.add(notice);
@@ -165,7 +179,8 @@ public final class Analysis {
     Set<String> missing = new HashSet<>(rules);
     missing.removeAll(byRule.keySet());
     if (!missing.isEmpty()) {
-      List<Finding> found = checker.run(codebase, missing, headPath, crashes::add);
+      List<Finding> found =
+          exempt.filter(checker.run(codebase, missing, headPath, crashes::add), headPath);
       if (missing.contains(Finding.BROKEN_FILE)) {
         found.addAll(BrokenFiles.findings(workspace(), configuration()));
       }

@@ -139,6 +139,8 @@ public final class Checker {
         questions.addAll(admit(change.head(), rule, asked, UnaryOperator.identity()));
       }
     }
+    questions.removeIf(
+        question -> !configuration.exemptionsFor(question, question.path()).isEmpty());
     return questions;
   }
 
