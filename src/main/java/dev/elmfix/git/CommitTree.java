@@ -3,10 +3,15 @@ package dev.elmfix.git;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -69,6 +74,30 @@ public final class CommitTree implements SourceTree {
       add(parent, Kind.DIRECTORY);
     }
     siblings.put(name, kind);
+  }
+
+  /** Every file, link and submodule. */
+  public Collection<ObjectStore.Entry> entries() {
+    return Collections.unmodifiableCollection(entries.values());
+  }
+
+  /** The paths that differ from another commit's, in content, mode or existence. */
+  public Set<String> pathsChangedFrom(CommitTree other) {
+    Set<String> paths = new HashSet<>(entries.keySet());
+    paths.addAll(other.entries.keySet());
+    paths.removeIf(path -> entry(path).equals(other.entry(path)));
+    return paths;
+  }
+
+  @Override
+  public void prefetch(Collection<String> paths) {
+    List<String> ids = new ArrayList<>();
+    for (String path : paths) {
+      entry(path)
+          .filter(entry -> !entry.mode().equals(SUBMODULE))
+          .ifPresent(entry -> ids.add(entry.id()));
+    }
+    store.prefetch(ids);
   }
 
   /** A file's mode and blob. */

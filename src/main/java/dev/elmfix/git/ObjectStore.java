@@ -1,6 +1,7 @@
 package dev.elmfix.git;
 
 import dev.elmfix.source.FileText;
+import java.util.Collection;
 import java.util.List;
 
 /** Where a repository's files come from. Safe for several threads. */
@@ -15,6 +16,11 @@ public interface ObjectStore {
 
   /** All entries of a commit, at every depth. */
   List<Entry> entries(String commit);
+
+  /**
+   * Says that these blobs will be read, so that a store on a server can get them in one request.
+   */
+  default void prefetch(Collection<String> blobs) {}
 
   /** A blob, through {@link FileText#read}. */
   FileText read(String id);

@@ -4,10 +4,12 @@ import dev.elmfix.github.actions.Inputs;
 import dev.elmfix.github.actions.Log;
 import dev.elmfix.github.actions.Runner;
 import dev.elmfix.github.api.Api;
-import dev.elmfix.github.api.RemoteRepository;
 import dev.elmfix.github.api.Throttle;
+import dev.elmfix.github.fetch.GitServer;
+import dev.elmfix.github.fetch.RemoteRepository;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Parallel;
+import dev.elmfix.support.Proxies;
 import dev.elmfix.support.Words;
 import java.io.PrintStream;
 import java.util.Map;
@@ -58,10 +60,15 @@ public final class Action {
     Inputs inputs = Inputs.from(runner);
     String repository = runner.repository();
     String url = runner.serverUrl() + "/" + repository + ".git";
+    Proxies proxies = new Proxies(runner.environment());
+    for (String variable : proxies.unusableVariables()) {
+      log.warn("`" + variable + "` is ignored, because it does not look like `http://host:port`.");
+    }
     // JGit loads while the API is asked for the merge base.
     Supplier<RemoteRepository> remote =
-        Parallel.start(() -> new RemoteRepository(url, token, throttle));
-    try (Api api = new Api(runner.apiUrl(), runner.graphqlUrl(), repository, token, throttle)) {
+        Parallel.start(() -> new RemoteRepository(new GitServer(url, token, throttle, proxies)));
+    try (Api api =
+        new Api(runner.apiUrl(), runner.graphqlUrl(), repository, token, throttle, proxies)) {
       Job job = new Job(runner, inputs, log, throttle, api, remote);
       JobReport report = new JobReport(job);
       try {

@@ -1,6 +1,5 @@
 package dev.elmfix.github;
 
-import dev.elmfix.github.api.MergeBases;
 import dev.elmfix.github.api.Payloads;
 import dev.elmfix.support.Json;
 import java.util.List;
@@ -28,7 +27,7 @@ final class CommitRun {
     boolean isRebased =
         Payloads.isTrue(event, "forced") && !event.string("ref").equals("refs/heads/" + trunk);
     String base = before.equals(NO_COMMIT) || isRebased ? trunk : before;
-    return review(job, report, MergeBases.find(job.api(), base, trunk, head), head);
+    return review(job, report, MergeBases.find(job, base, trunk, head), head);
   }
 
   private static int review(Job job, JobReport report, String base, String head) {

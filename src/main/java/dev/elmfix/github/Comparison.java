@@ -6,9 +6,8 @@ import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.github.actions.Inputs;
-import dev.elmfix.github.api.MergeBases;
 import dev.elmfix.github.api.PullRequest;
-import dev.elmfix.github.api.RemoteRepository;
+import dev.elmfix.github.fetch.RemoteRepository;
 import dev.elmfix.project.BorrowedSources;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.source.SourceTree;
@@ -46,7 +45,7 @@ final class Comparison {
   /** A pull request at one of its heads. Its base's recorded commit can lag behind the branch. */
   static Comparison of(Job job, PullRequest pull, String headSha) {
     return new Comparison(
-        job, MergeBases.find(job.api(), pull.baseBranch(), pull.baseSha(), headSha), headSha);
+        job, MergeBases.find(job, pull.baseBranch(), pull.baseSha(), headSha), headSha);
   }
 
   String headSha() {

@@ -6,10 +6,10 @@ import dev.elmfix.github.actions.Runner;
 import dev.elmfix.github.api.Api;
 import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Conversation;
-import dev.elmfix.github.api.RemoteRepository;
 import dev.elmfix.github.api.Throttle;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.github.comment.Permalinks;
+import dev.elmfix.github.fetch.RemoteRepository;
 import java.util.function.Supplier;
 
 /** What every part of a run needs. */

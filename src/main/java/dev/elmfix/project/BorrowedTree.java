@@ -58,6 +58,11 @@ final class BorrowedTree implements SourceTree {
   }
 
   @Override
+  public void prefetch(Collection<String> paths) {
+    commit.prefetch(paths);
+  }
+
+  @Override
   public Optional<String> linkTarget(String path) {
     return (isBorrowed(path) ? folder : commit).linkTarget(path);
   }

@@ -69,6 +69,7 @@ final class ModuleLoader {
         earlierByContent.put(module.text().content(), module.parsed());
       }
     }
+    layout.tree().prefetch(files.keySet());
     SortedMap<String, ElmModule> modules = new TreeMap<>();
     for (Optional<ElmModule> module : Parallel.map(new ArrayList<>(files.values()), this::load)) {
       if (module.isPresent()) {

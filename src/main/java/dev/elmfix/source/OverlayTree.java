@@ -71,6 +71,11 @@ public final class OverlayTree implements SourceTree {
   }
 
   @Override
+  public void prefetch(Collection<String> paths) {
+    below.prefetch(paths);
+  }
+
+  @Override
   public Optional<String> linkTarget(String path) {
     return below.linkTarget(path);
   }

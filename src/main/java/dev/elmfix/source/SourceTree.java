@@ -1,5 +1,6 @@
 package dev.elmfix.source;
 
+import java.util.Collection;
 import java.util.Optional;
 import java.util.SortedMap;
 
@@ -13,6 +14,9 @@ public interface SourceTree {
 
   /** The text of a regular file. */
   Optional<FileText> read(String path);
+
+  /** Says that these files will be read, so that a tree on a server can get them in one request. */
+  default void prefetch(Collection<String> paths) {}
 
   /** Where a link points, relative to its directory. */
   Optional<String> linkTarget(String path);

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import okhttp3.HttpUrl;
 
 /** The variables and files through which the Actions runner talks to a step. */
 public final class Runner {
@@ -125,7 +126,7 @@ public final class Runner {
 
   private String url(String variable, String fallback) {
     String url = variable(variable).orElse(fallback);
-    if (!url.startsWith("https://") && !url.startsWith("http://")) {
+    if (HttpUrl.parse(url) == null) {
       throw new InputException(variable + " is `" + url + "`, which is not a web address.");
     }
     return url.endsWith("/") ? url.substring(0, url.length() - 1) : url;

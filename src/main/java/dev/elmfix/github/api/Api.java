@@ -7,6 +7,7 @@ import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.support.JsonReader;
 import dev.elmfix.support.JsonWriter;
+import dev.elmfix.support.Proxies;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,14 +35,20 @@ public final class Api implements AutoCloseable {
   private final OkHttpClient client;
 
   public Api(
-      String restUrl, String graphqlUrl, String repository, String token, Throttle throttle) {
+      String restUrl,
+      String graphqlUrl,
+      String repository,
+      String token,
+      Throttle throttle,
+      Proxies proxies) {
     this.root = url(restUrl);
     this.graphql = url(graphqlUrl);
     this.repository = repository;
     this.token = token;
     retries = new RetryInterceptor(throttle);
     OkHttpClient.Builder builder =
-        new OkHttpClient.Builder()
+        proxies
+            .client()
             .addInterceptor(retries)
             .retryOnConnectionFailure(false)
             // A redirect would turn a POST into a GET that seems to succeed.
@@ -78,6 +85,11 @@ public final class Api implements AutoCloseable {
     return retries.count();
   }
 
+  /** The merge base of a commit and a branch or another commit. */
+  public String mergeBase(String base, String head) {
+    return Payloads.sha(get("compare/" + base + "..." + head), "merge_base_commit", "sha");
+  }
+
   /** Reads a path below the repository; a list inside the answer is cut to one item. */
   Json get(String path) {
     return send(request(at(path).addQueryParameter("per_page", "1").build())).json();
@@ -85,11 +97,16 @@ public final class Api implements AutoCloseable {
 
   /** Reads every page of a list. */
   List<Json> list(String path) {
+    return list(path, Map.of());
+  }
+
+  List<Json> list(String path, Map<String, String> filters) {
     List<Json> items = new ArrayList<>();
     for (int page = 1; page <= MAX_PAGES; page++) {
       // Counting pages, not following the link, keeps the token on this server.
       HttpUrl.Builder url =
           at(path).addQueryParameter("per_page", "100").addQueryParameter("page", "" + page);
+      filters.forEach(url::addQueryParameter);
       Answer answer = send(request(url.build()));
       items.addAll(answer.json().items());
       if (!answer.hasNextPage()) {

@@ -27,7 +27,11 @@ public final class ApiException extends InputException {
     return status == 403 || isNotFound();
   }
 
-  boolean isNotFound() {
+  public boolean isBadToken() {
+    return status == 401;
+  }
+
+  public boolean isNotFound() {
     return status == 404;
   }
 

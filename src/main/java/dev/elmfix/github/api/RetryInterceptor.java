@@ -132,6 +132,8 @@ final class RetryInterceptor implements Interceptor {
     }
     if (response.code() == 401) {
       message += " Check the `token` input.";
+    } else if (response.code() == 407) {
+      message += " The proxy wants a user and password in `https_proxy`.";
     } else if (response.code() == 403 && needed != null) {
       message += " The token needs `" + needed + "`.";
     }

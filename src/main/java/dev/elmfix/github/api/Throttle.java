@@ -28,7 +28,7 @@ public final class Throttle {
         });
   }
 
-  void pause(Duration time) {
+  public void pause(Duration time) {
     waited = waited.plus(time);
     sleep.accept(time);
   }

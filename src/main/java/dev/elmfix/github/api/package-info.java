@@ -1,4 +1,4 @@
-/** Talks to GitHub: REST, GraphQL and git. */
+/** Talks to GitHub's REST and GraphQL APIs. */
 @NullMarked
 package dev.elmfix.github.api;
 

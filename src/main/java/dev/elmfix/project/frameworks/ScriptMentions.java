@@ -36,7 +36,11 @@ public final class ScriptMentions {
     }
     int files = 0;
     long characters = 0;
-    for (ScriptFiles.Script script : ScriptFiles.in(workspace.tree())) {
+    List<ScriptFiles.Script> found = ScriptFiles.in(workspace.tree());
+    workspace
+        .tree()
+        .prefetch(found.stream().limit(MOST_FILES).map(ScriptFiles.Script::path).toList());
+    for (ScriptFiles.Script script : found) {
       if (++files > MOST_FILES || characters > MOST_CHARACTERS) {
         isComplete = false;
         break;

@@ -1,4 +1,4 @@
-package dev.elmfix.github.api;
+package dev.elmfix.github.fetch;
 
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jgit.lib.Config;
