@@ -112,7 +112,7 @@ public final class Analysis {
     unfiltered(
         configuration().exemptions().stream().map(Exemption::rule).distinct().toList(),
         UnaryOperator.identity());
-    notices.addAll(exempt.notices());
+    notices.addAll(exempt.notices(this::crashedOn));
     return notices;
   }
 

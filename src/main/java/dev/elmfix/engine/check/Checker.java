@@ -140,7 +140,9 @@ public final class Checker {
       }
     }
     questions.removeIf(
-        question -> !configuration.exemptionsFor(question, question.path()).isEmpty());
+        question ->
+            question.isQuestion()
+                && !configuration.exemptionsFor(question, question.path()).isEmpty());
     return questions;
   }
 

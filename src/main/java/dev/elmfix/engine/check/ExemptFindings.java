@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 
 /** Takes the findings that have an exception out of one analysis, and notes unused exceptions. */
@@ -70,10 +71,12 @@ final class ExemptFindings {
   }
 
   /** A note for each exception that certainly matches nothing. Its rule must have run. */
-  List<Notice> notices() {
+  List<Notice> notices(BiPredicate<String, String> crashedOn) {
     List<Notice> notices = new ArrayList<>();
     for (Exemption exemption : configuration.exemptions()) {
-      if (!matched.contains(exemption) && TreePaths.isWithin(exemption.path(), workspace.scope())) {
+      if (!matched.contains(exemption)
+          && !crashedOn.test(exemption.rule(), exemption.path())
+          && TreePaths.isWithin(exemption.path(), workspace.scope())) {
         whyUnmatched(exemption).map(exemption::unmatched).ifPresent(notices::add);
       }
     }
