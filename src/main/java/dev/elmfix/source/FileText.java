@@ -17,6 +17,11 @@ public record FileText(String content, Optional<String> fault) {
   /** How the fault of a file starts when not even a guess at its content is possible. */
   public static final String UNREADABLE = "The file cannot be read: ";
 
+  /** The fault of a file of which git holds only a pointer. */
+  public static final String IN_LFS =
+      UNREADABLE + "it is stored in Git LFS, and only its pointer is here.";
+
+  private static final String LFS_POINTER = "version https://git-lfs.github.com/spec/";
   private static final int MAX_BYTES = 50 << 20;
 
   /** Enough of an oversized file to hold its imports. */
@@ -53,6 +58,9 @@ public record FileText(String content, Optional<String> fault) {
           "The file is in UTF-16 or UTF-32, but Elm reads only UTF-8. Save it as UTF-8.");
     }
     String content = new String(bytes, UTF_8);
+    if (content.startsWith(LFS_POINTER)) {
+      return faulty(content, IN_LFS);
+    }
     if (content.indexOf('\uFFFD') < 0 || Arrays.equals(content.getBytes(UTF_8), bytes)) {
       return of(content);
     }

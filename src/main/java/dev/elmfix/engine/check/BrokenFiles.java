@@ -8,6 +8,7 @@ import dev.elmfix.project.BrokenElmJson;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.source.FileText;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.syntax.SourceText;
@@ -66,7 +67,9 @@ public final class BrokenFiles {
   static List<Notice> notices(Workspace workspace, Configuration configuration) {
     List<Notice> notices = new ArrayList<>();
     for (ElmModule module : workspace.modules()) {
-      if (module.fault().isPresent()
+      if (isInLfs(module) && !configuration.ignores(module.path())) {
+        notices.add(new Notice(module.path(), FileText.IN_LFS + " It is not checked."));
+      } else if (module.fault().isPresent()
           && !isReported(module, configuration)
           && !workspace.graph().importsOf(module).isEmpty()) {
         notices.add(
@@ -79,6 +82,11 @@ public final class BrokenFiles {
   }
 
   private static boolean isReported(ElmModule module, Configuration configuration) {
-    return !module.isReadOnly() && !configuration.ignores(module.path());
+    return !module.isReadOnly() && !configuration.ignores(module.path()) && !isInLfs(module);
+  }
+
+  /** Nothing is wrong with such a file's code. It is only out of reach. */
+  private static boolean isInLfs(ElmModule module) {
+    return module.fault().filter(fault -> fault.message().equals(FileText.IN_LFS)).isPresent();
   }
 }
