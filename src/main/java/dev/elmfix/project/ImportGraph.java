@@ -88,7 +88,7 @@ public final class ImportGraph {
   /** The module that the import means, and any namesake that it might be confused with. */
   private static List<ElmModule> targets(Project project, ElmModule importer, Identifier imported) {
     List<ElmModule> named = project.modulesNamed(imported.text());
-    if (named.size() == 1 && !project.packageModules().containsKey(imported.text())) {
+    if (named.size() == 1 && project.importedPackageModule(imported.text()).isEmpty()) {
       return named;
     }
     List<ElmModule> targets = new ArrayList<>();

@@ -29,8 +29,16 @@ public final class Project {
   private final Set<String> testPackages = new HashSet<>();
   private final List<String> unknownPackages = new ArrayList<>();
 
+  /** The direct dependencies that no import needs, which are looked up only on demand. */
+  private final List<Dependency> unimported;
+
   Project(
-      ProjectFiles files, Frameworks frameworks, Map<String, ElmModule> loaded, Packages packages) {
+      ProjectFiles files,
+      Frameworks frameworks,
+      Map<String, ElmModule> loaded,
+      Packages packages,
+      List<Dependency> unimported) {
+    this.unimported = unimported;
     this.files = files;
     this.frameworks = frameworks;
     this.packages = packages;
@@ -50,16 +58,16 @@ public final class Project {
       }
     }
     for (Dependency dependency : elmJson().dependencies()) {
-      if (dependency.section().isImportable()) {
+      if (dependency.section() == Dependency.Section.TEST_DIRECT) {
+        testPackages.add(dependency.name());
+      }
+      if (dependency.section().isImportable() && !unimported.contains(dependency)) {
         add(dependency, packages.modules(dependency));
       }
     }
   }
 
   private void add(Dependency dependency, Optional<Map<String, PackageModule>> exposed) {
-    if (dependency.section() == Dependency.Section.TEST_DIRECT) {
-      testPackages.add(dependency.name());
-    }
     if (exposed.isPresent()) {
       exposed.get().forEach(packageModules::putIfAbsent);
     } else {
@@ -91,12 +99,34 @@ public final class Project {
 
   /** The modules of the direct dependencies and test dependencies that are known. */
   public Map<String, PackageModule> packageModules() {
-    return Collections.unmodifiableMap(packageModules);
+    if (unimported.isEmpty()) {
+      return Collections.unmodifiableMap(packageModules);
+    }
+    packages.prefetchModules(unimported);
+    Map<String, PackageModule> all = new HashMap<>(packageModules);
+    unimported.forEach(
+        dependency -> packages.modules(dependency).orElse(Map.of()).forEach(all::putIfAbsent));
+    return all;
+  }
+
+  /**
+   * A package's module that the project imports. Unlike {@link #packageModules}, this asks no
+   * server.
+   */
+  public Optional<PackageModule> importedPackageModule(String name) {
+    return Optional.ofNullable(packageModules.get(name));
   }
 
   /** The direct dependencies and test dependencies whose modules are not known. */
   public List<String> unknownPackages() {
-    return Collections.unmodifiableList(unknownPackages);
+    List<String> names = new ArrayList<>(unknownPackages);
+    for (Dependency dependency : unimported) {
+      // One that nothing has asked for withholds nothing.
+      if (packages.wasNotFound(dependency)) {
+        names.add(dependency.name());
+      }
+    }
+    return names;
   }
 
   /** Whether a module lies in this project's tests folder. */

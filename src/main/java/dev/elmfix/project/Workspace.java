@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The projects of a tree with their parsed modules and import graph. */
 public final class Workspace {
@@ -48,23 +49,32 @@ public final class Workspace {
     modules =
         new ModuleLoader(layout, earlier.isPresent() ? earlier.get().modules : Map.of()).load();
     var unused = lookUps.get();
+    List<List<Dependency>> unimported = new ArrayList<>();
+    List<Dependency> imported = new ArrayList<>();
     for (ProjectFiles files : layout.projects()) {
-      add(
-          new Project(files, new Frameworks(layout.tree(), files.elmJson()), modules, packages),
-          settings);
+      List<Dependency> spared = UnimportedPackages.in(files, modules, packages);
+      unimported.add(spared);
+      importable(files).filter(dependency -> !spared.contains(dependency)).forEach(imported::add);
+    }
+    packages.prefetchModules(imported);
+    for (int index = 0; index < unimported.size(); index++) {
+      ProjectFiles files = layout.projects().get(index);
+      Frameworks frameworks = new Frameworks(layout.tree(), files.elmJson());
+      add(new Project(files, frameworks, modules, packages, unimported.get(index)), settings);
     }
   }
 
+  /**
+   * Reads the packages that are on this machine. The server is asked once the imports are known.
+   */
   private List<?> lookUpPackages() {
-    List<Dependency> wanted = new ArrayList<>();
-    for (ProjectFiles files : layout.projects()) {
-      for (Dependency dependency : files.elmJson().dependencies()) {
-        if (dependency.section().isImportable()) {
-          wanted.add(dependency);
-        }
-      }
-    }
-    return Parallel.map(wanted, packages::modules);
+    return Parallel.map(
+        layout.projects().stream().flatMap(Workspace::importable).toList(), packages::needsServer);
+  }
+
+  private static Stream<Dependency> importable(ProjectFiles files) {
+    return files.elmJson().dependencies().stream()
+        .filter(dependency -> dependency.section().isImportable());
   }
 
   private void add(Project project, ModuleSettings settings) {

@@ -48,7 +48,7 @@ final class ImportTargets {
   private static List<ModuleInterface> view(Project project, ElmModule module) {
     List<ModuleInterface> view = new ArrayList<>();
     for (Import line : DefaultImports.LINES) {
-      PackageModule core = project.packageModules().get(line.module().text());
+      PackageModule core = project.importedPackageModule(line.module().text()).orElse(null);
       view.add(core != null ? core.exposed() : project.imported(module, line.module().text()));
     }
     for (Identifier imported : module.imports()) {

@@ -34,6 +34,11 @@ public final class Parallel {
 
   /** Applies a function to each item; the results keep the items' order. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    return map(items, CORES, function);
+  }
+
+  /** The same on a number of threads, for work that waits more than it computes. */
+  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> function) {
     return deep(
         () -> {
           List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
@@ -48,7 +53,7 @@ public final class Parallel {
                 return true;
               };
           List<Supplier<Boolean>> workers = new ArrayList<>(List.of(drain));
-          while (workers.size() < Math.min(CORES, items.size())) {
+          while (workers.size() < Math.min(threads, items.size())) {
             workers.add(start(drain));
           }
           for (Supplier<Boolean> worker : workers) {

@@ -8,11 +8,14 @@ import dev.elmfix.support.InputException;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.support.JsonReader;
+import dev.elmfix.support.Proxies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -31,6 +34,8 @@ final class PackageServer implements PackageSource {
   private final Path cache;
   private final Duration timeout;
   private final Duration pause;
+  private final Map<String, String> environment;
+  private final Map<String, Optional<Json>> releases = new ConcurrentHashMap<>();
   private @Nullable OkHttpClient client;
 
   /** Set once a request has used up its tries, so that a run waits through the pauses only once. */
@@ -41,12 +46,24 @@ final class PackageServer implements PackageSource {
 
   /**
    * @param pause how long to wait before the first retry; each further one waits twice as long
+   * @param environment may name a proxy
    */
-  PackageServer(String address, Path cache, Duration timeout, Duration pause) {
+  PackageServer(
+      String address,
+      Path cache,
+      Duration timeout,
+      Duration pause,
+      Map<String, String> environment) {
     this.address = address;
     this.cache = cache;
     this.timeout = timeout;
     this.pause = pause;
+    this.environment = environment;
+  }
+
+  @Override
+  public boolean isRemote() {
+    return true;
   }
 
   @Override
@@ -68,12 +85,21 @@ final class PackageServer implements PackageSource {
     Optional<Version> version =
         dependency.isExact()
             ? Optional.of(dependency.lowest())
-            : get(dependency.name() + "/releases.json", false).stream()
-                .flatMap(releases -> releases.members().stream())
+            : releasesOf(dependency.name()).stream()
+                .flatMap(listed -> listed.members().stream())
                 .flatMap(release -> Version.parse(release.key()).stream())
                 .filter(dependency::allows)
                 .max(Comparator.naturalOrder());
     return version.flatMap(found -> get(dependency.name() + "/" + found + "/" + fileName, true));
+  }
+
+  private Optional<Json> releasesOf(String name) {
+    Optional<Json> known = releases.getOrDefault(name, Optional.empty());
+    if (known.isEmpty()) {
+      known = get(name + "/releases.json", false);
+      releases.put(name, known);
+    }
+    return known;
   }
 
   private Optional<Json> get(String path, boolean keep) {
@@ -133,7 +159,7 @@ final class PackageServer implements PackageSource {
 
   private synchronized OkHttpClient client() {
     if (client == null) {
-      client = new OkHttpClient.Builder().callTimeout(timeout).build();
+      client = new Proxies(environment).client().callTimeout(timeout).build();
     }
     return client;
   }

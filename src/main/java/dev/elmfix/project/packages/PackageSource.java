@@ -21,6 +21,11 @@ interface PackageSource {
     return Optional.empty();
   }
 
+  /** Whether a look-up goes over the network. */
+  default boolean isRemote() {
+    return false;
+  }
+
   /** Whether a look-up failed in a way that a later run may not. */
   default boolean hasFailed() {
     return false;

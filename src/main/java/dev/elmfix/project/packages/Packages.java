@@ -4,6 +4,7 @@ import dev.elmfix.source.NativePaths;
 import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.support.Memo;
+import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.SyntaxTree;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,9 @@ public final class Packages {
   private static final String SERVER = "https://package.elm-lang.org";
   private static final Duration TIMEOUT = Duration.ofSeconds(15);
   private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+
+  /** Requests wait on the network, so more can run than there are cores. */
+  private static final int REQUESTS_AT_ONCE = 8;
 
   private final List<PackageSource> sources;
   private final Map<String, Optional<Map<String, PackageModule>>> modules =
@@ -63,24 +68,66 @@ public final class Packages {
     if (!offline && List.of("0", "false").contains(setting(environment, "ELM_FIX_OFFLINE", "0"))) {
       sources.add(
           new PackageServer(
-              setting(environment, "ELM_FIX_PACKAGE_SERVER", SERVER), cache, TIMEOUT, FIRST_PAUSE));
+              setting(environment, "ELM_FIX_PACKAGE_SERVER", SERVER),
+              cache,
+              TIMEOUT,
+              FIRST_PAUSE,
+              environment));
     }
     return new Packages(sources);
   }
 
   /** A package's exposed modules by name, if any source knows it. */
   public Optional<Map<String, PackageModule>> modules(Dependency dependency) {
-    return remembered(
-        modules,
-        dependency,
-        source -> {
-          Map<String, PackageModule> found = new LinkedHashMap<>();
-          Optional<Json> docs = source.docs(dependency);
-          for (Json module : docs.map(Json::items).orElse(List.of())) {
-            found.put(module.string("name"), new PackageModule(dependency.name(), module));
-          }
-          return found.isEmpty() || found.containsKey("") ? Optional.empty() : Optional.of(found);
-        });
+    return remembered(modules, dependency, source -> modulesIn(source, dependency));
+  }
+
+  private static Optional<Map<String, PackageModule>> modulesIn(
+      PackageSource source, Dependency dependency) {
+    Map<String, PackageModule> found = new LinkedHashMap<>();
+    for (Json module : source.docs(dependency).map(Json::items).orElse(List.of())) {
+      found.put(module.string("name"), new PackageModule(dependency.name(), module));
+    }
+    return found.isEmpty() || found.containsKey("") ? Optional.empty() : Optional.of(found);
+  }
+
+  /** Whether {@link #modules} would have to ask the package server. */
+  public boolean needsServer(Dependency dependency) {
+    for (PackageSource source : sources) {
+      if (modules.containsKey(keyOf(dependency))) {
+        return false;
+      } else if (source.isRemote()) {
+        return true;
+      }
+      modulesIn(source, dependency)
+          .ifPresent(found -> modules.putIfAbsent(keyOf(dependency), Optional.of(found)));
+    }
+    modules.putIfAbsent(keyOf(dependency), Optional.empty());
+    return false;
+  }
+
+  /** Whether a package has been looked up in vain. */
+  public boolean wasNotFound(Dependency dependency) {
+    return Optional.empty().equals(modules.get(keyOf(dependency)));
+  }
+
+  /** Looks up the modules of some packages side by side, so that {@link #modules} need not wait. */
+  public void prefetchModules(Collection<Dependency> dependencies) {
+    inParallel(dependencies.stream().filter(this::needsServer).toList(), this::modules);
+  }
+
+  /** The same for {@link #requirements}. */
+  public void prefetchRequirements(Collection<Dependency> dependencies) {
+    if (sources.stream().anyMatch(PackageSource::isRemote)) {
+      inParallel(dependencies, this::requirements);
+    }
+  }
+
+  private static void inParallel(
+      Collection<Dependency> dependencies, Function<Dependency, Optional<?>> lookUp) {
+    Map<String, Dependency> distinct = new LinkedHashMap<>();
+    dependencies.forEach(dependency -> distinct.putIfAbsent(keyOf(dependency), dependency));
+    var unused = Parallel.map(List.copyOf(distinct.values()), REQUESTS_AT_ONCE, lookUp);
   }
 
   /** The names of the packages that a package needs, if any source knows them. */

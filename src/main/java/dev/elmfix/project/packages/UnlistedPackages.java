@@ -2,6 +2,7 @@ package dev.elmfix.project.packages;
 
 import dev.elmfix.project.ElmJson;
 import dev.elmfix.support.JsonReader;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -32,9 +33,13 @@ public final class UnlistedPackages {
   /** The name of the indirect dependency that exposes a module, if one is known to. */
   public static Optional<String> indirectOwner(
       Packages packages, ElmJson elmJson, String moduleName) {
-    for (Dependency dependency : elmJson.dependencies()) {
-      if (!dependency.section().isImportable()
-          && packages.modules(dependency).orElse(Map.of()).containsKey(moduleName)) {
+    List<Dependency> indirect =
+        elmJson.dependencies().stream()
+            .filter(dependency -> !dependency.section().isImportable())
+            .toList();
+    packages.prefetchModules(indirect);
+    for (Dependency dependency : indirect) {
+      if (packages.modules(dependency).orElse(Map.of()).containsKey(moduleName)) {
         return Optional.of(dependency.name());
       }
     }

@@ -108,13 +108,21 @@ class PackagesTest {
             .willReturn(okJson(docs("Chart")).withFixedDelay(3_000)));
     PackageServer server =
         new PackageServer(
-            "http://127.0.0.1:" + SERVER.getPort(), home, Duration.ofMillis(100), Duration.ZERO);
+            "http://127.0.0.1:" + SERVER.getPort(),
+            home,
+            Duration.ofMillis(100),
+            Duration.ZERO,
+            Map.of());
     assertThat(server.docs(dependency("some/slow", "2.1.0"))).isEmpty();
   }
 
   private PackageServer server() {
     return new PackageServer(
-        "http://127.0.0.1:" + SERVER.getPort(), home, Duration.ofSeconds(30), Duration.ZERO);
+        "http://127.0.0.1:" + SERVER.getPort(),
+        home,
+        Duration.ofSeconds(30),
+        Duration.ZERO,
+        Map.of());
   }
 
   @Test

@@ -68,6 +68,7 @@ public final class DependencyRemoval {
     if (elmJson.isPackage()) {
       return Optional.of(sections);
     }
+    packages.prefetchRequirements(listed.values());
     List<String> forProgram = new ArrayList<>(List.of("elm/json"));
     direct.forEach(
         (name, section) ->
