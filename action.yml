@@ -23,6 +23,12 @@ inputs:
   comment-limit:
     description: How many of its inline comments may be open at once, from 0 to 30. The summary lists every finding.
     default: "30"
+  commit-subject:
+    description: The subject of each commit, with the placeholders {rule}, {summary} and {count}.
+    default: "{rule}: {summary}"
+  commit-trailers:
+    description: Trailers for each commit, one a line, such as a Signed-off-by.
+    default: ""
   elm-review-report:
     description: A file with the output of `elm-review --report=json` for the head of the pull request.
     default: ""

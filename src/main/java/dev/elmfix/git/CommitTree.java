@@ -91,13 +91,18 @@ public final class CommitTree implements SourceTree {
 
   @Override
   public void prefetch(Collection<String> paths) {
+    store.prefetch(blobsOf(paths));
+  }
+
+  /** The ids of the files and links at some paths. */
+  public List<String> blobsOf(Collection<String> paths) {
     List<String> ids = new ArrayList<>();
     for (String path : paths) {
       entry(path)
           .filter(entry -> !entry.mode().equals(SUBMODULE))
           .ifPresent(entry -> ids.add(entry.id()));
     }
-    store.prefetch(ids);
+    return ids;
   }
 
   /** A file's mode and blob. */

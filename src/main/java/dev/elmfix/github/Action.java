@@ -89,15 +89,17 @@ public final class Action {
   private int handle(String name, Job job, JobReport report) {
     return switch (name) {
       case "pull_request", "pull_request_target" ->
-          new ReviewRun(job, report, runner.event()).run();
-      case "issue_comment" -> CommandRun.run(job, report, runner.event());
+          ReviewRun.pullRequest(job, report, runner.event());
+      case "workflow_run" -> ReviewRun.workflowRun(job, report, runner.event());
+      case "issue_comment", "pull_request_review_comment" ->
+          CommandRun.run(job, report, runner.event());
       case "merge_group" -> CommitRun.mergeGroup(job, report, runner.event());
       case "push" -> CommitRun.push(job, report, runner.event());
       default ->
           throw new InputException(
               "The event `"
                   + name
-                  + "` describes no change. Run elm-fix on `pull_request`, `issue_comment`, `merge_group` or `push`.");
+                  + "` describes no change. Run elm-fix on `pull_request`, `issue_comment`, `pull_request_review_comment`, `workflow_run`, `merge_group` or `push`.");
     };
   }
 }

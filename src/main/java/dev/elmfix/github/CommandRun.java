@@ -1,12 +1,9 @@
 package dev.elmfix.github;
 
 import dev.elmfix.config.Catalogue;
-import dev.elmfix.github.api.Conversation;
-import dev.elmfix.github.api.Payloads;
 import dev.elmfix.github.api.PullRequest;
 import dev.elmfix.github.api.RepositoryApi;
 import dev.elmfix.github.comment.Command;
-import dev.elmfix.github.comment.CommandReader;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.github.comment.ReplyText;
 import dev.elmfix.support.InputException;
@@ -19,95 +16,104 @@ import java.util.Optional;
 final class CommandRun {
   private final Job job;
   private final JobReport report;
-  private final long number;
-  private final long commentId;
-  private final String author;
-  private final Conversation conversation;
+  private final CommandComment comment;
   private final RepositoryApi repositoryApi;
 
-  private CommandRun(Job job, JobReport report, Json event) {
+  private CommandRun(Job job, JobReport report, CommandComment comment) {
     this.job = job;
     this.report = report;
-    number = Payloads.id(event, "issue", "number");
-    commentId = Payloads.id(event, "comment", "id");
-    author = Payloads.text(event, "comment", "user", "login");
-    conversation = job.conversation(number);
+    this.comment = comment;
     repositoryApi = new RepositoryApi(job.api());
   }
 
   static int run(Job job, JobReport report, Json event) {
-    // Any writer can edit anyone's comment, so only a new comment speaks for its author.
-    boolean counts =
-        event.string("action").equals("created")
-            && !Payloads.at(event, "issue", "pull_request").members().isEmpty()
-            && Payloads.text(event, "issue", "state").equals("open")
-            && !Payloads.text(event, "comment", "user", "type").equals("Bot");
-    Optional<Command> command =
-        counts ? CommandReader.read(Payloads.text(event, "comment", "body")) : Optional.empty();
+    Optional<Command> command = CommandComment.commandIn(event);
     if (command.isEmpty()) {
       job.log()
           .info(
               "Nothing to do: the comment is not a new command from a person on an open pull request.");
     } else {
-      new CommandRun(job, report, event).answer(command.get());
+      new CommandRun(job, report, new CommandComment(job, event)).answer(command.get());
     }
     return 0;
   }
 
   private void answer(Command command) {
-    job.tryTo("react to the comment", () -> conversation.react(commentId));
-    if (isAnswered()) {
+    comment.react();
+    if (comment.isAnswered()) {
       job.log().info("This command has its reply already. To run it again, write a new comment.");
     } else if (command instanceof Command.Invalid invalid) {
-      reply(
-          Marker.EVERY_SCOPE,
-          ReplyText.plain(invalid.message() + " `/elm-fix help` lists the commands."));
-    } else if (command instanceof Command.ApplyFixes repair) {
-      repair(repair);
+      refuse(invalid.message() + " `/elm-fix help` lists the commands.");
+    } else if (command instanceof Command.Help) {
+      comment.replyForAll(ReplyText.HELP);
+    } else if (comment.isInThread()) {
+      answerInThread(command);
+    } else if (command instanceof Command.Ignore) {
+      refuse(
+          "Write `/elm-fix ignore` as a reply in the thread of the finding. For a finding without a thread, add to `exceptions` in elm-fix.json.");
     } else {
-      reply(Marker.EVERY_SCOPE, ReplyText.HELP);
+      carryOut(command, Optional.empty());
     }
   }
 
-  private boolean isAnswered() {
-    return conversation.issueComments(Marker.PREFIX).stream()
-        .map(Conversation.Comment::body)
-        .anyMatch(
-            body ->
-                body.startsWith(marker(job.scope()).line())
-                    || body.startsWith(marker(Marker.EVERY_SCOPE).line()));
+  private void answerInThread(Command command) {
+    String start = comment.threadStart().orElse("");
+    if (start.startsWith(Marker.start(Marker.Kind.FINDINGS, job.scope()))) {
+      if (command instanceof Command.ApplyFixes fixes && fixes.includesOld()) {
+        refuse(
+            "A command in a thread is about its findings only. Write `/elm-fix all` in the pull request's conversation.");
+      } else {
+        carryOut(command, Optional.of(FindingsMarker.read(job.scope(), start)));
+      }
+    } else if (Marker.isOfKind(Marker.Kind.FINDINGS, start)) {
+      job.log().info("Nothing to do: the thread belongs to a job with another `path`.");
+    } else if (Marker.isOfKind(Marker.Kind.FIXED, start)) {
+      refuse("This thread has no findings any more, so I changed nothing.");
+    } else {
+      refuse(
+          "This thread is not one of mine, so I changed nothing. Write the command in the pull request's conversation.");
+    }
   }
 
-  private void repair(Command.ApplyFixes typed) {
+  private void carryOut(Command command, Optional<FindingsMarker> thread) {
+    PullRequest pull;
     Pusher.Outcome outcome;
     try {
-      if (!repositoryApi.mayWrite(author)) {
-        reply(
-            Marker.EVERY_SCOPE,
-            "Only people with write permission can ask me for fixes, so I changed nothing. A maintainer can repeat your command, or you can run `elm-fix fix` in a checkout.");
+      pull = PullRequest.read(job.api(), comment.pullNumber());
+      boolean isAuthorsDryRun =
+          command.isDryRun() && !pull.author().isEmpty() && pull.author().equals(comment.author());
+      if (!isAuthorsDryRun && !repositoryApi.mayWrite(comment.author())) {
+        refuse(
+            "Only people with write permission can ask me for changes, so I changed nothing. A maintainer can repeat your command. The pull request's author can add `--dry-run` to get a patch.");
         return;
       }
-      PullRequest pull = PullRequest.read(job.api(), number);
       if (!pull.isOpen()) {
-        reply(Marker.EVERY_SCOPE, "The pull request was closed meanwhile, so I changed nothing.");
+        refuse("The pull request was closed meanwhile, so I changed nothing.");
         return;
       }
-      Comparison comparison = Comparison.of(job, pull, pull.headSha());
-      Optional<Command.ApplyFixes> command = withKnownRules(typed, comparison);
-      if (command.isEmpty()) {
+      Optional<PlannedPush> plan = plan(command, thread, Comparison.of(job, pull, pull.headSha()));
+      if (plan.isEmpty()) {
         return;
       }
-      PlannedFixes fixes = PlannedFixes.plan(comparison, command.get());
       outcome =
-          typed.isDryRun()
-              ? new Pusher.NothingToPush(fixes)
-              : new Pusher(job, pull, repositoryApi).push(fixes);
+          command.isDryRun()
+              ? new Pusher.NothingToPush(plan.get())
+              : new Pusher(job, pull, repositoryApi).push(plan.get());
     } catch (RuntimeException | VirtualMachineError e) {
       String cause = e instanceof InputException ? e.getMessage() : "The job's log has the cause.";
-      job.tryTo("reply", () -> reply(ReplyText.plain("I could not finish. " + cause)));
+      job.tryTo("reply", () -> comment.reply(ReplyText.plain("I could not finish. " + cause)));
       throw e;
     }
-    conclude(outcome);
+    conclude(pull, outcome);
+  }
+
+  private Optional<PlannedPush> plan(
+      Command command, Optional<FindingsMarker> thread, Comparison comparison) {
+    if (command instanceof Command.Ignore ignore) {
+      return Optional.of(new PlannedExceptions(job, comparison, ignore, thread.orElseThrow()));
+    }
+    return withKnownRules((Command.ApplyFixes) command, comparison)
+        .map(known -> new PlannedFixes(job, comparison, known, thread));
   }
 
   /**
@@ -124,8 +130,8 @@ final class CommandRun {
               ? Optional.of(name)
               : known.stream().filter(name::equalsIgnoreCase).findFirst();
       if (rule.isEmpty()) {
-        known.addAll(List.of("all", "help"));
-        reply(ReplyText.plain(Catalogue.unknown(name, known) + " I changed nothing."));
+        known.addAll(List.of("all", "help", "ignore"));
+        comment.reply(ReplyText.plain(Catalogue.unknown(name, known) + " I changed nothing."));
         return Optional.empty();
       }
       rules.add(rule.get());
@@ -134,43 +140,26 @@ final class CommandRun {
         new Command.ApplyFixes(rules, typed.includesOld(), typed.isDryRun(), typed.isUnsafe()));
   }
 
-  private void conclude(Pusher.Outcome outcome) {
+  private void conclude(PullRequest pull, Pusher.Outcome outcome) {
     if (outcome instanceof Pusher.Pushed pushed) {
       report.pushed(pushed.commits());
-      job.tryTo(
-          "reply",
-          () ->
-              reply(
-                  pushed
-                      .fixes()
-                      .reply(job)
-                      .pushed(pushed.commits(), conversation.hasDefaultToken())));
+      job.tryTo("reply", () -> comment.reply(pushed.reply(job, comment.conversation())));
       // The push may start no run of its own.
-      ReviewedCommit reviewed = pushed.fixes().reviewed(pushed.commits());
+      ReviewedCommit reviewed = pushed.review();
       report.show(reviewed);
-      Publisher.publish(job, report, number, reviewed);
+      Publisher.publish(job, report, pull, reviewed);
     } else if (outcome instanceof Pusher.NothingToPush idle) {
-      ReplyText text = idle.fixes().reply(job);
-      reply(idle.fixes().isEmpty() ? text.nothing() : text.dryRun());
+      ReplyText text = idle.plan().reply();
+      comment.reply(text.subjects().isEmpty() ? text.nothing() : text.dryRun());
     } else if (outcome instanceof Pusher.Refused refused) {
-      reply(refused.fixes().reply(job).refused(refused.reason()));
+      comment.reply(refused.plan().reply().refused(refused.reason()));
     } else {
-      reply(
+      comment.reply(
           "The branch moved while I worked, so I pushed nothing and your commits are untouched. Repeat the command to fix the new head.");
     }
   }
 
-  private void reply(String text) {
-    reply(job.scope(), ReplyText.from(job.inputs().path(), text));
-  }
-
-  private void reply(String scope, String text) {
-    String safe = job.log().redact(text);
-    job.runner().addToJobSummary(safe);
-    conversation.addIssueComment(marker(scope).above(safe));
-  }
-
-  private Marker marker(String scope) {
-    return new Marker(Marker.Kind.REPLY, scope, List.of(String.valueOf(commentId)));
+  private void refuse(String message) {
+    comment.replyForAll(ReplyText.plain(message));
   }
 }

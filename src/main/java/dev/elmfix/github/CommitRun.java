@@ -31,6 +31,9 @@ final class CommitRun {
   }
 
   private static int review(Job job, JobReport report, String base, String head) {
-    return report.show(ReviewedCommit.of(new Comparison(job, base, head), List.of()));
+    Comparison comparison = new Comparison(job, base, head);
+    return comparison.leavesElmUntouched()
+        ? report.showUntouched()
+        : report.show(ReviewedCommit.of(comparison, List.of()));
   }
 }

@@ -7,11 +7,14 @@ import dev.elmfix.engine.review.Review;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.github.actions.Inputs;
 import dev.elmfix.github.api.PullRequest;
+import dev.elmfix.github.comment.Command;
 import dev.elmfix.github.fetch.RemoteRepository;
-import dev.elmfix.project.BorrowedSources;
 import dev.elmfix.project.packages.Packages;
+import dev.elmfix.source.FileChange;
+import dev.elmfix.source.OverlayTree;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.support.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +22,21 @@ import org.jspecify.annotations.Nullable;
 /** A head commit and its merge base, fetched and ready for the engine. */
 final class Comparison {
   private final Job job;
+  private final String baseSha;
   private final String headSha;
   private final CommitTree head;
   private final CommitTree base;
-  private final Optional<BorrowedSources> borrowed;
+
   private final Packages packages;
+  private @Nullable Trees trees;
   private @Nullable Review configured;
+
+  /** Both sides, with the code that the workspace adds. */
+  private record Trees(SourceTree base, SourceTree head) {}
 
   Comparison(Job job, String baseSha, String headSha) {
     this.job = job;
+    this.baseSha = baseSha;
     this.headSha = headSha;
     RemoteRepository remote = job.remote().get();
     remote.fetch(baseSha, headSha);
@@ -38,7 +47,7 @@ final class Comparison {
       throw new InputException(
           "The input `path` is `" + path + "`, but the repository has no such folder.");
     }
-    borrowed = JobWorkspace.sources(job, head, headSha);
+
     packages = Packages.from(job.runner().environment(), false);
   }
 
@@ -52,6 +61,28 @@ final class Comparison {
     return headSha;
   }
 
+  /**
+   * Whether the change touches nothing that Elm code can depend on. No module is fetched to tell.
+   */
+  boolean leavesElmUntouched() {
+    return ElmInputs.areUntouched(base, head, job.inputs());
+  }
+
+  /** The line that makes a command's fixes in the root of a checkout of the head. */
+  String terminalCommand(Command.ApplyFixes command) {
+    String path = job.inputs().path();
+    List<String> rules = command.rules().isEmpty() ? job.inputs().rules() : command.rules();
+    return "elm-fix fix"
+        + (path.isEmpty() ? "" : " " + shellWord(path.startsWith("-") ? "./" + path : path))
+        + (command.includesOld() ? "" : " --base " + baseSha)
+        + (rules.isEmpty() ? "" : " --rules " + shellWord(String.join(",", rules)))
+        + (command.isUnsafe() ? " --unsafe" : "");
+  }
+
+  private static String shellWord(String word) {
+    return word.matches("[\\w./,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   boolean isExecutable(String path) {
     return head.entry(path).filter(entry -> entry.mode().equals("100755")).isPresent();
   }
@@ -59,17 +90,22 @@ final class Comparison {
   /** The review under the job's own rules. */
   Review review() {
     if (configured == null) {
-      configured = run(job.inputs().rules());
+      configured = run(job.inputs().rules(), trees().head());
     }
     return configured;
   }
 
   /** The review with only the given rules, or with the job's own if there are none. */
   Review review(List<String> rules) {
-    return rules.isEmpty() ? review() : run(rules);
+    return rules.isEmpty() ? review() : run(rules, trees().head());
   }
 
-  private Review run(List<String> rules) {
+  /** The review under the job's own rules, once some configuration files are changed. */
+  Review reviewWithSettings(List<FileChange> changes) {
+    return run(job.inputs().rules(), OverlayTree.of(trees().head(), changes));
+  }
+
+  private Review run(List<String> rules, SourceTree headTree) {
     Inputs inputs = job.inputs();
     Options options =
         new Options(
@@ -77,7 +113,7 @@ final class Comparison {
             rules.isEmpty() ? Optional.empty() : Optional.of(rules),
             inputs.headReport().map(this::report),
             inputs.baseReport().map(this::report));
-    Review review = new Engine(packages, options).review(completed(base), completed(head));
+    Review review = new Engine(packages, options).review(trees().base(), headTree);
     if (!inputs.path().isEmpty() && !hasProject(review.head()) && !hasProject(review.base())) {
       // "All clear" would be a lie for a folder such as `src`, whose project lies above it.
       throw new InputException(
@@ -88,8 +124,19 @@ final class Comparison {
     return review;
   }
 
-  private SourceTree completed(CommitTree side) {
-    return borrowed.map(sources -> sources.addTo(side)).orElse(side);
+  private Trees trees() {
+    if (trees == null) {
+      List<String> blobs = new ArrayList<>();
+      for (CommitTree side : List.of(base, head)) {
+        blobs.addAll(side.blobsOf(ElmInputs.usualFiles(side, Optional.of(job.inputs().path()))));
+      }
+      job.remote().get().prefetch(blobs);
+      trees =
+          JobWorkspace.sources(job, head, headSha)
+              .map(sources -> new Trees(sources.addTo(base), sources.addTo(head)))
+              .orElse(new Trees(base, head));
+    }
+    return trees;
   }
 
   private static boolean hasProject(Analysis side) {

@@ -2,6 +2,7 @@ package dev.elmfix.github;
 
 import dev.elmfix.engine.review.AffectedEntryPoint;
 import dev.elmfix.engine.review.Review;
+import dev.elmfix.github.comment.PatchText;
 import dev.elmfix.github.comment.SummaryText;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.project.Gap;
@@ -10,6 +11,7 @@ import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.InputException;
 import dev.elmfix.support.JsonWriter;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
@@ -18,12 +20,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** What a run tells the runner: its log, the job summary and the outputs. None needs a token. */
 final class JobReport {
-  /** The runner drops a summary over 1 MiB, and a character takes up to three bytes. */
-  private static final int SUMMARY_CHARS = 300_000;
+  /**
+   * The runner drops a summary over 1 MiB. A character takes up to three bytes, and a patch may
+   * follow.
+   */
+  private static final int SUMMARY_CHARS = 240_000;
 
   private static final int MAX_LOGGED = 1_000;
 
@@ -64,10 +70,20 @@ final class JobReport {
     job.runner()
         .addToJobSummary(
             new SummaryText(review, job.links(reviewed.commit()), job.inputs().path())
-                .markdown(SUMMARY_CHARS, reviewed.remarks(), false));
+                .markdown(
+                    SUMMARY_CHARS,
+                    reviewed.remarks(),
+                    Optional.of(reviewed.comparison().terminalCommand(PlannedFixes.SAFE))));
     record(reviewed);
     boolean crashed = review.findings().stream().anyMatch(Finding::isCrash);
     return crashed || (job.inputs().fail() && reviewed.failures() > 0) ? 1 : 0;
+  }
+
+  /** Says that a change needs no review, and returns the exit status. */
+  int showUntouched() {
+    job.log().info("This change touches nothing that Elm code depends on.");
+    job.runner().addToJobSummary(SummaryText.untouched(job.inputs().path()));
+    return 0;
   }
 
   /** Code that went unseen is a warning, since a pull request without findings gets no comment. */
@@ -91,11 +107,26 @@ final class JobReport {
     }
   }
 
-  /** Shows findings beside the code where no comment can. */
-  void annotate(ReviewedCommit reviewed) {
+  /** Where no comment can be posted, annotates the code and adds the fixes to the job summary. */
+  void showWithoutComments(ReviewedCommit reviewed) {
     reviewed.review().findings().stream()
         .limit(MAX_LOGGED)
         .forEach(finding -> job.log().annotate(finding, level(finding)));
+    if (reviewed.pushed().isEmpty() && reviewed.failures() > 0) {
+      addPatch(reviewed.comparison());
+    }
+  }
+
+  private void addPatch(Comparison comparison) {
+    try {
+      PatchText patch =
+          new PlannedFixes(job, comparison, PlannedFixes.SAFE, Optional.empty()).reply().patch();
+      if (!patch.changes().isEmpty()) {
+        job.runner().addToJobSummary("#### The safe fixes\n\n" + patch.withInstructions());
+      }
+    } catch (InputException e) {
+      job.log().warn("Could not work out the fixes. " + e.getMessage());
+    }
   }
 
   void pushed(List<String> commits) {

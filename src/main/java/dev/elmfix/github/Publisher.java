@@ -4,6 +4,7 @@ import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.Diff;
 import dev.elmfix.github.api.PullRequest;
+import dev.elmfix.github.comment.AdviceText;
 import dev.elmfix.github.comment.InlineText;
 import dev.elmfix.github.comment.Marker;
 import dev.elmfix.github.comment.SummaryText;
@@ -11,23 +12,27 @@ import dev.elmfix.github.comment.Truncate;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Brings a pull request's summary comment and threads up to date with a review. */
 final class Publisher {
+  /** How often to look whether GitHub has caught up with this run's push. */
+  private static final int MAX_LOOKS = 4;
+
   private final Job job;
-  private final long number;
+  private final PullRequest pull;
   private final Conversation conversation;
   private final ReviewedCommit reviewed;
   private boolean hasUncheckedFailure;
 
-  private Publisher(Job job, long number, ReviewedCommit reviewed) {
+  private Publisher(Job job, PullRequest pull, ReviewedCommit reviewed) {
     this.job = job;
-    this.number = number;
+    this.pull = pull;
     this.reviewed = reviewed;
-    conversation = job.conversation(number);
+    conversation = job.conversation(pull.number());
   }
 
   /**
@@ -35,8 +40,8 @@ final class Publisher {
    *
    * @return whether an earlier finding is still open that this run could not check
    */
-  static boolean publish(Job job, JobReport report, long number, ReviewedCommit reviewed) {
-    Publisher publisher = new Publisher(job, number, reviewed);
+  static boolean publish(Job job, JobReport report, PullRequest pull, ReviewedCommit reviewed) {
+    Publisher publisher = new Publisher(job, pull, reviewed);
     try {
       publisher.publish();
     } catch (InputException e) {
@@ -50,7 +55,7 @@ final class Publisher {
       } else {
         job.log().warn("Could not post everything. " + e.getMessage() + outcome);
       }
-      report.annotate(reviewed);
+      report.showWithoutComments(reviewed);
     }
     return publisher.hasUncheckedFailure;
   }
@@ -59,16 +64,23 @@ final class Publisher {
     List<Finding> findings = reviewed.review().findings();
     List<Conversation.Comment> summaries =
         conversation.issueComments(Marker.start(Marker.Kind.SUMMARY, job.scope()));
-    EarlierComments earlier = new EarlierComments(job, conversation, reviewed, number);
+    EarlierComments earlier =
+        new EarlierComments(job, conversation, text(reviewed.commit()), reviewed, pull.number());
     hasUncheckedFailure = earlier.hasUncheckedFailure();
     if (findings.isEmpty() && summaries.isEmpty() && !earlier.hasFixedFindings()) {
       return;
     }
-    List<CommentPlacer.Draft> drafts = drafts(earlier);
+    boolean needsDiff = NewComments.arePossible(reviewed, earlier);
+    if (needsDiff && !reviewed.pushed().isEmpty()) {
+      awaitOwnPush();
+    }
+    Optional<Diff> diff = needsDiff ? readDiff() : Optional.empty();
     // The list of files belongs to whatever the head was when it was read, so look afterwards.
-    PullRequest now = PullRequest.read(job.api(), number);
+    PullRequest now = PullRequest.read(job.api(), pull.number());
     boolean isLagging = isLagging(now.headSha());
-    if (!now.isOpen() || (!isLagging && !job.agreeUnderPath(reviewed.commit(), now.headSha()))) {
+    if (!now.isOpen()
+        || !now.baseBranch().equals(pull.baseBranch())
+        || (!isLagging && !job.agreeUnderPath(reviewed.commit(), now.headSha()))) {
       job.log()
           .info(
               "The pull request has moved on since "
@@ -78,32 +90,38 @@ final class Publisher {
     }
     summarise(summaries, earlier.unchecked());
     job.tryTo("update the comments on what is fixed", earlier::markFixed);
-    if (!drafts.isEmpty() && !isLagging) {
-      postReview(drafts, earlier);
+    diff.map(known -> NewComments.place(reviewed, earlier, known, isLagging))
+        .filter(comments -> !comments.drafts().isEmpty())
+        .ifPresent(comments -> postReview(comments, earlier));
+  }
+
+  private void awaitOwnPush() {
+    for (int look = 1;
+        look < MAX_LOOKS && isLagging(PullRequest.read(job.api(), pull.number()).headSha());
+        look++) {
+      job.throttle().pause(Duration.ofSeconds(look));
     }
   }
 
+  /** Whether GitHub still reports the head that this run has pushed on top of. */
   private boolean isLagging(String reportedHead) {
     return !reportedHead.equals(reviewed.commit())
-        && reviewed.replaced().isPresent()
-        && job.agreeUnderPath(reviewed.replaced().get(), reportedHead);
+        && !reviewed.pushed().isEmpty()
+        && job.agreeUnderPath(reviewed.comparison().headSha(), reportedHead);
   }
 
-  private List<CommentPlacer.Draft> drafts(EarlierComments earlier) {
-    if (earlier.remainingLimit() == 0
-        || reviewed.review().findings().stream().noneMatch(earlier::isUnposted)) {
-      return List.of();
-    }
+  private Optional<Diff> readDiff() {
     try {
-      return CommentPlacer.place(
-          reviewed.review(),
-          Diff.read(job.api(), number),
-          earlier::isUnposted,
-          earlier.remainingLimit());
+      return Optional.of(Diff.read(job.api(), pull.number()));
     } catch (ApiException e) {
       job.log().warn("Could not read the diff, so only the summary is posted. " + e.getMessage());
-      return List.of();
+      return Optional.empty();
     }
+  }
+
+  private InlineText text(String commit) {
+    return new InlineText(
+        job.links(commit), new AdviceText(reviewed.review().head(), !pull.isFromFork()));
   }
 
   private void summarise(List<Conversation.Comment> summaries, int unchecked) {
@@ -118,7 +136,7 @@ final class Publisher {
     }
     String text =
         new SummaryText(reviewed.review(), job.links(reviewed.commit()), job.inputs().path())
-            .markdown(Truncate.MAX_COMMENT_CHARS, remarks, true);
+            .markdown(Truncate.MAX_COMMENT_CHARS, remarks, Optional.empty());
     String body = new Marker(Marker.Kind.SUMMARY, job.scope(), List.of()).above(text);
     if (summaries.isEmpty()
         || !(summaries.get(0).body().equals(body)
@@ -129,11 +147,11 @@ final class Publisher {
     summaries.stream().skip(1).forEach(conversation::deleteIssueComment);
   }
 
-  private void postReview(List<CommentPlacer.Draft> drafts, EarlierComments earlier) {
-    InlineText text = new InlineText(job.links(reviewed.commit()));
+  private void postReview(NewComments added, EarlierComments earlier) {
+    InlineText text = text(added.commit());
     List<Conversation.Inline> comments = new ArrayList<>();
     StringBuilder identity = new StringBuilder(reviewed.commit());
-    for (CommentPlacer.Draft draft : drafts) {
+    for (CommentPlacer.Draft draft : added.drafts()) {
       Marker marker = earlier.marker(draft.findings());
       identity.append(marker.line());
       comments.add(
@@ -145,6 +163,7 @@ final class Publisher {
     }
     Marker marker =
         new Marker(Marker.Kind.REVIEW, job.scope(), List.of(Marker.digest(identity.toString())));
-    conversation.addReview(reviewed.commit(), marker.above(text.review(comments.size())), comments);
+    conversation.addReview(added.commit(), marker.above(text.review(comments.size())), comments);
+    job.tryTo("close the outdated comments", () -> earlier.markReplaced(added.findings()));
   }
 }

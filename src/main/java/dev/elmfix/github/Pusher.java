@@ -1,17 +1,16 @@
 package dev.elmfix.github;
 
-import dev.elmfix.engine.fix.FixCommit;
+import dev.elmfix.github.actions.CommitFormat;
 import dev.elmfix.github.api.ApiException;
 import dev.elmfix.github.api.Branch;
+import dev.elmfix.github.api.Conversation;
 import dev.elmfix.github.api.PullRequest;
 import dev.elmfix.github.api.RepositoryApi;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts fixes on a pull request's branch: all of them in one move, or none. */
+/** Puts planned commits on a pull request's branch: all of them in one move, or none. */
 final class Pusher {
-  /** Ends the message of each of our commits, so that autofix never answers its own push. */
-  static final String TRAILER = "Generated-by: elm-fix";
 
   /** In each round one job of a matrix wins the race for the branch. */
   private static final int MAX_ROUNDS = 10;
@@ -23,12 +22,21 @@ final class Pusher {
   /** How a push ended. */
   sealed interface Outcome {}
 
-  record Pushed(PlannedFixes fixes, List<String> commits) implements Outcome {}
+  record Pushed(PlannedPush plan, List<String> commits) implements Outcome {
+    String reply(Job job, Conversation conversation) {
+      return plan.reply()
+          .pushed(commits, job.links(commits.get(0)), conversation.hasDefaultToken());
+    }
 
-  record NothingToPush(PlannedFixes fixes) implements Outcome {}
+    ReviewedCommit review() {
+      return plan.reviewAfter(commits.get(commits.size() - 1));
+    }
+  }
+
+  record NothingToPush(PlannedPush plan) implements Outcome {}
 
   /** The reason is plain text in which backticks mark code. */
-  record Refused(PlannedFixes fixes, String reason) implements Outcome {}
+  record Refused(PlannedPush plan, String reason) implements Outcome {}
 
   record Moved() implements Outcome {}
 
@@ -38,54 +46,57 @@ final class Pusher {
     this.repositoryApi = repositoryApi;
   }
 
-  Outcome push(PlannedFixes first) {
-    PlannedFixes fixes = first;
-    for (int round = 1; !fixes.isEmpty(); round++) {
-      String start = fixes.comparison().headSha();
+  Outcome push(PlannedPush first) {
+    PlannedPush plan = first;
+    for (int round = 1; !plan.commits().isEmpty(); round++) {
+      String start = plan.comparison().headSha();
       if (pull.headRepository().isEmpty()) {
-        return new Refused(fixes, "The fork that held the branch is gone.");
+        return new Refused(plan, "The fork that held the branch is gone.");
       }
       if (pull.isFromFork() && !pull.maintainerCanModify()) {
         return new Refused(
-            fixes, "The branch is in a fork that does not allow edits by maintainers.");
+            plan, "The branch is in a fork that does not allow edits by maintainers.");
       }
       String tip;
       try {
         Branch branch = new Branch(job.api(), job.throttle(), pull);
         tip = branch.tip();
         if (tip.equals(start)) {
-          List<String> commits = commit(fixes);
+          List<String> commits = commit(plan);
           tip = branch.advance(start, commits.get(commits.size() - 1));
           if (commits.contains(tip)) {
-            return new Pushed(fixes, commits);
+            return new Pushed(plan, commits);
           }
         }
       } catch (ApiException e) {
         if (e.isUncertain()) {
           throw e;
         }
-        return new Refused(fixes, cause(e) + e.getMessage());
+        return new Refused(plan, cause(e) + e.getMessage());
       }
-      // Try again on the new tip only if it changed no code that the command was about.
-      if (round == MAX_ROUNDS || !job.agreeUnderPath(start, tip)) {
+      if (round == MAX_ROUNDS || !mayPlanAgain(start, tip)) {
         return new Moved();
       }
-      fixes = PlannedFixes.plan(Comparison.of(job, pull, tip), fixes.command());
+      plan = plan.at(Comparison.of(job, pull, tip));
     }
-    return new NothingToPush(fixes);
+    return new NothingToPush(plan);
   }
 
-  private List<String> commit(PlannedFixes fixes) {
+  /** A push to other folders, or by another command, is no obstacle. A person's edits are. */
+  private boolean mayPlanAgain(String start, String tip) {
+    return job.agreeUnderPath(start, tip) || CommitFormat.isOwn(job.remote().get().message(tip));
+  }
+
+  private List<String> commit(PlannedPush plan) {
     List<String> commits = new ArrayList<>();
-    String parent = fixes.comparison().headSha();
+    String parent = plan.comparison().headSha();
     String tree = job.remote().get().treeId(parent, "");
-    for (FixCommit commit : fixes.plan().commits()) {
+    for (PlannedPush.Commit commit : plan.commits()) {
       tree =
           repositoryApi.createTree(
-              pull.headRepository(), tree, commit.changes(), fixes.comparison()::isExecutable);
-      parent =
-          repositoryApi.createCommit(
-              pull.headRepository(), parent, tree, commit.message() + "\n" + TRAILER + "\n");
+              pull.headRepository(), tree, commit.changes(), plan.comparison()::isExecutable);
+      String message = job.inputs().commitFormat().message(commit.subject(), commit.body());
+      parent = repositoryApi.createCommit(pull.headRepository(), parent, tree, message);
       commits.add(parent);
     }
     return commits;

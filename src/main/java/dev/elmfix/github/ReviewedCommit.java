@@ -2,19 +2,26 @@ package dev.elmfix.github;
 
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.lint.Finding;
+import dev.elmfix.source.FileChange;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A review of one commit, ready to be shown.
  *
- * @param replaced the head before this run pushed, which GitHub may still report for a moment
+ * @param comparison the head that the run started with
+ * @param commit that head, or the one that the run pushed
+ * @param pushed what the run changed between the two
  * @param remarks messages about this run, for the summary
  */
 record ReviewedCommit(
-    Review review, String commit, Optional<String> replaced, List<String> remarks) {
+    Comparison comparison,
+    Review review,
+    String commit,
+    List<FileChange> pushed,
+    List<String> remarks) {
   static ReviewedCommit of(Comparison comparison, List<String> remarks) {
-    return new ReviewedCommit(comparison.review(), comparison.headSha(), Optional.empty(), remarks);
+    return new ReviewedCommit(
+        comparison, comparison.review(), comparison.headSha(), List.of(), remarks);
   }
 
   /** The new findings, less the questions. */

@@ -176,6 +176,14 @@ abstract class ActionFixture {
     return run("issue_comment", commentEvent("writer", command));
   }
 
+  ObjectNode threadEvent(ObjectNode first, String author, String body) {
+    return pullEvent().put("action", "created").set("comment", github.reply(first, body, author));
+  }
+
+  Run sayInThread(ObjectNode first, String command) {
+    return run("pull_request_review_comment", threadEvent(first, "writer", command));
+  }
+
   Run run(String name, ObjectNode event) {
     try {
       event.putObject("repository").put("default_branch", "main");
@@ -226,10 +234,22 @@ abstract class ActionFixture {
   ObjectNode inlineOn(String path) {
     List<ObjectNode> comments =
         github.inline.stream()
-            .filter(comment -> comment.get("path").asText().equals(path))
+            .filter(
+                comment ->
+                    comment.get("path").asText().equals(path) && !comment.has("in_reply_to_id"))
             .toList();
     assertThat(comments).hasSize(1);
     return comments.get(0);
+  }
+
+  /** Applies the patch in a text to a commit, and gives a file as it is afterwards. */
+  String afterPatch(String text, String commit, String path) {
+    git.git("read-tree", commit);
+    git.text(
+        text.substring(text.indexOf("```diff\n") + "```diff\n".length(), text.lastIndexOf("```")),
+        "apply",
+        "--cached");
+    return git.git("show", ":" + path);
   }
 
   /** Refuses every write, as GitHub does for a read-only token. */

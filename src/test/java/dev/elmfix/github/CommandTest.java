@@ -4,6 +4,7 @@ import static dev.elmfix.github.FakeGitHub.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.elmfix.github.actions.CommitFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -115,6 +116,43 @@ class CommandTest extends ActionFixture {
   }
 
   @Test
+  void theAuthorGetsADryRunWithoutWritePermissionButNoPush() {
+    github.author = "reader";
+
+    run("issue_comment", commentEvent("reader", "/elm-fix --dry-run"));
+    assertThatThePatchApplies();
+
+    run("issue_comment", commentEvent("reader", "/elm-fix"));
+    assertThat(reply()).contains("write permission");
+    assertThat(server.count(".*/git/.*")).isZero();
+  }
+
+  @Test
+  void commitMessagesTakeTheTeamsForm() {
+    input("commit-subject", "style(elm): {summary} of {rule} ({count})");
+    input("commit-trailers", "Signed-off-by: Bot <bot@example.invalid>\n\nRefs: $1\n");
+
+    say("/elm-fix NoUnused.Modules");
+
+    assertThat(git.subjectsAfter(head))
+        .containsExactly("style(elm): fix 2 findings of NoUnused.Modules (2)");
+    assertThat(git.git("log", "-1", "--format=%(trailers)", "feature").strip().lines())
+        .containsExactly(
+            "Signed-off-by: Bot <bot@example.invalid>", "Refs: $1", CommitFormat.OWN_TRAILER);
+    assertThat(reply()).contains("style(elm): fix 2 findings");
+  }
+
+  @Test
+  void twoCommandsAtOnceBothTakeEffect() {
+    server.before(MOVE, () -> say("/elm-fix NoUnused.Modules"));
+
+    say("/elm-fix NoUnused.Variables");
+
+    assertThat(git.subjectsAfter(head)).hasSize(2);
+    assertThat(summary()).contains("all clear");
+  }
+
+  @Test
   void aModuleThatThePullRequestAddsGoesOnlyWhenItsRuleIsNamed() {
     push(Map.of("src/Draft.elm", module("Draft", "Voucher")));
     say("/elm-fix all");
@@ -134,6 +172,8 @@ class CommandTest extends ActionFixture {
     "writer, /elm-fix a`@team, &#8203;team",
     "reader, /elm-fix help, `/elm-fix --dry-run`",
     "reader, /elm-fix, write permission",
+    "reader, /elm-fix --dry-run, write permission",
+    "writer, /elm-fix ignore, as a reply in the thread",
     "unknown, /elm-fix, could not finish"
   })
   void saysWhyNothingHappened(String author, String command, String answer) {
@@ -256,7 +296,8 @@ class CommandTest extends ActionFixture {
     assertThat(reply()).contains("I pushed 2 commits");
     assertThat(github.reviews).isEmpty();
 
-    String ours = git.commitTree(git.sha(head + "^{tree}"), "feature", "Fix\n\n" + Pusher.TRAILER);
+    String ours =
+        git.commitTree(git.sha(head + "^{tree}"), "feature", "Fix\n\n" + CommitFormat.OWN_TRAILER);
     git.move("feature", ours);
     assertThat(review().status()).isEqualTo(1);
     assertThat(git.sha("feature")).isEqualTo(ours);
@@ -284,13 +325,7 @@ class CommandTest extends ActionFixture {
   }
 
   private void assertThatThePatchApplies() {
-    String patch =
-        reply()
-            .substring(
-                reply().indexOf("```diff\n") + "```diff\n".length(), reply().lastIndexOf("```"));
-    git.git("read-tree", head);
-    git.text(patch, "apply", "--cached");
-    assertThat(git.git("show", ":src/Cart.elm")).isEqualTo(BASE.get("src/Cart.elm"));
+    assertThat(afterPatch(reply(), head, "src/Cart.elm")).isEqualTo(BASE.get("src/Cart.elm"));
     assertThat(git.sha("feature")).isEqualTo(head);
   }
 }

@@ -34,6 +34,15 @@ final class FakeGitHub {
   String headRepository = "acme/shop";
 
   String state = "open";
+  String baseBranch = "main";
+  String author = "writer";
+
+  /**
+   * What the pull request and its list of files take for the head. It can lag behind the branch.
+   */
+  String reportedHead = "feature";
+
+  String listedHead = "feature";
   boolean maintainerCanModify;
   int pageSize = 100;
   UnaryOperator<List<Map<String, Object>>> listedFiles = files -> files;
@@ -63,12 +72,18 @@ final class FakeGitHub {
     return row;
   }
 
+  ObjectNode reply(ObjectNode first, String body, String writer) {
+    return add(inline, first, writer).put("body", body).set("in_reply_to_id", first.get("id"));
+  }
+
   ObjectNode pull() {
     ObjectNode pull = JSON.createObjectNode().put("number", 1).put("state", state);
     pull.put("maintainer_can_modify", maintainerCanModify);
-    ObjectNode base = pull.putObject("base").put("ref", "main").put("sha", git.sha("main"));
+    pull.putObject("user").put("login", author);
+    ObjectNode base = pull.putObject("base").put("ref", baseBranch).put("sha", git.sha(baseBranch));
     base.putObject("repo").put("full_name", "acme/shop");
-    ObjectNode head = pull.putObject("head").put("ref", "feature").put("sha", git.sha("feature"));
+    ObjectNode head =
+        pull.putObject("head").put("ref", "feature").put("sha", git.sha(reportedHead));
     head.set(
         "repo",
         JSON.valueToTree(headRepository.isEmpty() ? null : Map.of("full_name", headRepository)));
@@ -97,8 +112,10 @@ final class FakeGitHub {
                   parts[2] + "/" + parts[3],
                   "owner",
                   Map.of("login", parts[2])));
+      case "GET pulls" -> page(List.of(pull()), page);
       case "GET pulls/1" -> json(200, pull());
-      case "GET pulls/1/files" -> page(listedFiles.apply(git.changedFiles()), page);
+      case "GET pulls/1/files" ->
+          page(listedFiles.apply(git.changedFiles(baseBranch, listedHead)), page);
       case "GET pulls/1/reviews" -> page(reviews, page);
       case "GET pulls/1/comments" -> page(inline, page);
       case "GET issues/1/comments" -> page(notes, page);
@@ -109,7 +126,12 @@ final class FakeGitHub {
           json(200, Map.of("object", Map.of("sha", git.sha("feature"))));
       case "POST pulls/1/reviews" -> review(body);
       case "POST issues/1/comments" -> json(201, add(notes, body, login));
-      case "POST issues/comments/ID/reactions" -> json(201, add(reactions, body, login));
+      case "POST pulls/1/comments/ID/replies" ->
+          json(
+              201,
+              reply(find(inline, rest.replace("/replies", "")), body.get("body").asText(), login));
+      case "POST issues/comments/ID/reactions", "POST pulls/comments/ID/reactions" ->
+          json(201, add(reactions, body, login));
       case "PATCH issues/comments/ID" -> json(200, find(notes, rest).set("body", body.get("body")));
       case "PATCH pulls/comments/ID" -> json(200, find(inline, rest).set("body", body.get("body")));
       case "DELETE issues/comments/ID" ->
@@ -145,14 +167,17 @@ final class FakeGitHub {
   }
 
   private ResponseDefinitionBuilder review(JsonNode body) {
-    List<Map<String, Object>> files = listedFiles.apply(git.changedFiles());
+    List<Map<String, Object>> files =
+        listedFiles.apply(git.changedFiles(baseBranch, body.get("commit_id").asText()));
     for (JsonNode comment : body.get("comments")) {
       if (files.stream().noneMatch(file -> takes(file, comment))) {
         return json(422, Map.of("message", "Unprocessable", "errors", List.of("Bad line")));
       }
     }
     body.get("comments").forEach(comment -> add(inline, comment, login));
-    return json(200, add(reviews, Map.of("body", body.get("body")), login));
+    return json(
+        200,
+        add(reviews, Map.of("body", body.get("body"), "commit_id", body.get("commit_id")), login));
   }
 
   /** Whether both ends of a comment lie in one hunk of a file. */

@@ -26,16 +26,22 @@ import java.util.function.Supplier;
 final class GitHubServer implements ResponseDefinitionTransformerV2 {
   static final String TOKEN = "ghs_test_0123456789";
 
+  /** How git answers a fetch of an object that it will not send. */
+  static final String REFUSED_WANT = "0020ERR upload-pack: not our ref";
+
   /** One for all tests, since starting it takes longer than a test. */
   private static final GitHubServer SHARED = new GitHubServer();
 
   private final WireMockServer wireMock;
   private final List<Call> calls = new CopyOnWriteArrayList<>();
   private final List<Fault> faults = new CopyOnWriteArrayList<>();
+  private final List<Integer> packSizes = new CopyOnWriteArrayList<>();
+  private final List<String> proxyCredentials = new CopyOnWriteArrayList<>();
   private volatile FakeGitHub github;
+  private volatile boolean asksForProxyPassword;
 
   /** A request to the API. */
-  record Call(String method, String path, JsonNode body) {}
+  record Call(String method, String path, String query, JsonNode body) {}
 
   /** Answers in GitHub's place; the argument does what GitHub would have done. */
   interface Trouble {
@@ -59,6 +65,9 @@ final class GitHubServer implements ResponseDefinitionTransformerV2 {
   static GitHubServer serving(FakeGitHub github) {
     SHARED.github = github;
     SHARED.calls.clear();
+    SHARED.packSizes.clear();
+    SHARED.proxyCredentials.clear();
+    SHARED.asksForProxyPassword = false;
     SHARED.faults.clear();
     return SHARED;
   }
@@ -69,6 +78,17 @@ final class GitHubServer implements ResponseDefinitionTransformerV2 {
 
   List<Call> calls() {
     return calls;
+  }
+
+  /** The bytes of each answer to a git fetch. */
+  List<Integer> packSizes() {
+    return packSizes;
+  }
+
+  /** Makes it act as a proxy that wants a password, and gives the list of those that it is sent. */
+  List<String> askForProxyPassword() {
+    asksForProxyPassword = true;
+    return proxyCredentials;
   }
 
   /** How many requests matched a pattern such as {@code POST .*}{@code /reviews}. */
@@ -105,6 +125,15 @@ final class GitHubServer implements ResponseDefinitionTransformerV2 {
     String method = request.getMethod().getName();
     String full = URI.create(request.getUrl()).getPath();
     String path = full.replaceFirst("^/api/v3(?=/repos/)|^/api(?=/graphql$)", "");
+    if (asksForProxyPassword) {
+      if (!request.containsHeader("Proxy-Authorization")) {
+        return aResponse()
+            .withStatus(407)
+            .withHeader("Proxy-Authenticate", "Basic realm=\"proxy\"")
+            .build();
+      }
+      proxyCredentials.add(request.getHeader("Proxy-Authorization"));
+    }
     if (!isAuthorised(String.valueOf(request.getHeader("Authorization")))) {
       return FakeGitHub.refusal(401, "Bad credentials").build();
     }
@@ -112,7 +141,8 @@ final class GitHubServer implements ResponseDefinitionTransformerV2 {
     if (full.startsWith("/api/")) {
       JsonNode body = read(request.getBodyAsString());
       var page = request.queryParameter("page");
-      calls.add(new Call(method, path, body));
+      calls.add(
+          new Call(method, path, String.valueOf(URI.create(request.getUrl()).getQuery()), body));
       usual =
           () ->
               github.answer(
@@ -145,9 +175,22 @@ final class GitHubServer implements ResponseDefinitionTransformerV2 {
       case "/acme/shop.git/git-upload-pack" ->
           aResponse()
               .withHeader("Content-Type", "application/x-git-upload-pack-result")
-              .withBody(github.git.run(request.getBody(), "upload-pack", "--stateless-rpc", "."));
+              .withBody(uploadPack(request.getBody()));
       default -> aResponse().withStatus(404);
     };
+  }
+
+  private byte[] uploadPack(byte[] request) {
+    byte[] answer;
+    try {
+      answer = github.git.run(request, "upload-pack", "--stateless-rpc", ".");
+    } catch (ServerRepository.Refusal e) {
+      answer = REFUSED_WANT.getBytes(UTF_8);
+    }
+    if (new String(request, UTF_8).contains("command=fetch")) {
+      packSizes.add(answer.length);
+    }
+    return answer;
   }
 
   private static JsonNode read(String body) {

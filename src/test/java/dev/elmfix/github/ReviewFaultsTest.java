@@ -191,6 +191,22 @@ class ReviewFaultsTest extends ActionFixture {
   }
 
   @Test
+  void anOutageIsNotBlamedOnPermissions() {
+    review();
+    push(BASE);
+    server.once("POST /graphql", Supplier::get);
+    server.always("POST /graphql", usual -> refusal(503, "Unavailable"));
+    assertThat(review().log()).contains("503").doesNotContain("contents:");
+
+    for (String request : List.of("POST .*/git-upload-pack", "GET .*/info/refs")) {
+      server.always(request, usual -> aResponse().withStatus(503));
+      assertThat(review().log())
+          .contains("Could not fetch", "503", "Run the job again")
+          .doesNotContain("contents:");
+    }
+  }
+
+  @Test
   void aSummaryDeletedMeanwhileIsWrittenAgain() {
     review();
     push(Map.of("README.md", "Shop\n"));

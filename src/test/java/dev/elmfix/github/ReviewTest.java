@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.elmfix.report.RuleManual;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ class ReviewTest extends ActionFixture {
             "```mermaid",
             "m0 --> m1")
         .doesNotContain("Bitwise");
-    assertThat(server.calls()).hasSize(7);
+    assertThat(server.calls()).hasSize(8);
     assertThat(pauses).hasSize(1);
     assertThat(run.log()).doesNotContain("::");
   }
@@ -206,6 +207,62 @@ class ReviewTest extends ActionFixture {
     push(Map.of("src/Cart.elm", CHANGE.get("src/Cart.elm")));
     review();
     assertThat(github.reviews).hasSize(1);
+  }
+
+  @Test
+  void aCommentLinksItsRuleAndSaysHowToMakeAnException() {
+    open();
+
+    review();
+
+    assertThat(inlineOn("src/Cart.elm").get("body").asText())
+        .contains(
+            "](" + RuleManual.link("NoUnused.Variables").orElseThrow() + ")", "`/elm-fix ignore`");
+  }
+
+  @Test
+  void aChangedBaseIsUsedThoughTheEventNamesTheOldOne() {
+    open();
+    git.move("stacked", git.sha("feature"));
+    push(Map.of("src/Tax.elm", module("Tax").replace("\"Tax\"", "\"VAT\"")));
+    ObjectNode event = pullEvent();
+    assertThat(run("pull_request", event).status()).isEqualTo(1);
+
+    github.baseBranch = "stacked";
+
+    assertThat(run("pull_request", event).status()).isZero();
+    assertThat(summary()).contains("all clear");
+    assertThat(github.resolved).hasSize(2);
+  }
+
+  @Test
+  void nothingIsPostedIfTheBaseChangesMeanwhile() {
+    git.move("stacked", open());
+    server.before("GET .*/issues/1/comments", () -> github.baseBranch = "stacked");
+
+    assertThat(review().log()).contains("moved on");
+    assertThat(github.notes).isEmpty();
+  }
+
+  @Test
+  void anLfsPointerIsCodeThatCannotBeSeenNotASyntaxError() {
+    String pointer =
+        """
+        version https://git-lfs.github.com/spec/v1
+        oid sha256:%s
+        size 9000000
+        """
+            .formatted("a".repeat(64));
+    open(BASE, Map.of("src/Coupon.elm", pointer));
+
+    Run run = review();
+
+    assertThat(run.status()).isZero();
+    assertThat(run.log())
+        .containsPattern("::warning .*Coupon.elm.*Git LFS")
+        .doesNotContain("ParsingError");
+    assertThat(run.outputs()).containsEntry("unused-modules", "[]");
+    assertThat(run.jobSummary()).doesNotContain("all clear");
   }
 
   @Test
@@ -385,6 +442,8 @@ class ReviewTest extends ActionFixture {
     "token, wrong, Check the `token` input",
     "path, ../up, a folder inside the repository",
     "path, missing, no such folder",
+    "commit-subject, fix {name}, only placeholders",
+    "commit-trailers, Signed off, lines such as",
     "fail, yes, `true` or `false`",
     "comment-limit, 31, from 0 to 30",
     "rules, NoUnused.Module, Did you mean `NoUnused.Modules`",

@@ -34,6 +34,7 @@ final class ServerRepository {
     this.directory = directory;
     git("init", "--quiet", "--bare", "--initial-branch=main");
     git("config", "uploadpack.allowAnySHA1InWant", "true");
+    git("config", "uploadpack.allowFilter", "true");
   }
 
   String sha(String revision) {
@@ -89,14 +90,16 @@ final class ServerRepository {
   }
 
   /** The files of the pull request, in the shape of GitHub's list. */
-  List<Map<String, Object>> changedFiles() {
+  List<Map<String, Object>> changedFiles(String base, String head) {
+    String range = base + "..." + head;
     List<Map<String, Object>> files = new ArrayList<>();
-    var names = new StringTokenizer(git("diff", "-zM", "--name-status", "main...feature"), "\0");
-    for (String patch : git("diff", "-M", "main...feature").split("(?m)^diff --git ", -1)) {
+    var names = new StringTokenizer(git("diff", "-zM", "--name-status", range), "\0");
+    for (String patch : git("diff", "-M", range).split("(?m)^diff --git ", -1)) {
       if (!patch.isEmpty()) {
         Map<String, Object> file = new HashMap<>();
-        boolean isRenamed = names.nextToken().startsWith("R");
-        file.put("status", isRenamed ? "renamed" : "modified");
+        String status = names.nextToken();
+        boolean isRenamed = status.startsWith("R");
+        file.put("status", isRenamed ? "renamed" : status.equals("D") ? "removed" : "modified");
         if (isRenamed) {
           file.put("previous_filename", names.nextToken());
         }

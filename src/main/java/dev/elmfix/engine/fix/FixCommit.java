@@ -18,15 +18,28 @@ public record FixCommit(String rule, List<Fixed> fixed, List<FileChange> changes
   /** A finding that is gone. */
   public record Fixed(String rule, String path, String message) {}
 
+  /** How many of the findings are its own rule's. */
+  public int count() {
+    return (int) fixed.stream().filter(item -> item.rule().equals(rule)).count();
+  }
+
+  public String summary() {
+    return "fix " + Words.count(count(), "finding");
+  }
+
   public String subject() {
-    long own = fixed.stream().filter(item -> item.rule().equals(rule)).count();
-    return inert(rule) + ": fix " + Words.count((int) own, "finding");
+    return inert(rule) + ": " + summary();
   }
 
   /** The whole commit message, with a final line break. */
   public String message() {
+    return subject() + "\n" + body();
+  }
+
+  /** The lines of the message below its subject. */
+  public String body() {
     Map<String, List<Fixed>> byRule = Lists.groupBy(fixed, Fixed::rule);
-    StringBuilder message = new StringBuilder(subject()).append('\n');
+    StringBuilder message = new StringBuilder();
     byRule.forEach(
         (name, items) -> {
           message.append(
@@ -44,7 +57,7 @@ public record FixCommit(String rule, List<Fixed> fixed, List<FileChange> changes
   }
 
   /** Breaks up mentions, issue numbers and "[skip ci]" invisibly, so that GitHub ignores them. */
-  private static String inert(String text) {
+  public static String inert(String text) {
     String line = Words.printable(Words.clip(text, LONGEST_LINE));
     StringBuilder result = new StringBuilder();
     for (int at = 0; at < line.length(); at++) {

@@ -19,6 +19,7 @@ public record Inputs(
     boolean fail,
     boolean autofix,
     int commentLimit,
+    CommitFormat commitFormat,
     Optional<String> headReport,
     Optional<String> baseReport) {
   /** Larger reviews run into GitHub's abuse limits. */
@@ -37,6 +38,7 @@ public record Inputs(
         flag(runner, "fail", true),
         flag(runner, "autofix", false),
         runner.input("comment-limit").map(Inputs::limit).orElse(MAX_COMMENTS),
+        CommitFormat.from(runner),
         headReport,
         baseReport);
   }
@@ -70,7 +72,7 @@ public record Inputs(
     return Integer.parseInt(given);
   }
 
-  private static InputException wrong(String name, String given, String expected) {
+  static InputException wrong(String name, String given, String expected) {
     return new InputException(
         "The input `" + name + "` is `" + given + "`, but must be " + expected + ".");
   }

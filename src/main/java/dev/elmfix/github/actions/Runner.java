@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -79,7 +80,7 @@ public final class Runner {
 
   /** The commit that is checked out by default, for events where it lacks the pull request. */
   public Optional<String> commitOutsidePullRequest() {
-    return eventName().equals("issue_comment") || eventName().equals("pull_request_target")
+    return List.of("issue_comment", "pull_request_target", "workflow_run").contains(eventName())
         ? variable("GITHUB_SHA")
         : Optional.empty();
   }

@@ -24,8 +24,10 @@ public final class Conversation {
    * A comment, on the pull request as a whole or on lines of its diff.
    *
    * @param headPath the file of a comment that stands on lines of the head, not on removed ones
+   * @param isOutdated whether a later push changed the lines that it stands on
    */
-  public record Comment(long id, String body, Optional<String> headPath) {}
+  public record Comment(
+      long id, String body, Optional<String> headPath, boolean isReply, boolean isOutdated) {}
 
   /** A comment that is yet to be posted on lines of the diff. */
   public record Inline(Anchor anchor, String body) {}
@@ -41,14 +43,25 @@ public final class Conversation {
     return own("issues/" + number + "/comments", start);
   }
 
-  /** Our own comments on the diff that start with a text, oldest first. */
+  /** Our own comments that open a thread on the diff and start with a text, oldest first. */
   public List<Comment> inlineComments(String start) {
+    return inlineCommentsAndReplies(start).stream().filter(comment -> !comment.isReply()).toList();
+  }
+
+  public List<Comment> inlineCommentsAndReplies(String start) {
     return own("pulls/" + number + "/comments", start);
   }
 
   /** Posts a comment whose first line no other comment of ours has. */
   public void addIssueComment(String body) {
-    create("issues/" + number + "/comments", body, Map.of("body", body));
+    String path = "issues/" + number + "/comments";
+    create(path, path, body, Map.of("body", body));
+  }
+
+  /** Posts a reply, whose first line no other has, in the thread that a comment opens. */
+  public void addReply(long firstComment, String body) {
+    String list = "pulls/" + number + "/comments";
+    create(list + "/" + firstComment + "/replies", list, body, Map.of("body", body));
   }
 
   /** Posts a review whose first line no other review of ours has. */
@@ -57,8 +70,10 @@ public final class Conversation {
     for (Inline comment : comments) {
       rows.add(comment.anchor().comment(comment.body()));
     }
+    String path = "pulls/" + number + "/reviews";
     create(
-        "pulls/" + number + "/reviews",
+        path,
+        path,
         body,
         Map.of("commit_id", commit, "event", "COMMENT", "body", body, "comments", rows));
   }
@@ -80,12 +95,15 @@ public final class Conversation {
   }
 
   /** Shows the author of a comment that it was seen. */
-  public void react(long commentId) {
-    api.write("POST", "issues/comments/" + commentId + "/reactions", Map.of("content", "eyes"));
+  public void react(long commentId, boolean isInThread) {
+    api.write(
+        "POST",
+        (isInThread ? "pulls" : "issues") + "/comments/" + commentId + "/reactions",
+        Map.of("content", "eyes"));
   }
 
   /** A create that fails without a clear answer may have worked, so look before trying again. */
-  private void create(String path, String body, Map<String, ?> fields) {
+  private void create(String path, String list, String body, Map<String, ?> fields) {
     for (int tries = 1; ; tries++) {
       try {
         api.write("POST", path, fields);
@@ -95,7 +113,7 @@ public final class Conversation {
           throw e;
         }
         throttle.pause(Duration.ofSeconds(2L * tries));
-        if (!own(path, body.substring(0, body.indexOf('\n'))).isEmpty()) {
+        if (!own(list, body.substring(0, body.indexOf('\n'))).isEmpty()) {
           return;
         }
         if (tries == MAX_CREATES) {
@@ -121,14 +139,19 @@ public final class Conversation {
     List<Comment> comments = new ArrayList<>();
     for (Json json : api.list(path)) {
       String author = Payloads.text(json, "user", "login");
-      if (json.string("body").startsWith(start)
-          && Payloads.text(json, "in_reply_to_id").isEmpty()
-          && isUs(author)) {
+      if (json.string("body").startsWith(start) && isUs(author)) {
+
         Optional<String> headPath =
             json.string("side").equals("RIGHT")
                 ? Optional.of(json.string("path"))
                 : Optional.empty();
-        comments.add(new Comment(Payloads.id(json, "id"), json.string("body"), headPath));
+        comments.add(
+            new Comment(
+                Payloads.id(json, "id"),
+                json.string("body"),
+                headPath,
+                !Payloads.text(json, "in_reply_to_id").isEmpty(),
+                json.get("path").isPresent() && Payloads.text(json, "line").isEmpty()));
       }
     }
     return comments;

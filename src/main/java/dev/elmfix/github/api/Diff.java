@@ -2,9 +2,11 @@ package dev.elmfix.github.api;
 
 import dev.elmfix.support.Json;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Where GitHub takes comments on a pull request. It lists 3,000 files at most and leaves out large
@@ -15,6 +17,7 @@ public final class Diff {
 
   private final Map<String, String> patches = new HashMap<>();
   private final Map<String, String> newNames = new HashMap<>();
+  private final Set<String> deleted = new HashSet<>();
   private final Map<String, Hunks> parsed = new HashMap<>();
 
   /** Reads the entries of GitHub's list of a pull request's files. */
@@ -24,12 +27,21 @@ public final class Diff {
       patches.put(path, file.string("patch"));
       if (file.string("status").equals("renamed")) {
         newNames.put(file.string("previous_filename"), path);
+      } else if (file.string("status").equals("removed")) {
+        deleted.add(path);
       }
     }
   }
 
   public static Diff read(Api api, long number) {
     return new Diff(api.list("pulls/" + number + "/files"));
+  }
+
+  /** Whether this can be the diff of a head in which a file has a text, or does not exist. */
+  public boolean agreesWith(String path, Optional<String> text) {
+    return text.isEmpty()
+        ? deleted.contains(path) || !patches.containsKey(path)
+        : !deleted.contains(path) && hunks(path).agreesWith(text.get());
   }
 
   public boolean adds(String path, int line) {

@@ -17,6 +17,8 @@ final class Hunks {
   /** The head's number for each unchanged line of the base. */
   private final Map<Integer, Integer> context = new HashMap<>();
 
+  private final Map<Integer, String> headLines = new HashMap<>();
+
   Hunks(String patch) {
     int base = 0;
     int head = 0;
@@ -35,11 +37,23 @@ final class Hunks {
         } else {
           context.put(base++, head);
         }
+        headLines.put(head, line.substring(1));
         joined.set(head, isJoined);
         shown.set(head++);
         isJoined = true;
       }
     }
+  }
+
+  /** Whether each line of the head that the patch shows is that line of a text. */
+  boolean agreesWith(String text) {
+    String[] lines = text.split("\n", -1);
+    return headLines.entrySet().stream()
+        .allMatch(
+            line ->
+                line.getKey() >= 1
+                    && line.getKey() <= lines.length
+                    && lines[line.getKey() - 1].equals(line.getValue()));
   }
 
   boolean removes(int baseLine) {

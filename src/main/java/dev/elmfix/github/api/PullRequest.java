@@ -1,6 +1,8 @@
 package dev.elmfix.github.api;
 
 import dev.elmfix.support.Json;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A pull request at one moment.
@@ -9,6 +11,7 @@ import dev.elmfix.support.Json;
  */
 public record PullRequest(
     long number,
+    String author,
     boolean isOpen,
     String baseBranch,
     String baseSha,
@@ -23,6 +26,7 @@ public record PullRequest(
     String headRepository = Payloads.text(json, "head", "repo", "full_name");
     return new PullRequest(
         Payloads.id(json, "number"),
+        Payloads.text(json, "user", "login"),
         json.string("state").equals("open"),
         Payloads.text(json, "base", "ref"),
         Payloads.sha(json, "base", "sha"),
@@ -36,5 +40,32 @@ public record PullRequest(
 
   public static PullRequest read(Api api, long number) {
     return from(api.get("pulls/" + number));
+  }
+
+  /**
+   * The open pull requests whose head is a commit on a branch of a repository, given as owner/name.
+   */
+  public static List<PullRequest> withHead(Api api, String repository, String branch, String sha) {
+    String owner = repository.split("/", 2)[0];
+    return api.list("pulls", Map.of("state", "open", "head", owner + ":" + branch)).stream()
+        .map(PullRequest::from)
+        .filter(pull -> pull.isOpen() && pull.headRepository().equalsIgnoreCase(repository))
+        .filter(pull -> pull.headBranch().equals(branch) && pull.headSha().equals(sha))
+        .toList();
+  }
+
+  /** This pull request, with the base that it has at another moment. */
+  public PullRequest withBaseOf(PullRequest other) {
+    return new PullRequest(
+        number,
+        author,
+        isOpen,
+        other.baseBranch,
+        other.baseSha,
+        headRepository,
+        headBranch,
+        headSha,
+        isFromFork,
+        maintainerCanModify);
   }
 }

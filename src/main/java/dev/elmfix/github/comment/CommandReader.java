@@ -29,6 +29,7 @@ public final class CommandReader {
   private static final List<String> QUOTING_TAGS = List.of("blockquote", "pre", "code");
   private static final int MAX_WORD_CHARS = 100;
   private static final int MAX_WORDS = 50;
+  private static final int MAX_REASON_CHARS = 500;
 
   private CommandReader() {}
 
@@ -44,7 +45,9 @@ public final class CommandReader {
         words.add(tokens.nextToken());
       }
       if (!words.isEmpty() && words.get(0).equalsIgnoreCase(Command.NAME)) {
-        return Optional.of(command(words.subList(1, words.size())));
+        boolean isIgnore = words.size() > 1 && words.get(1).matches("(?i)ignore:?");
+        return Optional.of(
+            isIgnore ? ignore(line, words) : command(words.subList(1, words.size())));
       }
     }
     return Optional.empty();
@@ -96,6 +99,30 @@ public final class CommandReader {
     return depth;
   }
 
+  /** All that follows the word {@code ignore} is the reason, but for options. */
+  private static Command ignore(String line, List<String> words) {
+    String reason = line.substring(line.indexOf(words.get(1)) + words.get(1).length());
+    boolean isDryRun = false;
+    for (String word : words) {
+      if (normalised(word).equals("--dry-run")) {
+        isDryRun = true;
+        reason = reason.replace(word, "");
+      } else if (normalised(word).matches("--[a-z-]*[a-z]")) {
+        return new Command.Invalid("The only option of `/elm-fix ignore` is `--dry-run`.");
+      }
+    }
+    reason = reason.replace('\u00A0', ' ').replaceFirst("^[\\s,:]+", "").strip();
+    return reason.length() > MAX_REASON_CHARS
+        ? new Command.Invalid(
+            "The reason is too long. Keep it under " + MAX_REASON_CHARS + " characters.")
+        : new Command.Ignore(Optional.of(reason).filter(text -> !text.isEmpty()), isDryRun);
+  }
+
+  /** Phones turn two hyphens into a dash. */
+  private static String normalised(String word) {
+    return word.toLowerCase(Locale.ROOT).replace("—", "--").replace("–", "--");
+  }
+
   private static Command command(List<String> words) {
     if (words.size() > MAX_WORDS || words.stream().anyMatch(w -> w.length() > MAX_WORD_CHARS)) {
       return new Command.Invalid("This command is too long. Put it on a line of its own.");
@@ -103,8 +130,7 @@ public final class CommandReader {
     Set<String> rules = new LinkedHashSet<>();
     Set<String> switches = new HashSet<>();
     for (String word : words) {
-      // Phones turn two hyphens into a dash.
-      String lower = word.toLowerCase(Locale.ROOT).replace("—", "--").replace("–", "--");
+      String lower = normalised(word);
       if (OPTIONS.contains(lower) || lower.equals("all") || lower.equals("help")) {
         switches.add(lower);
       } else if (lower.startsWith("-") || OPTIONS.contains("--" + lower)) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The comments that stand on lines of the diff, and the review that carries them. */
 public final class InlineText {
@@ -24,14 +25,15 @@ public final class InlineText {
   private static final int MAX_LINKED = 40;
   private static final int LIST_CHARS = 14_000;
   private static final int DETAIL_CHARS = 8_000;
-  private static final int MAX_NAMED_RULES = 8;
-  private static final String ONLY_ASKS =
-      " only asks. If this is what you meant, resolve the thread.";
+
+  private static final Pattern SUGGESTION = Pattern.compile("(?m)^`{3,}suggestion\\r?$");
 
   private final Permalinks links;
+  private final AdviceText advice;
 
-  public InlineText(Permalinks links) {
+  public InlineText(Permalinks links, AdviceText advice) {
     this.links = links;
+    this.advice = advice;
   }
 
   public String review(int comments) {
@@ -63,27 +65,36 @@ public final class InlineText {
     parts.add(
         Truncate.join(List.copyOf(shared), "\n\n", DETAIL_CHARS, "… and %d more paragraphs."));
     suggestion.ifPresent(change -> parts.add(change.markdown()));
-    parts.add(advice(findings, suggestion.isPresent()));
+    parts.add(advice.markdown(findings, suggestion.isPresent()));
     parts.removeIf(String::isEmpty);
     return String.join("\n\n", parts);
   }
 
-  /** Whether a posted comment holds nothing but questions. */
-  public static boolean onlyAsks(String body) {
-    return body.stripTrailing().endsWith(ONLY_ASKS + "</sub>");
+  /** Whether a posted comment has a suggestion. */
+  public static boolean hasSuggestion(String body) {
+    return SUGGESTION.matcher(body).find();
   }
 
-  /** What a comment becomes once its findings are gone. It keeps only its heading. */
+  /** What a comment becomes once its findings are gone. */
   public String fixed(String earlierBody) {
-    String heading =
-        earlierBody
-            .lines()
-            .skip(2)
-            .takeWhile(line -> !line.isEmpty())
-            .filter(line -> !line.startsWith(" "))
-            .map(line -> "\n> " + line)
-            .collect(joining());
-    return "✅ No longer found as of " + links.toCommit() + ".\n" + heading;
+    return "✅ No longer found as of " + links.toCommit() + ".\n" + quotedHeading(earlierBody);
+  }
+
+  /** What a comment becomes once a new one offers its suggestion again. */
+  public String replaced(String earlierBody) {
+    return "An edit outdated this suggestion, so I made a new one for "
+        + links.toCommit()
+        + ".\n"
+        + quotedHeading(earlierBody);
+  }
+
+  private static String quotedHeading(String body) {
+    return body.lines()
+        .skip(2)
+        .takeWhile(line -> !line.isEmpty())
+        .filter(line -> !line.startsWith(" "))
+        .map(line -> "\n> " + line)
+        .collect(joining());
   }
 
   /** In a short list, each finding has the details that are only its own below it. */
@@ -138,32 +149,5 @@ public final class InlineText {
         .ifPresent(hazard -> paragraphs.add("The fix is unsafe. " + Truncate.message(hazard)));
     paragraphs.removeIf(String::isEmpty);
     return paragraphs;
-  }
-
-  private static String advice(List<Finding> findings, boolean hasSuggestion) {
-    List<Finding> fixable = findings.stream().filter(finding -> finding.fix().isPresent()).toList();
-    if (fixable.isEmpty()) {
-      return "<sub>"
-          + Markdown.code(rules(findings))
-          + (findings.stream().allMatch(Finding::isQuestion)
-              ? ONLY_ASKS
-              : " has no automatic fix for this.")
-          + "</sub>";
-    }
-    boolean isSafe = fixable.stream().allMatch(finding -> finding.fix().orElseThrow().isSafe());
-    return (hasSuggestion ? "Commit the suggestion, or comment " : "Comment ")
-        + Markdown.code(Command.NAME + " " + rules(fixable) + (isSafe ? "" : " --unsafe"))
-        + " on the pull request and I will push the fix."
-        + (rules(fixable).contains("NoUnused.Exports")
-            ? " `/elm-fix` alone also removes the code that this leaves unused."
-            : "");
-  }
-
-  private static String rules(List<Finding> findings) {
-    return findings.stream()
-        .map(Finding::rule)
-        .distinct()
-        .limit(MAX_NAMED_RULES)
-        .collect(joining(" "));
   }
 }

@@ -28,7 +28,10 @@ public record Marker(Kind kind, String scope, List<String> keys) {
     SUMMARY,
     REVIEW,
     FINDINGS,
-    /** A comment whose findings are gone. If they come back, they are raised again. */
+    /**
+     * A comment whose findings are gone, or moved to a new comment. It keeps none from being
+     * raised.
+     */
     FIXED,
     REPLY
   }
@@ -46,6 +49,11 @@ public record Marker(Kind kind, String scope, List<String> keys) {
   /** How the comments of a kind and scope start. */
   public static String start(Kind kind, String scope) {
     return START + kind.name().toLowerCase(Locale.ROOT) + " " + scope + " ";
+  }
+
+  /** Whether a comment is of a kind, in any scope. */
+  public static boolean isOfKind(Kind kind, String body) {
+    return body.startsWith(start(kind, "").stripTrailing() + " ");
   }
 
   /** The keys of a comment that has the {@link #start} of a kind and scope. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** All that a review found, for the summary comment and the job summary. */
@@ -40,9 +41,9 @@ public final class SummaryText {
    * The summary, in at most {@code limit} characters.
    *
    * @param remarks messages about this run
-   * @param takesCommands whether its readers can answer with a command
+   * @param terminalCommand how to fix the findings in a checkout, for readers who cannot comment
    */
-  public String markdown(int limit, List<String> remarks, boolean takesCommands) {
+  public String markdown(int limit, List<String> remarks, Optional<String> terminalCommand) {
     List<String> parts =
         new ArrayList<>(List.of(title(remarks.isEmpty() && review.notices().isEmpty())));
     if (!review.removed().isEmpty()) {
@@ -60,15 +61,24 @@ public final class SummaryText {
             NOTICE_CHARS,
             "… and %d more.");
     parts.add(findings(limit - notices.length() - picture.length() - said.length() - FRAME_CHARS));
-    parts.addAll(List.of(notices, said, picture, advice(takesCommands)));
+    parts.addAll(List.of(notices, said, picture, advice(terminalCommand)));
     parts.add(
         "<sub>Reviewed "
             + links.toCommit()
             + "."
-            + (takesCommands ? " `/elm-fix help` lists the commands." : "")
+            + (terminalCommand.isEmpty() ? " `/elm-fix help` lists the commands." : "")
             + "</sub>");
     parts.removeIf(String::isEmpty);
     return String.join("\n\n", parts);
+  }
+
+  /** The job summary of a change that needs no review. */
+  public static String untouched(String path) {
+    return heading(path) + "no Elm code is affected";
+  }
+
+  private static String heading(String path) {
+    return "### elm-fix" + (path.isEmpty() ? "" : " in " + Markdown.code(path)) + ": ";
   }
 
   private String title(boolean isComplete) {
@@ -80,7 +90,7 @@ public final class SummaryText {
     } else if (findings == 0 && isComplete) {
       state = "all clear ✅";
     }
-    return "### elm-fix" + (path.isEmpty() ? "" : " in " + Markdown.code(path)) + ": " + state;
+    return heading(path) + state;
   }
 
   /**
@@ -164,7 +174,7 @@ public final class SummaryText {
     return picture;
   }
 
-  private String advice(boolean takesCommands) {
+  private String advice(Optional<String> terminalCommand) {
     long fixable =
         review.findings().stream()
             .filter(finding -> finding.fix().filter(Fix::isSafe).isPresent())
@@ -175,10 +185,14 @@ public final class SummaryText {
     }
     String which =
         fixable < review.findings().size() ? fixable + " of these" : fixable == 1 ? "it" : "them";
-    return takesCommands
+    return terminalCommand.isEmpty()
         ? "Comment `/elm-fix` and I will fix "
             + which
             + ", with one commit per rule. `/elm-fix --dry-run` shows the diff first."
-        : "In a checkout, `elm-fix fix --base BASE-BRANCH` fixes " + which + ".";
+        : "In the root of a checkout of this commit, "
+            + Markdown.code(terminalCommand.get())
+            + " fixes "
+            + which
+            + ".";
   }
 }

@@ -59,6 +59,16 @@ class CommandReaderTest {
   }
 
   @Test
+  void allThatFollowsIgnoreIsItsReasonButForOptions() {
+    assertThat(CommandReader.read("/elm-fix ignore"))
+        .contains(new Command.Ignore(Optional.empty(), false));
+    assertThat(CommandReader.read("/elm-fix Ignore: all of `Api`, help — it is public --dry-run"))
+        .contains(new Command.Ignore(Optional.of("all of Api, help — it is public"), true));
+    assertThat(CommandReader.read("/elm-fix ignore --dryrun"))
+        .containsInstanceOf(Command.Invalid.class);
+  }
+
+  @Test
   void markupAfterTheCommandNeverWidensIt() {
     assertThat(CommandReader.read("/elm-fix **Simplify**"))
         .isPresent()
