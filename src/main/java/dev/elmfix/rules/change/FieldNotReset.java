@@ -10,13 +10,13 @@ import dev.elmfix.rules.change.growth.GrownType;
 import dev.elmfix.rules.change.growth.QuestionTemplate;
 import dev.elmfix.rules.change.records.GrownRecord;
 import dev.elmfix.rules.change.records.OldValues;
-import dev.elmfix.rules.change.records.RecordAliases;
 import dev.elmfix.rules.change.records.RecordUpdate;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,10 +67,9 @@ final class FieldNotReset implements ChangeRule {
     DeclarationHistory history = new DeclarationHistory(change);
     List<GrownType> grown = GrownType.of(history, Declaration.Alias.class);
     Map<String, List<RecordUpdate>> byField = grown.isEmpty() ? Map.of() : byField(history.head);
-    RecordAliases base = new RecordAliases(history.base);
-    RecordAliases head = new RecordAliases(history.head);
+
     for (GrownType growth : grown) {
-      GrownRecord record = new GrownRecord(growth, base, head);
+      GrownRecord record = new GrownRecord(growth, history.base, history.head);
       List<RecordUpdate> resets = resets(record, byField, history);
       for (Identifier added : growth.added()) {
         List<Finding.Related> places = new ArrayList<>();
@@ -106,7 +105,12 @@ final class FieldNotReset implements ChangeRule {
     if (record.keptFields.size() < LEAST_FIELDS) {
       return List.of();
     }
-    return RecordAliases.withRarest(record.keptFields, byField).stream()
+    List<RecordUpdate> withRarestField =
+        record.keptFields.stream()
+            .map(field -> byField.getOrDefault(field, List.of()))
+            .min(Comparator.comparingInt(List::size))
+            .orElseThrow();
+    return withRarestField.stream()
         .filter(update -> update.fields().containsAll(record.keptFields))
         .filter(update -> update.owner().isMaintained(history.head) && record.isTargetOf(update))
         .filter(update -> !OldValues.areReadBy(update))

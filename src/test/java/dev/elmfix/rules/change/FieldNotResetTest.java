@@ -42,6 +42,17 @@ class FieldNotResetTest {
         Diff.of("from an argument", FORM + "reset n m = { m | a = n, b = n + 1 }").finds("new"),
         Diff.of("no annotation", FORM + RESET).finds("new"),
         Diff.of(
+                "a caller tells it from a lookalike",
+                FORM
+                    + RESET
+                    + """
+                    type alias Twin = { a : Int, b : Int }
+                    again m = reset m
+                    clear : Form -> Form
+                    clear form = again form
+                    """)
+            .finds("new"),
+        Diff.of(
                 "extensible",
                 OPEN
                     + """
@@ -137,6 +148,7 @@ class FieldNotResetTest {
                 """
                 + RESET),
         Diff.of("perhaps a lookalike", FORM + twin + RESET),
+        Diff.of("only called with another record", FORM + RESET + "other = reset { a = 1, b = 2 }"),
         Diff.of(
             "a record written out",
             FORM

@@ -6,10 +6,13 @@ import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.semantic.SyntaxIndex;
+import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +47,12 @@ public record RecordUpdate(Definition owner, Expr.Update expression, Set<String>
    */
   public boolean isJoinedBySetterOf(String field, Codebase codebase) {
     ResolvedModule module = owner.module();
-    Map<Local, Expr> definitions = LocalDefinitions.of(owner).bodies();
+    Map<Local, Expr> definitions = new HashMap<>();
+    for (Declaration.Value value : SyntaxIndex.of(module).functionsIn(owner.declaration())) {
+      if (!module.isTopLevel(value)) {
+        definitions.put(module.localBoundBy(value.name()), value.body());
+      }
+    }
     Set<Symbol> called = new HashSet<>();
     Set<String> set = new HashSet<>();
     Deque<Expr> queue = new ArrayDeque<>(List.of(scope()));
