@@ -96,6 +96,26 @@ class TypesCommandTest {
   }
 
   @Test
+  void infersTheTypeOfAParserWithoutAnnotation() {
+    assertThat(cli.run("types", "Route", "--round-trip", "toString,inferred").out())
+        .contains("Expect.equal (Just value)");
+  }
+
+  @Test
+  void refusesAParserOfUnknownType() {
+    Trees.write(
+        folder,
+        Map.of(
+            "src/Bad.elm",
+            """
+            module Bad exposing (..)
+            import Missing
+            parse text = Missing.parse text"""));
+    assertThat(cli.run("types", "Route", "--round-trip", "toString,Bad.parse").err())
+        .contains("Give it a type annotation");
+  }
+
+  @Test
   void refusesAnAliasThatContainsItself() {
     Trees.write(
         folder,
@@ -123,7 +143,8 @@ class TypesCommandTest {
         "Route;--round-trip;toStrin,fromString | Did you mean `toString`?",
         "Route;--round-trip;fromString,toString | Name the function that prints first",
         "Route;--round-trip;encode,fromString | cannot undo",
-        "Route;--round-trip;toString,unclear | a type annotation",
+        "Route;--round-trip;keyed,fromString | does not take a `Route.Route`",
+        "Route;--round-trip;toString,counted | cannot undo",
         "Slug;--round-trip;hidden,fromString | src/Slug.elm does not expose it"
       })
   void refusesBadInput(String arguments, String message) {

@@ -1,12 +1,10 @@
 package dev.elmfix.generate.fuzzers;
 
-import dev.elmfix.generate.BuiltIn;
-import dev.elmfix.generate.ElmText;
-import dev.elmfix.generate.ElmType;
-import dev.elmfix.generate.TypeCatalog;
-import dev.elmfix.generate.TypeDefinition;
 import dev.elmfix.semantic.Symbol;
-import java.util.EnumSet;
+import dev.elmfix.types.Constraint;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeDefinition;
+import dev.elmfix.types.Unification;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The fuzzers that a type needs: one for each use of a custom type or alias, with its arguments
@@ -29,22 +26,22 @@ final class FuzzPlan {
   sealed interface Recipe {}
 
   /** By one of its variants. */
-  record Choice(Map<String, List<ElmType>> variants) implements Recipe {}
+  record Choice(Map<String, List<Type>> variants) implements Recipe {}
 
   /** Like the type that it is an alias of. */
-  record Same(ElmType body) implements Recipe {}
+  record Same(Type body) implements Recipe {}
 
   /** By the user. */
   record Supplied(MissingFuzzer need) implements Recipe {}
 
-  final TypeCatalog catalog;
-  final ElmType.Named root;
+  final TypeAccess access;
+  final Type.Named root;
 
   /** The root comes first. */
-  final Map<ElmType.Named, Recipe> recipes = new LinkedHashMap<>();
+  final Map<Type.Named, Recipe> recipes = new LinkedHashMap<>();
 
   /** The types whose fuzzers each one calls. */
-  final Map<ElmType.Named, Set<ElmType.Named>> calls = new LinkedHashMap<>();
+  final Map<Type.Named, Set<Type.Named>> calls = new LinkedHashMap<>();
 
   final Set<MissingFuzzer> missing = new LinkedHashSet<>();
 
@@ -52,26 +49,26 @@ final class FuzzPlan {
   final Set<String> fuzzedVariables = new HashSet<>();
 
   /** What some of the root's variables must be narrowed to. */
-  private final Map<String, ElmType> narrowed = new HashMap<>();
+  private final Map<String, Type> narrowed = new HashMap<>();
 
   /** The uses of each type that are being planned, with how often each has outgrown another. */
-  private final Map<Symbol, Map<ElmType.Named, Integer>> open = new HashMap<>();
+  private final Map<Symbol, Map<Type.Named, Integer>> open = new HashMap<>();
 
-  private FuzzPlan(TypeCatalog catalog, ElmType.Named root) {
-    this.catalog = catalog;
+  private FuzzPlan(TypeAccess access, Type.Named root) {
+    this.access = access;
     this.root = root;
     plan(root);
   }
 
-  static FuzzPlan of(TypeCatalog catalog, ElmType.Named root) {
-    FuzzPlan plan = new FuzzPlan(catalog, root);
+  static FuzzPlan of(TypeAccess access, Type.Named root) {
+    FuzzPlan plan = new FuzzPlan(access, root);
     return plan.narrowed.isEmpty()
         ? plan
-        : new FuzzPlan(catalog, (ElmType.Named) root.with(plan.narrowed));
+        : new FuzzPlan(access, (Type.Named) root.with(plan.narrowed));
   }
 
-  private void plan(ElmType.Named type) {
-    Map<ElmType.Named, Integer> enclosing =
+  private void plan(Type.Named type) {
+    Map<Type.Named, Integer> enclosing =
         open.computeIfAbsent(type.symbol(), key -> new HashMap<>());
     int growth =
         enclosing.entrySet().stream()
@@ -82,7 +79,7 @@ final class FuzzPlan {
       return;
     }
     Recipe recipe = recipe(type);
-    Set<ElmType.Named> called = new LinkedHashSet<>();
+    Set<Type.Named> called = new LinkedHashSet<>();
     recipes.put(type, recipe);
     calls.put(type, called);
     if (recipe instanceof Choice choice) {
@@ -97,87 +94,77 @@ final class FuzzPlan {
     enclosing.remove(type);
   }
 
-  private static boolean outgrows(ElmType.Named inner, ElmType.Named outer) {
+  private static boolean outgrows(Type.Named inner, Type.Named outer) {
     return inner.arguments().stream()
         .flatMap(argument -> argument.parts().stream().skip(1))
         .anyMatch(outer.arguments()::contains);
   }
 
-  private Recipe recipe(ElmType.Named type) {
-    if (BuiltIn.of(type, catalog).isPresent()) {
+  private Recipe recipe(Type.Named type) {
+    if (StockFuzzer.of(type, access).isPresent()) {
       return new Same(type);
     }
-    TypeDefinition definition = catalog.definition(type.symbol());
-    Map<String, ElmType> arguments = definition.bind(type);
-    if (definition instanceof TypeDefinition.Custom custom && custom.isOpen()) {
-      Map<String, List<ElmType>> variants = new LinkedHashMap<>();
-      custom
-          .variants()
-          .forEach(
-              (name, parts) ->
-                  variants.put(name, parts.stream().map(part -> part.with(arguments)).toList()));
+    TypeDefinition definition = access.definition(type.symbol());
+    if (definition instanceof TypeDefinition.Custom && access.isOpen(type.symbol())) {
+      Map<String, List<Type>> variants =
+          new LinkedHashMap<>(access.types.variantsOf(type.symbol()));
+      variants.replaceAll(
+          (name, parts) -> parts.stream().map(part -> part.with(type.bindings())).toList());
       return new Choice(variants);
     } else if (definition instanceof TypeDefinition.Alias alias && !aliasesPrivateType(alias)) {
-      ElmType body = alias.body().with(arguments);
-      return new Same(body instanceof ElmType.RecordOf ? catalog.expand(body) : body);
+      Type body = alias.body().with(type.bindings());
+      return new Same(body instanceof Type.RecordOf ? body.expanded() : body);
     }
-    return new Supplied(MissingFuzzer.ofHidden(type, catalog));
+    return new Supplied(MissingFuzzer.ofHidden(type, access));
   }
 
   /** Whether it is the public name of a private type, as {@code Html} is. */
   private boolean aliasesPrivateType(TypeDefinition.Alias alias) {
-    return alias.isExposed()
-        && alias.body() instanceof ElmType.Named named
-        && BuiltIn.of(named, catalog).isEmpty()
-        && !(catalog.definition(named.symbol()) instanceof TypeDefinition.Alias)
-        && !catalog.definition(named.symbol()).isExposed();
+    return access.isExposed(alias.symbol())
+        && alias.body() instanceof Type.Named named
+        && StockFuzzer.of(named, access).isEmpty()
+        && !(access.definition(named.symbol()) instanceof TypeDefinition.Alias)
+        && !access.isExposed(named.symbol());
   }
 
-  private void collect(ElmType type, Set<ElmType.Named> called) {
-    Optional<BuiltIn> builtIn = BuiltIn.of(type, catalog);
-    if (type instanceof ElmType.Variable variable) {
+  private void collect(Type type, Set<Type.Named> called) {
+    Optional<StockFuzzer> stock = StockFuzzer.of(type, access);
+    if (type instanceof Type.Variable variable) {
       fuzzedVariables.add(variable.name());
-    } else if (type instanceof ElmType.Arrow function) {
+    } else if (type instanceof Type.Arrow function) {
       missing.add(MissingFuzzer.ofFunction(function));
-    } else if (type instanceof ElmType.Named named && builtIn.isEmpty()) {
+    } else if (type instanceof Type.Named named && stock.isEmpty()) {
       called.add(named);
-    } else if (type instanceof ElmType.RecordOf record) {
-      if (expanded(record).base().orElse(null) instanceof ElmType.Variable base) {
-        narrowed.put(base.name(), new ElmType.RecordOf(Optional.empty(), Map.of()));
+    } else if (type instanceof Type.RecordOf record) {
+      if (expanded(record).base().orElse(null) instanceof Type.Variable base) {
+        narrowed.put(base.name(), new Type.RecordOf(Optional.empty(), Map.of()));
       }
       expanded(record).fields().values().forEach(field -> collect(field, called));
-    } else if (builtIn.isEmpty() || canFill(builtIn.get(), type)) {
+    } else if (stock.isEmpty() || canFill(stock.get(), type)) {
       type.children().forEach(child -> collect(child, called));
     }
   }
 
-  ElmType.RecordOf expanded(ElmType.RecordOf record) {
-    return (ElmType.RecordOf) catalog.expand(record);
+  Type.RecordOf expanded(Type.RecordOf record) {
+    return (Type.RecordOf) record.expanded();
   }
 
   /** A set or dictionary whose keys cannot be compared is always empty. */
-  boolean canFill(BuiltIn container, ElmType type) {
+  boolean canFill(StockFuzzer container, Type type) {
     return !container.hasKeys() || makeComparable(type.children().get(0));
   }
 
-  private boolean makeComparable(ElmType key) {
-    ElmType type = catalog.expand(key);
-    if (type instanceof ElmType.Variable variable) {
-      String name = variable.name();
-      if (Stream.of("comparable", "compappend", "number").noneMatch(name::startsWith)) {
-        narrowed.put(name, new ElmType.Variable("comparable" + ElmText.capitalized(name)));
-      }
-      return true;
+  private boolean makeComparable(Type key) {
+    Unification types = new Unification();
+    if (!key.isFullyKnown() || !types.fits(key, types.instance(new Type.Variable("comparable")))) {
+      return false;
     }
-    boolean isOrdered =
-        type instanceof ElmType.Tuple tuple
-            ? !tuple.items().isEmpty()
-            : BuiltIn.of(type, catalog)
-                .filter(
-                    EnumSet.of(
-                            BuiltIn.INT, BuiltIn.FLOAT, BuiltIn.CHAR, BuiltIn.STRING, BuiltIn.LIST)
-                        ::contains)
-                .isPresent();
-    return isOrdered && type.children().stream().allMatch(this::makeComparable);
+    for (String name : key.variables()) {
+      if (!Constraint.of(name).implies(Constraint.COMPARABLE)) {
+        String prefix = Constraint.of(name) == Constraint.APPENDABLE ? "compappend" : "comparable";
+        narrowed.put(name, new Type.Variable(prefix + ElmText.capitalized(name)));
+      }
+    }
+    return true;
   }
 }

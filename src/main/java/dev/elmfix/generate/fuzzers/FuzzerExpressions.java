@@ -2,11 +2,9 @@ package dev.elmfix.generate.fuzzers;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.elmfix.generate.BuiltIn;
-import dev.elmfix.generate.ElmText;
-import dev.elmfix.generate.ElmType;
-import dev.elmfix.generate.TypeDefinition;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +24,7 @@ final class FuzzerExpressions {
   private static final int LARGEST_MAP = 5;
 
   private final Fuzzers module;
-  private final ElmType.Named owner;
+  private final Type.Named owner;
   private final boolean mustEnd;
 
   /**
@@ -34,7 +32,7 @@ final class FuzzerExpressions {
    *
    * @param mustEnd whether to avoid every way back to that type
    */
-  FuzzerExpressions(Fuzzers module, ElmType.Named owner, boolean mustEnd) {
+  FuzzerExpressions(Fuzzers module, Type.Named owner, boolean mustEnd) {
     this.module = module;
     this.owner = owner;
     this.mustEnd = mustEnd;
@@ -48,12 +46,12 @@ final class FuzzerExpressions {
     } else if (recipe instanceof FuzzPlan.Choice choice) {
       return choice(choice);
     }
-    ElmType body = ((FuzzPlan.Same) recipe).body();
-    return module.plan.catalog.definition(owner.symbol()) instanceof TypeDefinition.Alias alias
-            && alias.isExposed()
-            && alias.body() instanceof ElmType.RecordOf written
+    Type body = ((FuzzPlan.Same) recipe).body();
+    return module.plan.access.definition(owner.symbol()) instanceof TypeDefinition.Alias alias
+            && module.plan.access.isExposed(alias.symbol())
+            && alias.body() instanceof Type.RecordOf written
             && written.base().isEmpty()
-        ? map(module.text.imports.spell(owner.symbol()), body.children())
+        ? map(module.imports.spell(owner.symbol()), body.children())
         : of(body);
   }
 
@@ -67,7 +65,7 @@ final class FuzzerExpressions {
                   ? module.recursion.comeToAnEnd(parts, owner)
                   : module.recursion.haveValues(parts)) {
                 Symbol variant = owner.symbol().sibling(Symbol.Kind.CONSTRUCTOR, name);
-                options.add(map(module.text.imports.spell(variant), parts));
+                options.add(map(module.imports.spell(variant), parts));
               }
             });
     return options.size() == 1
@@ -75,65 +73,64 @@ final class FuzzerExpressions {
         : "Fuzz.oneOf" + BREAK + "[ " + String.join(BREAK + ", ", options) + BREAK + "]";
   }
 
-  private String of(ElmType type) {
-    Optional<BuiltIn> builtIn = BuiltIn.of(type, module.plan.catalog);
-    if (builtIn.isPresent()) {
-      return builtIn.get().isContainer() ? container(builtIn.get(), type) : scalar(builtIn.get());
-    } else if (type instanceof ElmType.Named named) {
+  private String of(Type type) {
+    Optional<StockFuzzer> stock = StockFuzzer.of(type, module.plan.access);
+    if (stock.isPresent()) {
+      return type.children().isEmpty() ? scalar(stock.get()) : container(stock.get(), type);
+    } else if (type instanceof Type.Named named) {
       return module.call(named, owner);
-    } else if (type instanceof ElmType.Variable variable) {
+    } else if (type instanceof Type.Variable variable) {
       return module.names.ofVariable(variable.name());
-    } else if (type instanceof ElmType.Arrow function) {
+    } else if (type instanceof Type.Arrow function) {
       return invalid(MissingFuzzer.ofFunction(function).request());
-    } else if (type instanceof ElmType.RecordOf record) {
+    } else if (type instanceof Type.RecordOf record) {
       return record(module.plan.expanded(record).fields());
     }
-    List<ElmType> items = type.children();
+    List<Type> items = type.children();
     return map(
         items.isEmpty() ? "()" : items.size() == 2 ? "Tuple.pair" : "\\a b c -> ( a, b, c )",
         items);
   }
 
-  private String scalar(BuiltIn type) {
+  private String scalar(StockFuzzer type) {
     return switch (type) {
       // NaN equals nothing, so no property would hold.
       case FLOAT -> module.hasVersion2 ? "Fuzz.niceFloat" : "Fuzz.float";
       case POSIX ->
           "Fuzz.map "
-              + module.text.imports.spell("Time", "millisToPosix")
+              + module.imports.spell("Time", "millisToPosix")
               + " (Fuzz.intRange 0 4000000000)";
       default -> "Fuzz." + type.name().toLowerCase(Locale.ROOT);
     };
   }
 
-  private String container(BuiltIn container, ElmType type) {
-    ElmType item =
-        container == BuiltIn.DICT ? new ElmType.Tuple(type.children()) : type.children().get(0);
+  private String container(StockFuzzer container, Type type) {
+    Type item =
+        container == StockFuzzer.DICT ? new Type.Tuple(type.children()) : type.children().get(0);
     boolean isRecursive =
         item.parts().stream()
             .anyMatch(
                 part ->
-                    part instanceof ElmType.Named named
-                        && module.recursion.leadsBack(named, owner));
+                    part instanceof Type.Named named && module.recursion.leadsBack(named, owner));
     boolean isEmpty =
         (mustEnd && isRecursive)
             || !module.plan.canFill(container, type)
             || !module.recursion.haveValues(List.of(item));
-    if (container == BuiltIn.MAYBE) {
+    if (container == StockFuzzer.MAYBE) {
       return isEmpty ? "Fuzz.constant Nothing" : apply("Fuzz.maybe", List.of(of(item)));
     }
-    String home = ((ElmType.Named) type).symbol().module();
+    String home = ((Type.Named) type).symbol().module();
     if (isEmpty) {
       return "Fuzz.constant "
-          + (container == BuiltIn.LIST ? "[]" : module.text.imports.spell(home, "empty"));
+          + (container == StockFuzzer.LIST ? "[]" : module.imports.spell(home, "empty"));
     }
     String list = apply(isRecursive ? module.shortList() : "Fuzz.list", List.of(of(item)));
-    return container == BuiltIn.LIST
+    return container == StockFuzzer.LIST
         ? list
-        : apply("Fuzz.map", List.of(module.text.imports.spell(home, "fromList"), list));
+        : apply("Fuzz.map", List.of(module.imports.spell(home, "fromList"), list));
   }
 
-  private String record(Map<String, ElmType> fields) {
+  private String record(Map<String, Type> fields) {
     if (fields.isEmpty()) {
       return "Fuzz.constant {}";
     }
@@ -148,7 +145,7 @@ final class FuzzerExpressions {
         List.copyOf(fields.values()));
   }
 
-  private String map(String function, List<ElmType> parts) {
+  private String map(String function, List<Type> parts) {
     List<String> fuzzers = parts.stream().map(this::of).toList();
     if (parts.isEmpty() || parts.size() > LARGEST_MAP) {
       return apply("Fuzz.constant", List.of(function))

@@ -2,8 +2,8 @@ package dev.elmfix.generate.fuzzers;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.elmfix.edit.NewImports;
 import dev.elmfix.format.Formatter;
-import dev.elmfix.generate.ElmText;
 import dev.elmfix.support.InputException;
 import dev.elmfix.syntax.Characters;
 import java.util.ArrayList;
@@ -36,12 +36,12 @@ public record FuzzerModule(String text, List<String> notes) {
     Optional<RoundTrip> roundTrip =
         functions.map(pair -> new RoundTrip(query, pair.print(), pair.parse()));
     FuzzPlan plan =
-        FuzzPlan.of(query.catalog, roundTrip.map(RoundTrip::testedType).orElse(query.type));
-    ElmText text = new ElmText();
-    Fuzzers fuzzers = new Fuzzers(plan, text);
+        FuzzPlan.of(query.access, roundTrip.map(RoundTrip::testedType).orElse(query.type));
+    NewImports imports = new NewImports();
+    Fuzzers fuzzers = new Fuzzers(plan, imports);
     List<String> declarations = new ArrayList<>();
     roundTrip.ifPresent(
-        test -> declarations.addAll(test.declarations(fuzzers.names.fuzzer(plan.root), text)));
+        test -> declarations.addAll(test.declarations(fuzzers.names.fuzzer(plan.root), imports)));
     declarations.addAll(fuzzers.declarations());
     SortedSet<String> exposed = new TreeSet<>(fuzzers.exposed());
     roundTrip.ifPresent(test -> exposed.add(FuzzerNames.ROUND_TRIP));
@@ -55,12 +55,12 @@ public record FuzzerModule(String text, List<String> notes) {
             + " exposing ("
             + String.join(", ", exposed)
             + ")\n\n"
-            + text.imports.text()
+            + imports.text()
             + declarations.stream()
                 .map(code -> "\n\n\n" + Formatter.declaration(code).orElse(code))
                 .collect(joining())
             + "\n";
-    if (!query.catalog.project().elmJson().dependsOn(Fuzzers.TEST_PACKAGE)) {
+    if (!query.access.project.elmJson().dependsOn(Fuzzers.TEST_PACKAGE)) {
       notes.add("The project lacks `" + Fuzzers.TEST_PACKAGE + "`. `elm-test init` adds it.");
     }
     return new FuzzerModule(module, notes);

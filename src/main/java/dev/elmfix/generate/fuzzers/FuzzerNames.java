@@ -3,8 +3,7 @@ package dev.elmfix.generate.fuzzers;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.elmfix.generate.ElmText;
-import dev.elmfix.generate.ElmType;
+import dev.elmfix.types.Type;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,18 +24,18 @@ final class FuzzerNames {
   private static final String AT_DEPTH = "AtDepth";
   private static final int MOST_WORDS = 4;
 
-  private final Map<ElmType.Named, String> stems = new HashMap<>();
+  private final Map<Type.Named, String> stems = new HashMap<>();
   private final Map<String, String> variables = new HashMap<>();
   private final Set<String> taken = new HashSet<>(List.of(DEPTH, SHORT_LIST, ROUND_TRIP, TO_URL));
 
   FuzzerNames(FuzzPlan plan) {
     Map<String, Integer> repeats = new HashMap<>();
-    for (ElmType.Named type : plan.recipes.keySet()) {
+    for (Type.Named type : plan.recipes.keySet()) {
       String words =
           type.parts().stream()
               .flatMap(
                   part ->
-                      part instanceof ElmType.Named named
+                      part instanceof Type.Named named
                           ? Stream.of(named.symbol().name())
                           : Stream.empty())
               .limit(type.equals(plan.root) ? 1 : MOST_WORDS)
@@ -57,11 +56,11 @@ final class FuzzerNames {
     }
   }
 
-  String fuzzer(ElmType.Named type) {
+  String fuzzer(Type.Named type) {
     return stems.get(type) + FUZZER;
   }
 
-  String atDepth(ElmType.Named type) {
+  String atDepth(Type.Named type) {
     return stems.get(type) + AT_DEPTH;
   }
 

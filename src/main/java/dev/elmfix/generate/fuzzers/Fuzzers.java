@@ -3,14 +3,13 @@ package dev.elmfix.generate.fuzzers;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.elmfix.generate.BuiltIn;
-import dev.elmfix.generate.ElmText;
-import dev.elmfix.generate.ElmType;
+import dev.elmfix.edit.NewImports;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypePrinter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -32,7 +31,7 @@ final class Fuzzers {
   final FuzzPlan plan;
   final Recursion recursion;
   final FuzzerNames names;
-  final ElmText text;
+  final NewImports imports;
   final boolean hasVersion2;
 
   private final Set<Wanted> wanted = new HashSet<>();
@@ -40,17 +39,17 @@ final class Fuzzers {
   private boolean usesShortList;
 
   /** A type's fuzzer, or the function of a depth behind that of a recursive type. */
-  private record Wanted(ElmType.Named type, boolean atDepth) {}
+  private record Wanted(Type.Named type, boolean atDepth) {}
 
-  Fuzzers(FuzzPlan plan, ElmText text) {
+  Fuzzers(FuzzPlan plan, NewImports imports) {
     this.plan = plan;
-    this.text = text;
+    this.imports = imports;
     recursion = new Recursion(plan);
     names = new FuzzerNames(plan);
     hasVersion2 =
-        plan.catalog.project().elmJson().dependencies().stream()
+        plan.access.project.elmJson().dependencies().stream()
             .noneMatch(used -> used.name().equals(TEST_PACKAGE) && used.lowest().major() < 2);
-    text.imports.expose("Fuzz", "Fuzzer");
+    imports.expose("Fuzz", "Fuzzer");
   }
 
   List<String> declarations() {
@@ -76,7 +75,7 @@ final class Fuzzers {
   }
 
   /** How the fuzzer of one type calls that of another. */
-  String call(ElmType.Named type, ElmType.Named caller) {
+  String call(Type.Named type, Type.Named caller) {
     boolean descends = recursion.leadsBack(type, caller);
     String call = head(want(type, descends), "(" + FuzzerNames.DEPTH + " - 1)");
     return descends && hasVersion2 ? "Fuzz.lazy (\\() -> " + call + ")" : call;
@@ -87,7 +86,7 @@ final class Fuzzers {
     return FuzzerNames.SHORT_LIST;
   }
 
-  private Wanted want(ElmType.Named type, boolean atDepth) {
+  private Wanted want(Type.Named type, boolean atDepth) {
     Wanted declared = new Wanted(type, atDepth);
     if (wanted.add(declared)) {
       queue.add(declared);
@@ -96,7 +95,7 @@ final class Fuzzers {
   }
 
   private String body(Wanted declared) {
-    ElmType.Named type = declared.type();
+    Type.Named type = declared.type();
     if (!declared.atDepth() && recursion.isRecursive(type) && recursion.haveValues(List.of(type))) {
       return head(want(type, true), String.valueOf(recursion.startingDepth(type)));
     }
@@ -131,26 +130,21 @@ final class Fuzzers {
             .map(variable -> "Fuzzer " + variable + " -> ")
             .collect(joining())
         + "Fuzzer "
-        + text.typeArgument(declared.type())
+        + TypePrinter.printArgument(declared.type(), imports::spell)
         + "\n";
   }
 
-  private boolean canWrite(ElmType part) {
-    if (part instanceof ElmType.RecordOf record) {
-      return record.base().stream().allMatch(ElmType.Variable.class::isInstance);
+  private boolean canWrite(Type part) {
+    if (part instanceof Type.RecordOf record) {
+      return record.base().stream().allMatch(Type.Variable.class::isInstance);
     }
-    return !(part instanceof ElmType.Named named)
-        || BuiltIn.of(part, plan.catalog).isPresent()
-        || plan.catalog.definition(named.symbol()).isExposed();
+    return !(part instanceof Type.Named named)
+        || StockFuzzer.of(part, plan.access).isPresent()
+        || plan.access.isExposed(named.symbol());
   }
 
-  private List<String> variablesOf(ElmType.Named type) {
-    Set<String> variables = new LinkedHashSet<>();
-    for (ElmType part : type.parts()) {
-      if (part instanceof ElmType.Variable variable) {
-        variables.add(variable.name());
-      }
-    }
+  private List<String> variablesOf(Type.Named type) {
+    Set<String> variables = type.variables();
     variables.retainAll(plan.fuzzedVariables);
     return plan.recipes.get(type) instanceof FuzzPlan.Supplied ? List.of() : List.copyOf(variables);
   }

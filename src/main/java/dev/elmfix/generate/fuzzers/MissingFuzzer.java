@@ -1,12 +1,11 @@
 package dev.elmfix.generate.fuzzers;
 
-import dev.elmfix.generate.ElmText;
-import dev.elmfix.generate.ElmType;
-import dev.elmfix.generate.TypeCatalog;
-import dev.elmfix.generate.TypeDefinition;
+import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.Declaration;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,18 +17,19 @@ import java.util.List;
 record MissingFuzzer(String type, String advice) {
   private static final int MOST_MAKERS = 4;
 
-  static MissingFuzzer ofFunction(ElmType.Arrow function) {
+  static MissingFuzzer ofFunction(Type.Arrow function) {
     return new MissingFuzzer(
         ElmText.describe(function),
         "It is a function. Choose among examples with `Fuzz.oneOf` and `Fuzz.constant`.");
   }
 
-  static MissingFuzzer ofHidden(ElmType.Named type, TypeCatalog catalog) {
-    if (catalog.definition(type.symbol()) instanceof TypeDefinition.Unknown unknown) {
+  static MissingFuzzer ofHidden(Type.Named type, TypeAccess access) {
+    if (access.definition(type.symbol()) instanceof TypeDefinition.Unseen) {
       return new MissingFuzzer(
-          ElmText.describe(type), "It is unknown, because " + unknown.reason() + ".");
+          ElmText.describe(type),
+          "It is unknown, because " + access.whyUnseen(type.symbol()) + ".");
     }
-    List<String> makers = makers(type.symbol(), catalog);
+    List<String> makers = makers(type.symbol(), access);
     return new MissingFuzzer(
         ElmText.describe(type),
         "It is opaque. Build it with "
@@ -39,28 +39,32 @@ record MissingFuzzer(String type, String advice) {
   }
 
   /** What the type's module exposes that gives the type without taking it. */
-  private static List<String> makers(Symbol type, TypeCatalog catalog) {
+  private static List<String> makers(Symbol type, TypeAccess access) {
     List<String> makers = new ArrayList<>();
-    for (Declaration declaration : catalog.declarationsIn(type.home())) {
-      String name = declaration.name().text();
-      Symbol value = type.sibling(Symbol.Kind.VALUE, name);
-      ElmType result = catalog.typeOf(value).orElse(null);
-      while (result instanceof ElmType.Arrow arrow && !mentions(arrow.parameter(), type)) {
-        result = arrow.result();
-      }
-      if (result != null
-          && !(result instanceof ElmType.Arrow)
-          && mentions(result, type)
-          && catalog.moduleOf(type).module().exposed().values().contains(name)) {
-        makers.add(value.qualifiedName());
+    ResolvedModule home = access.codebase.module(type.home()).orElse(null);
+    if (home == null) {
+      return makers;
+    }
+    for (Declaration declaration : home.syntax().declarations()) {
+      if (declaration instanceof Declaration.Value function
+          && function.annotation().isPresent()
+          && home.module().exposed().values().contains(function.name().text())) {
+        Symbol value = Symbol.of(home.module(), function);
+        Type result = access.types.signatureOf(value);
+        while (result instanceof Type.Arrow arrow && !mentions(arrow.parameter(), type)) {
+          result = arrow.result();
+        }
+        if (!(result instanceof Type.Arrow) && mentions(result, type)) {
+          makers.add(value.qualifiedName());
+        }
       }
     }
     return makers;
   }
 
-  private static boolean mentions(ElmType type, Symbol symbol) {
+  private static boolean mentions(Type type, Symbol symbol) {
     return type.parts().stream()
-        .anyMatch(part -> part instanceof ElmType.Named named && named.symbol().equals(symbol));
+        .anyMatch(part -> part instanceof Type.Named named && named.symbol().equals(symbol));
   }
 
   String request() {

@@ -2,9 +2,8 @@ package dev.elmfix.generate.fuzzers;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.generate.BuiltIn;
-import dev.elmfix.generate.ElmType;
 import dev.elmfix.support.Components;
+import dev.elmfix.types.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,27 +22,27 @@ final class Recursion {
   private static final int SPARE_LEVELS = 3;
 
   private final FuzzPlan plan;
-  private final Map<ElmType.Named, Integer> cycles = new HashMap<>();
+  private final Map<Type.Named, Integer> cycles = new HashMap<>();
 
   /** The types that have values. Each can be made of those with a lower number. */
-  private final Map<ElmType.Named, Integer> ranks = new HashMap<>();
+  private final Map<Type.Named, Integer> ranks = new HashMap<>();
 
   Recursion(FuzzPlan plan) {
     this.plan = plan;
-    List<List<ElmType.Named>> groups = Components.cyclic(plan.calls);
+    List<List<Type.Named>> groups = Components.cyclic(plan.calls);
     for (int index = 0; index < groups.size(); index++) {
-      for (ElmType.Named member : groups.get(index)) {
+      for (Type.Named member : groups.get(index)) {
         cycles.put(member, index);
       }
     }
-    Map<ElmType.Named, List<ElmType.Named>> callers = new HashMap<>();
+    Map<Type.Named, List<Type.Named>> callers = new HashMap<>();
     plan.calls.forEach(
         (caller, called) ->
             called.forEach(
                 type -> callers.computeIfAbsent(type, key -> new ArrayList<>()).add(caller)));
-    Deque<ElmType.Named> queue = new ArrayDeque<>(plan.recipes.keySet());
+    Deque<Type.Named> queue = new ArrayDeque<>(plan.recipes.keySet());
     while (!queue.isEmpty()) {
-      ElmType.Named type = queue.remove();
+      Type.Named type = queue.remove();
       if (!ranks.containsKey(type) && canMake(requireNonNull(plan.recipes.get(type)))) {
         ranks.put(type, ranks.size());
         queue.addAll(callers.getOrDefault(type, List.of()));
@@ -58,12 +57,12 @@ final class Recursion {
     return !(recipe instanceof FuzzPlan.Same same) || haveValues(List.of(same.body()));
   }
 
-  boolean haveValues(List<ElmType> types) {
+  boolean haveValues(List<Type> types) {
     return needOnly(types, ranks::containsKey);
   }
 
   /** Whether some parts of a type can be made without coming back to it. */
-  boolean comeToAnEnd(List<ElmType> parts, ElmType.Named owner) {
+  boolean comeToAnEnd(List<Type> parts, Type.Named owner) {
     return needOnly(
         parts,
         part ->
@@ -72,18 +71,18 @@ final class Recursion {
   }
 
   /** A container needs nothing, since it can be empty. */
-  private boolean needOnly(Collection<ElmType> types, Predicate<ElmType.Named> allowed) {
-    for (ElmType type : types) {
-      Optional<BuiltIn> builtIn = BuiltIn.of(type, plan.catalog);
+  private boolean needOnly(Collection<Type> types, Predicate<Type.Named> allowed) {
+    for (Type type : types) {
+      Optional<StockFuzzer> stock = StockFuzzer.of(type, plan.access);
       boolean fits;
-      if (builtIn.isPresent()) {
-        fits = builtIn.get() != BuiltIn.NEVER;
-      } else if (type instanceof ElmType.Named named) {
+      if (stock.isPresent()) {
+        fits = stock.get() != StockFuzzer.NEVER;
+      } else if (type instanceof Type.Named named) {
         fits = allowed.test(named);
-      } else if (type instanceof ElmType.RecordOf record) {
+      } else if (type instanceof Type.RecordOf record) {
         fits = needOnly(plan.expanded(record).fields().values(), allowed);
       } else {
-        fits = !(type instanceof ElmType.Tuple tuple) || needOnly(tuple.items(), allowed);
+        fits = !(type instanceof Type.Tuple tuple) || needOnly(tuple.items(), allowed);
       }
       if (!fits) {
         return false;
@@ -92,19 +91,19 @@ final class Recursion {
     return true;
   }
 
-  boolean isRecursive(ElmType.Named type) {
+  boolean isRecursive(Type.Named type) {
     return cycles.containsKey(type);
   }
 
-  boolean leadsBack(ElmType.Named part, ElmType.Named owner) {
+  boolean leadsBack(Type.Named part, Type.Named owner) {
     return cycles.containsKey(part) && cycles.get(part).equals(cycles.get(owner));
   }
 
   /** A depth at which every variant of every type in the cycle can turn up. */
-  int startingDepth(ElmType.Named type) {
-    Set<ElmType.Named> seen = new HashSet<>(Set.of(type));
+  int startingDepth(Type.Named type) {
+    Set<Type.Named> seen = new HashSet<>(Set.of(type));
     int depth = SPARE_LEVELS - 1;
-    for (List<ElmType.Named> level = List.of(type); !level.isEmpty(); depth++) {
+    for (List<Type.Named> level = List.of(type); !level.isEmpty(); depth++) {
       level =
           level.stream()
               .flatMap(member -> plan.calls.getOrDefault(member, Set.of()).stream())

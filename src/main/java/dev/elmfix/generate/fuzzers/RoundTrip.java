@@ -1,19 +1,26 @@
 package dev.elmfix.generate.fuzzers;
 
-import dev.elmfix.generate.ElmText;
-import dev.elmfix.generate.ElmType;
-import dev.elmfix.generate.Unifier;
+import dev.elmfix.edit.NewImports;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.InputException;
+import dev.elmfix.types.Constraint;
+import dev.elmfix.types.CoreTypes;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeDefinition;
+import dev.elmfix.types.Unification;
 import java.net.URL;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The test that parsing undoes printing. */
 final class RoundTrip {
-  private static final ElmType STRING = ElmType.Named.core("String", "String");
-  private static final ElmType ANY_ERROR = new ElmType.Variable("error'");
-  private static final ElmType URL = named("elm/url", "Url", "Url");
-  private static final ElmType JSON = named("elm/json", "Json.Encode", "Value");
+  private static final Type STRING = CoreTypes.STRING.of();
+  private static final Type ANY_ERROR = new Type.Variable("error'");
+  private static final Symbol URL = new Symbol(Symbol.Kind.TYPE, "elm/url", "Url", "Url");
+  private static final Type JSON = ofJson("Json.Encode", "Value").of();
+  private static final TypeDefinition.Custom DECODER = ofJson("Json.Decode", "Decoder", "a");
 
   /** Routes are printed as links, but parsed from a whole address. */
   private static final String TO_URL =
@@ -31,8 +38,8 @@ final class RoundTrip {
   private final TypeQuery query;
   private final ProjectFunction print;
   private final ProjectFunction parse;
-  private final Unifier types;
-  private final ElmType subject;
+  private final Unification types = new Unification();
+  private final Type subject;
 
   /** What stands between the printed value and the parser. */
   private enum Input {
@@ -51,34 +58,25 @@ final class RoundTrip {
     this.query = query;
     print = ProjectFunction.find(printName, query);
     parse = ProjectFunction.find(parseName, query);
-    types = new Unifier(query.catalog);
+
     subject = query.type;
-    ElmType printed = new ElmType.Variable("printed'");
-    if (print.type().isPresent()
-        && !types.fits(
-            new ElmType.Arrow(subject, printed), Unifier.marked(print.type().get(), "'1"))) {
+    Type printed = new Type.Variable("printed'");
+    if (!types.fits(new Type.Arrow(subject, printed), types.instance(print.type()))) {
       throw new InputException(
           print.described()
               + " does not take a `"
               + ElmText.describe(subject)
               + "`. Name the function that prints first, then the one that parses.");
     }
-    if (parse.type().isEmpty()) {
-      input = Input.DIRECT;
-      success = successInBody();
-      return;
-    }
-    ElmType parser = query.catalog.expand(Unifier.marked(parse.type().get(), "'2"));
-    if (parser instanceof ElmType.Arrow arrow) {
-      success = successIn(arrow.result());
+    Type parser = known(types.instance(parse.type())).expanded();
+    if (parser instanceof Type.Arrow arrow) {
+      success = successIn(known(arrow.result()));
       input =
           types.fits(printed, arrow.parameter())
               ? Input.DIRECT
-              : require(
-                  types.fits(printed, STRING) && types.fits(arrow.parameter(), URL), Input.LINK);
+              : require(types.fits(printed, STRING) && isUrl(arrow.parameter()), Input.LINK);
     } else {
-      success =
-          require(types.fits(named("elm/json", "Json.Decode", "Decoder", subject), parser), "Ok");
+      success = require(types.fits(DECODER.of(subject), parser), "Ok");
       input =
           types.fits(printed, JSON)
               ? Input.JSON_VALUE
@@ -86,27 +84,29 @@ final class RoundTrip {
     }
   }
 
-  private String successIn(ElmType result) {
-    if (types.fits(named(Symbol.CORE, "Maybe", "Maybe", subject), result)) {
+  private String successIn(Type result) {
+    if (types.fits(CoreTypes.MAYBE.of(subject), result)) {
       return "Just";
     }
-    return types.fits(named(Symbol.CORE, "Result", "Result", ANY_ERROR, subject), result)
+    return types.fits(CoreTypes.RESULT.of(ANY_ERROR, subject), result)
         ? "Ok"
         : require(types.fits(subject, result), "");
   }
 
-  private String successInBody() {
-    for (Symbol constructor : parse.resultConstructors(query.catalog)) {
-      if (constructor.home().equals(Symbol.CORE) && constructor.module().equals("Maybe")) {
-        return "Just";
-      } else if (constructor.home().equals(Symbol.CORE) && constructor.module().equals("Result")) {
-        return "Ok";
-      } else if (constructor.home().equals(query.type.symbol().home())) {
-        return "";
-      }
+  /** An unknown type would fit anything, and the test would expect the wrong thing. */
+  private Type known(Type type) {
+    if (type.isUnknown()) {
+      throw new InputException(
+          "The test cannot tell what to expect of "
+              + parse.described()
+              + ". Give it a type annotation, with types whose definitions are at hand.");
     }
-    throw new InputException(
-        "Give " + parse.described() + " a type annotation, so that the test knows what to expect.");
+    return type;
+  }
+
+  private boolean isUrl(Type type) {
+    Type url = new Type.Named(query.access.definition(URL), List.of());
+    return !url.isUnknown() && types.fits(type, url);
   }
 
   private <T> T require(boolean fits, T result) {
@@ -119,25 +119,32 @@ final class RoundTrip {
   }
 
   /** The type to test with: a variable that the functions leave open becomes a simple type. */
-  ElmType.Named testedType() {
-    ElmType.Named open = FuzzPlan.of(query.catalog, (ElmType.Named) types.solved(subject)).root;
-    return (ElmType.Named)
-        Unifier.withEachVariable(
-            open, name -> name.contains("append") ? STRING : ElmType.Named.core("Basics", "Int"));
+  Type.Named testedType() {
+    Type open = FuzzPlan.of(query.access, (Type.Named) types.solved(subject)).root;
+    Map<String, Type> simple = new HashMap<>();
+    for (String name : open.variables()) {
+      simple.put(
+          name, Constraint.of(name).implies(Constraint.APPENDABLE) ? STRING : CoreTypes.INT.of());
+    }
+    for (Type part : open.parts()) {
+      if (part instanceof Type.RecordOf record
+          && record.base().orElse(null) instanceof Type.Variable base) {
+        simple.put(base.name(), new Type.RecordOf(Optional.empty(), Map.of()));
+      }
+    }
+    return (Type.Named) open.with(simple);
   }
 
-  List<String> declarations(String fuzzer, ElmText text) {
-    text.imports.expose("Test", "Test");
-    String parser = text.imports.spell(parse.symbol());
+  List<String> declarations(String fuzzer, NewImports imports) {
+    imports.expose("Test", "Test");
+    String parser = imports.spell(parse.symbol());
     String expected = success.isEmpty() ? "value" : "(" + success + " value)";
     List<String> steps =
         switch (input) {
           case DIRECT -> List.of(parser);
           case LINK -> List.of(FuzzerNames.TO_URL, "Maybe.map " + parser);
-          case JSON_VALUE ->
-              List.of(text.imports.spell("Json.Decode", "decodeValue") + " " + parser);
-          case JSON_TEXT ->
-              List.of(text.imports.spell("Json.Decode", "decodeString") + " " + parser);
+          case JSON_VALUE -> List.of(imports.spell("Json.Decode", "decodeValue") + " " + parser);
+          case JSON_TEXT -> List.of(imports.spell("Json.Decode", "decodeString") + " " + parser);
         };
     String test =
         FuzzerNames.ROUND_TRIP
@@ -150,19 +157,20 @@ final class RoundTrip {
             + " undoes "
             + print.symbol()
             + "\" <|\n \\value ->\n value\n |> "
-            + text.imports.spell(print.symbol())
+            + imports.spell(print.symbol())
             + "\n |> "
             + String.join("\n |> ", steps)
             + "\n |> "
-            + text.imports.spell("Expect", "equal")
+            + imports.spell("Expect", "equal")
             + " "
             + (input == Input.LINK ? "(Just " + expected + ")" : expected);
     return input == Input.LINK
-        ? List.of(test, "toUrl : String -> Maybe " + text.type(URL) + "\n" + TO_URL)
+        ? List.of(test, "toUrl : String -> Maybe " + imports.spell(URL) + "\n" + TO_URL)
         : List.of(test);
   }
 
-  private static ElmType named(String home, String module, String name, ElmType... arguments) {
-    return new ElmType.Named(new Symbol(Symbol.Kind.TYPE, home, module, name), List.of(arguments));
+  private static TypeDefinition.Custom ofJson(String module, String name, String... parameters) {
+    return new TypeDefinition.Custom(
+        new Symbol(Symbol.Kind.TYPE, "elm/json", module, name), List.of(parameters));
   }
 }

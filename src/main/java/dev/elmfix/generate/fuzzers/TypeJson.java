@@ -1,11 +1,11 @@
 package dev.elmfix.generate.fuzzers;
 
-import dev.elmfix.generate.ElmType;
-import dev.elmfix.generate.TypeDefinition;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.Components;
 import dev.elmfix.support.JsonObject;
 import dev.elmfix.support.JsonWriter;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeDefinition;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,11 +24,10 @@ public final class TypeJson {
     JsonObject definitions = new JsonObject();
     for (Symbol symbol : query.mentions.keySet()) {
       definitions.put(
-          symbol.qualifiedName(),
-          definition(symbol, query.catalog.definition(symbol), recursive.contains(symbol)));
+          symbol.qualifiedName(), definition(symbol, query.access, recursive.contains(symbol)));
     }
     List<JsonObject> needs = new ArrayList<>();
-    for (MissingFuzzer need : FuzzPlan.of(query.catalog, query.type).missing) {
+    for (MissingFuzzer need : FuzzPlan.of(query.access, query.type).missing) {
       needs.add(new JsonObject().put("type", need.type()).put("advice", need.advice()));
     }
     JsonObject root =
@@ -39,10 +38,10 @@ public final class TypeJson {
     return JsonWriter.indented(root) + "\n";
   }
 
-  private static JsonObject definition(
-      Symbol symbol, TypeDefinition definition, boolean recursive) {
-    if (definition instanceof TypeDefinition.Unknown unknown) {
-      return ofKind("unknown").put("reason", unknown.reason());
+  private static JsonObject definition(Symbol symbol, TypeAccess access, boolean recursive) {
+    TypeDefinition definition = access.definition(symbol);
+    if (definition instanceof TypeDefinition.Unseen) {
+      return ofKind("unknown").put("reason", access.whyUnseen(symbol));
     }
     JsonObject json =
         ofKind(definition instanceof TypeDefinition.Alias ? "alias" : "custom")
@@ -51,28 +50,29 @@ public final class TypeJson {
             .put("parameters", definition.parameters());
     if (definition instanceof TypeDefinition.Alias alias) {
       json.put("type", type(alias.body()));
-    } else if (definition instanceof TypeDefinition.Custom custom) {
+    } else {
       List<JsonObject> variants = new ArrayList<>();
-      custom
-          .variants()
+      access
+          .types
+          .variantsOf(symbol)
           .forEach((name, parts) -> variants.add(named(name).put("arguments", types(parts))));
-      json.put("opaque", !custom.isOpen()).put("variants", variants);
+      json.put("opaque", !access.isOpen(symbol)).put("variants", variants);
     }
     return json;
   }
 
-  private static JsonObject type(ElmType type) {
-    if (type instanceof ElmType.Variable variable) {
+  private static JsonObject type(Type type) {
+    if (type instanceof Type.Variable variable) {
       return ofKind("variable").put("name", variable.name());
-    } else if (type instanceof ElmType.Named named) {
+    } else if (type instanceof Type.Named named) {
       return ofKind("named")
           .put("name", named.symbol().qualifiedName())
           .put("arguments", types(named.arguments()));
-    } else if (type instanceof ElmType.Arrow arrow) {
+    } else if (type instanceof Type.Arrow arrow) {
       return ofKind("function")
           .put("parameter", type(arrow.parameter()))
           .put("result", type(arrow.result()));
-    } else if (type instanceof ElmType.RecordOf record) {
+    } else if (type instanceof Type.RecordOf record) {
       JsonObject json = ofKind("record");
       record.base().ifPresent(base -> json.put("extends", type(base)));
       List<JsonObject> fields = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class TypeJson {
     return ofKind("tuple").put("items", types(type.children()));
   }
 
-  private static List<JsonObject> types(List<ElmType> types) {
+  private static List<JsonObject> types(List<Type> types) {
     return types.stream().map(TypeJson::type).toList();
   }
 

@@ -1,9 +1,5 @@
 package dev.elmfix.generate.fuzzers;
 
-import dev.elmfix.generate.BuiltIn;
-import dev.elmfix.generate.ElmType;
-import dev.elmfix.generate.TypeCatalog;
-import dev.elmfix.generate.TypeDefinition;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.Project;
@@ -16,7 +12,12 @@ import dev.elmfix.support.Reachable;
 import dev.elmfix.support.Spelling;
 import dev.elmfix.support.Words;
 import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.TypeExpr;
+import dev.elmfix.types.CoreTypes;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,11 +26,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** A type that the user named, and the project in which it is looked at. */
 public final class TypeQuery {
-  final TypeCatalog catalog;
-  final ElmType.Named type;
+  final TypeAccess access;
+  final Type.Named type;
 
   /** The types that it leads to, nearest first, each with those that it mentions. */
   final Map<Symbol, List<Symbol>> mentions = new LinkedHashMap<>();
@@ -51,16 +53,18 @@ public final class TypeQuery {
             .filter(candidate -> visibleTypes(candidate).contains(symbol))
             .min(Comparator.comparing(candidate -> !holds(candidate, symbol)))
             .orElseThrow();
-    catalog = new TypeCatalog(codebase, project);
-    List<ElmType> arguments = new ArrayList<>();
-    for (TypeExpr argument : parsed.arguments()) {
-      arguments.add(TypeCatalog.resolve(argument, name -> find(name, List.of(project))));
+    access = new TypeAccess(codebase, project);
+    Function<Name, Symbol> meaning =
+        name -> name.equals(parsed.name()) ? symbol : find(name, List.of(project));
+    if (parsed.arguments().isEmpty()) {
+      TypeDefinition definition = access.definition(symbol);
+      type =
+          new Type.Named(
+              definition, definition.parameters().stream().<Type>map(Type.Variable::new).toList());
+    } else {
+      parsed.walk(part -> checkArguments(part, meaning));
+      type = (Type.Named) access.types.read(parsed, meaning);
     }
-    if (arguments.isEmpty()) {
-      parametersOf(symbol).forEach(name -> arguments.add(new ElmType.Variable(name)));
-    }
-    type = new ElmType.Named(symbol, arguments);
-    type.parts().forEach(this::checkArguments);
     follow();
     refuseEndlessAliases();
   }
@@ -68,15 +72,24 @@ public final class TypeQuery {
   private void follow() {
     Reachable.from(
         symbolsIn(List.of(type)),
-        symbol ->
-            mentions.computeIfAbsent(symbol, key -> symbolsIn(catalog.definition(key).contents())));
+        symbol -> mentions.computeIfAbsent(symbol, key -> symbolsIn(contentsOf(key))));
   }
 
-  private List<Symbol> symbolsIn(List<ElmType> types) {
+  private List<Type> contentsOf(Symbol symbol) {
+    List<Type> contents = access.contents(symbol);
+    if (contents.stream().anyMatch(Type::hasUnknownPart)) {
+      throw new InputException(
+          "The definition of `%s` in %s is not valid Elm. Check the number of each type's arguments."
+              .formatted(symbol, symbol.home()));
+    }
+    return contents;
+  }
+
+  private List<Symbol> symbolsIn(List<Type> types) {
     List<Symbol> symbols = new ArrayList<>();
-    for (ElmType whole : types) {
-      for (ElmType part : whole.parts()) {
-        if (part instanceof ElmType.Named named && BuiltIn.of(part, catalog).isEmpty()) {
+    for (Type whole : types) {
+      for (Type part : whole.parts()) {
+        if (part instanceof Type.Named named && StockFuzzer.of(part, access).isEmpty()) {
           symbols.add(named.symbol());
         }
       }
@@ -86,7 +99,7 @@ public final class TypeQuery {
 
   private void refuseEndlessAliases() {
     Map<Symbol, List<Symbol>> aliases = new LinkedHashMap<>(mentions);
-    aliases.keySet().removeIf(name -> !(catalog.definition(name) instanceof TypeDefinition.Alias));
+    aliases.keySet().removeIf(name -> !(access.definition(name) instanceof TypeDefinition.Alias));
     List<List<Symbol>> cycles = Components.cyclic(aliases);
     if (!cycles.isEmpty()) {
       Symbol alias = cycles.get(0).get(0);
@@ -100,26 +113,25 @@ public final class TypeQuery {
     return TreePaths.isWithin(symbol.home(), project.elmJson().directory());
   }
 
-  private List<String> parametersOf(Symbol symbol) {
-    return symbol.isCore("List", "List") ? List.of("a") : catalog.definition(symbol).parameters();
-  }
-
-  private void checkArguments(ElmType part) {
-    if (part instanceof ElmType.Named named
-        && named.arguments().size() != parametersOf(named.symbol()).size()) {
-      throw new InputException(
-          "`%s` takes %s, not %s."
-              .formatted(
-                  named.symbol(),
-                  Words.count(parametersOf(named.symbol()).size(), "argument"),
-                  named.arguments().size()));
+  private void checkArguments(TypeExpr part, Function<Name, Symbol> meaning) {
+    if (part instanceof TypeExpr.Named named) {
+      Symbol symbol = meaning.apply(named.name());
+      int expected = access.definition(symbol).parameters().size();
+      if (named.arguments().size() != expected) {
+        throw new InputException(
+            "`%s` takes %s, not %s."
+                .formatted(symbol, Words.count(expected, "argument"), named.arguments().size()));
+      }
     }
   }
 
   private static TypeExpr.Named parse(String written) {
-    if (TypeCatalog.tryParse(written).map(TypeExpr::bare).orElse(null)
-        instanceof TypeExpr.Named named) {
-      return named;
+    try {
+      if (Parser.parseType(written).bare() instanceof TypeExpr.Named named) {
+        return named;
+      }
+    } catch (SyntaxException e) {
+      // The advice below fits this too.
     }
     throw new InputException(
         "`" + written + "` does not name a type. Give its module and name, such as `Route.Route`.");
@@ -176,7 +188,7 @@ public final class TypeQuery {
         types.add(new Symbol(Symbol.Kind.TYPE, module.home(), module.name(), name));
       }
     }
-    types.add(ElmType.Named.core("List", "List").symbol());
+    types.add(CoreTypes.LIST.symbol());
     return types;
   }
 }

@@ -1,6 +1,5 @@
 package dev.elmfix.generate.setters;
 
-import dev.elmfix.generate.TypeCatalog;
 import dev.elmfix.project.packages.Dependency;
 import dev.elmfix.project.packages.PackageModule;
 import dev.elmfix.project.packages.Packages;
@@ -10,9 +9,11 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
+import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.SyntaxTree;
 import dev.elmfix.syntax.TypeExpr;
 import java.util.Collection;
@@ -78,7 +79,11 @@ public final class RecordFields {
   }
 
   private void addDocumented(String type) {
-    TypeCatalog.tryParse(type).ifPresent(this::addType);
+    try {
+      addType(Parser.parseType(type));
+    } catch (SyntaxException e) {
+      // A damaged entry in docs.json hides only its own fields.
+    }
   }
 
   private void addOwn(Expr expr) {

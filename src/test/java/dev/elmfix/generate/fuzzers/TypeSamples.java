@@ -71,7 +71,11 @@ public final class TypeSamples {
       fromUrl : Url -> Maybe Route
       fromUrl url = fromString url.path
       untyped text = if text == "" then Nothing else fromString text
-      unclear text = fromString text
+      inferred text = fromString text
+      keyed : comparable -> String
+      keyed _ = ""
+      counted : String -> number
+      counted _ = 0
       encode : Route -> Json.Encode.Value
       encode route = Json.Encode.string (toString route)
       toJson : Route -> String
