@@ -95,7 +95,7 @@ final class ReviewModules {
 
   /** The module whose definition of a value is to be followed. A rule's own code is not. */
   Optional<Source> helperWith(String module, String value) {
-    if (module.isEmpty() || Catalogue.named(module).isPresent()) {
+    if (module.isEmpty() || Catalogue.has(module)) {
       return Optional.empty();
     }
     return module(module)

@@ -1,13 +1,18 @@
 package dev.elmfix.rules.change;
 
 import dev.elmfix.lint.Rule;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The rules that compare base and head. */
+/** Makes the rules that compare base and head. */
 public final class ChangeRules {
   private ChangeRules() {}
 
-  public static List<Rule> all() {
-    return List.of(new VariantInWildcard(), new VariantNotBuilt(), new FieldNotReset());
+  public static @Nullable Rule make(String name) {
+    return switch (name) {
+      case "Change.VariantInWildcard" -> new VariantInWildcard();
+      case "Change.VariantNotBuilt" -> new VariantNotBuilt();
+      case "Change.FieldNotReset" -> new FieldNotReset();
+      default -> null;
+    };
   }
 }

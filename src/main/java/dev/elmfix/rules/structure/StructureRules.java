@@ -2,12 +2,18 @@ package dev.elmfix.rules.structure;
 
 import dev.elmfix.lint.Rule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The rules about how modules fit together. */
+/** Makes the rules about how modules fit together. */
 public final class StructureRules {
   private StructureRules() {}
 
-  public static List<Rule> all() {
-    return List.of(new ImportCycles(), new ForbiddenImports(List.of()), new StaleRecordSetters());
+  public static @Nullable Rule make(String name) {
+    return switch (name) {
+      case "NoImportCycle" -> new ImportCycles();
+      case "ForbiddenImports" -> new ForbiddenImports(List.of());
+      case "StaleRecordSetters" -> new StaleRecordSetters();
+      default -> null;
+    };
   }
 }

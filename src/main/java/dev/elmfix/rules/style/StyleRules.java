@@ -2,30 +2,30 @@ package dev.elmfix.rules.style;
 
 import dev.elmfix.lint.Rule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The rules of this family, in the order of fixing. */
+/** Makes the rules on how code is written. */
 public final class StyleRules {
   private StyleRules() {}
 
-  /** The rules whose findings do not compile, and so are fixed first. */
-  public static List<Rule> repairs() {
-    return List.of(new ModuleNameMatchesPath(), new MissingImport());
-  }
-
-  public static List<Rule> all() {
-    return List.of(
-        new DebugLog(false),
-        new DebugTodoOrToString(false),
-        new ConfusingPrefixOperator(),
-        new PrematureLetComputation(),
-        new SimpleLetBody(),
-        new ExposingEverything(),
-        new ImportingEverything(List.of()),
-        new MissingTypeExpose(),
-        new RedundantlyQualifiedType(),
-        new ReviewAtDocs(),
-        new MissingTypeAnnotation(),
-        new MissingLetAnnotation(),
-        new DeprecatedUses(List.of(), List.of()));
+  public static @Nullable Rule make(String name) {
+    return switch (name) {
+      case "ModuleNameMatchesPath" -> new ModuleNameMatchesPath();
+      case "NoMissingImport" -> new MissingImport();
+      case "NoDebug.Log" -> new DebugLog(false);
+      case "NoDebug.TodoOrToString" -> new DebugTodoOrToString(false);
+      case "NoConfusingPrefixOperator" -> new ConfusingPrefixOperator();
+      case "NoPrematureLetComputation" -> new PrematureLetComputation();
+      case "NoSimpleLetBody" -> new SimpleLetBody();
+      case "NoExposingEverything" -> new ExposingEverything();
+      case "NoImportingEverything" -> new ImportingEverything(List.of());
+      case "NoMissingTypeExpose" -> new MissingTypeExpose();
+      case "NoRedundantlyQualifiedType" -> new RedundantlyQualifiedType();
+      case "Docs.ReviewAtDocs" -> new ReviewAtDocs();
+      case "NoMissingTypeAnnotation" -> new MissingTypeAnnotation();
+      case "NoMissingTypeAnnotationInLetIn" -> new MissingLetAnnotation();
+      case "NoDeprecated" -> new DeprecatedUses(List.of(), List.of());
+      default -> null;
+    };
   }
 }

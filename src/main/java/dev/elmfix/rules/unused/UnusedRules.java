@@ -1,25 +1,24 @@
 package dev.elmfix.rules.unused;
 
 import dev.elmfix.lint.Rule;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The rules of this family, in the order of fixing. */
+/** Makes the rules that find unused code. */
 public final class UnusedRules {
   private UnusedRules() {}
 
-  /** The rules that remove whole definitions, which other rules then need not fix. */
-  public static List<Rule> definitions() {
-    return List.of(
-        new UnusedModules(), new UnusedExports(), new UnusedConstructors(), new UnusedPorts());
-  }
-
-  /** The rules that remove what any other fix may leave behind. */
-  public static List<Rule> leftovers() {
-    return List.of(
-        new UnusedParameters(),
-        new UnusedPatterns(),
-        new UnusedVariables(),
-        new UnusedDependencies(),
-        new UnusedConstructorArgs());
+  public static @Nullable Rule make(String name) {
+    return switch (name) {
+      case "NoUnused.Modules" -> new UnusedModules();
+      case "NoUnused.Exports" -> new UnusedExports();
+      case "NoUnused.CustomTypeConstructors" -> new UnusedConstructors();
+      case "NoUnused.Ports" -> new UnusedPorts();
+      case "NoUnused.Parameters" -> new UnusedParameters();
+      case "NoUnused.Patterns" -> new UnusedPatterns();
+      case "NoUnused.Variables" -> new UnusedVariables();
+      case "NoUnused.Dependencies" -> new UnusedDependencies();
+      case "NoUnused.CustomTypeConstructorArgs" -> new UnusedConstructorArgs();
+      default -> null;
+    };
   }
 }
