@@ -17,9 +17,12 @@ import dev.elmfix.report.RuleManual;
 import dev.elmfix.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -49,14 +52,13 @@ class GeneratedDocsTest {
         schema.withObject("/definitions/builtInRule").putArray("enum").add(Catalogue.RECOMMENDED);
     Catalogue.names().stream().sorted().forEach(names::add);
     ObjectNode options = schema.withObject("/definitions/options").putObject("properties");
+    Map<String, Set<String>> choices = new HashMap<>();
     for (Rule rule : Catalogue.all()) {
       for (Option option : rule.options()) {
-        ObjectNode property =
-            options.putObject(option.name()).put("description", option.description());
-        property.put("type", option.type() == Option.Type.FLAG ? "boolean" : "array");
-        if (option.type() == Option.Type.NAMES) {
-          property.putObject("items").put("type", "string");
-        }
+        // Rules may share an option's name, each with choices of its own.
+        Set<String> words = choices.computeIfAbsent(option.name(), name -> new LinkedHashSet<>());
+        words.addAll(option.choices());
+        describe(options.putObject(option.name()), option, words);
         schema
             .withObject("/definitions/entry/properties")
             .putObject(option.name())
@@ -67,6 +69,24 @@ class GeneratedDocsTest {
         SCHEMA,
         json.writerWithDefaultPrettyPrinter().writeValueAsString(schema).replace("\" : ", "\": ")
             + "\n");
+  }
+
+  private static void describe(ObjectNode property, Option option, Set<String> choices) {
+    property.put("description", option.description());
+    switch (option.type()) {
+      case FLAG -> property.put("type", "boolean");
+      case NUMBER -> property.put("type", "integer").put("minimum", 0);
+      case TEXT -> property.put("type", "string");
+      case TEXTS, NAMES -> property.put("type", "array").putObject("items").put("type", "string");
+      case CHOICE -> choices.forEach(property.putArray("enum")::add);
+      case CHOICES ->
+          choices.forEach(property.put("type", "array").putObject("items").putArray("enum")::add);
+      case TABLE -> {
+        ObjectNode row = property.put("type", "object").putObject("additionalProperties");
+        row.putArray("type").add("string").add("array");
+        row.putObject("items").put("type", "string");
+      }
+    }
   }
 
   @Test

@@ -170,21 +170,19 @@ final class ConfigReader {
     }
     names.addAll(List.of("rule", "options"));
     JsonValues.object(item, what, withFilterKeys(names));
-    Set<String> flags = new HashSet<>();
-    Map<String, List<String>> lists = new HashMap<>();
+    Map<String, Object> values = new HashMap<>();
     for (Option option : options) {
       Json holder = nested != null && nested.get(option.name()).isPresent() ? nested : item;
+      if (holder.get(option.name()).isPresent()) {
+        values.put(option.name(), OptionReader.read(option, holder));
+      }
       if (option.type() == Option.Type.NAMES) {
-        List<String> listed = JsonValues.strings(holder, option.name());
-        lists.put(option.name(), listed);
-        listed.forEach(
-            name ->
-                mentions.add(new ConfiguredName(ConfiguredName.Kind.NAME, option.name(), name)));
-      } else if (JsonValues.flag(holder, option.name())) {
-        flags.add(option.name());
+        for (String name : JsonValues.strings(holder, option.name())) {
+          mentions.add(new ConfiguredName(ConfiguredName.Kind.NAME, option.name(), name));
+        }
       }
     }
-    return options.isEmpty() ? rule : rule.with(new Option.Values(flags, lists));
+    return options.isEmpty() ? rule : rule.with(new Option.Values(values));
   }
 
   private RuleEntry filtered(Rule rule, Json item) {

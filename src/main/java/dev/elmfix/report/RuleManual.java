@@ -1,16 +1,20 @@
 package dev.elmfix.report;
 
 import dev.elmfix.config.Catalogue;
+import dev.elmfix.config.Family;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.support.JsonObject;
+import dev.elmfix.support.Lists;
 import dev.elmfix.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -24,33 +28,41 @@ public final class RuleManual {
     return rules.stream().sorted(Comparator.comparing(Rule::name)).toList();
   }
 
+  private static Map<Family, List<Rule>> byFamily(List<Rule> rules) {
+    return new TreeMap<>(Lists.groupBy(byName(rules), Catalogue::familyOf));
+  }
+
   /** The address of a built-in rule's part of docs/rules.md; other rules have none. */
   public static Optional<String> link(String rule) {
-    return Catalogue.named(rule).isPresent()
-        ? Optional.of(PAGE + "#" + anchor(rule))
-        : Optional.empty();
+    return Catalogue.has(rule) ? Optional.of(PAGE + "#" + anchor(rule)) : Optional.empty();
   }
 
   private static String anchor(String rule) {
     return rule.replace(".", "").toLowerCase(Locale.ROOT);
   }
 
-  /** One line a rule. */
+  /** One line a rule, under the title of its family. */
   public static String list(List<Rule> rules, Style style) {
     int width = rules.stream().mapToInt(rule -> rule.name().length()).max().orElse(0);
     StringBuilder out = new StringBuilder();
-    for (Rule rule : byName(rules)) {
-      out.append(style.bold(rule.name()))
-          .append(" ".repeat(width + 2 - rule.name().length()))
-          .append(
-              Catalogue.isRecommended(rule)
-                  ? style.green("recommended")
-                  : " ".repeat("recommended".length()))
-          .append(rule.description().fix().isEmpty() ? "       " : "  fix  ")
-          .append(Words.printable(rule.description().finds()))
-          .append('\n');
-    }
+    byFamily(rules)
+        .forEach(
+            (family, members) -> {
+              out.append(out.isEmpty() ? "" : "\n").append(family.title()).append(":\n");
+              members.forEach(rule -> out.append(line(rule, width, style)));
+            });
     return out.toString();
+  }
+
+  private static String line(Rule rule, int width, Style style) {
+    return style.bold(rule.name())
+        + " ".repeat(width + 2 - rule.name().length())
+        + (Catalogue.isRecommended(rule)
+            ? style.green("recommended")
+            : " ".repeat("recommended".length()))
+        + (rule.description().fix().isEmpty() ? "       " : "  fix  ")
+        + Words.printable(rule.description().finds())
+        + "\n";
   }
 
   public static JsonObject json(List<Rule> rules) {
@@ -58,6 +70,7 @@ public final class RuleManual {
         rule ->
             new JsonObject()
                 .put("name", rule.name())
+                .put("family", Catalogue.familyOf(rule).title())
                 .put("description", rule.description().finds())
                 .put("recommended", Catalogue.isRecommended(rule))
                 .put("fixable", !rule.description().fix().isEmpty());
@@ -88,24 +101,35 @@ public final class RuleManual {
             `elm-fix rules` lists these, and `elm-fix explain RULE` shows one. [Configuration](configuration.md) says how to
             choose them. A file that cannot be read as Elm is always reported, as `ParsingError`.
 
-            | Rule | Recommended | Fix |
-            | --- | --- | --- |
+            Rules in **bold** are recommended, and those with a * have a fix.
+
+            | Family | Rules |
+            | --- | --- |
             """);
-    for (Rule rule : byName(rules)) {
-      page.append(
-          "| [%s](#%s) | %s | %s |\n"
-              .formatted(
-                  rule.name(),
-                  anchor(rule.name()),
-                  Catalogue.isRecommended(rule) ? "yes" : "",
-                  rule.description().fix().isEmpty() ? "" : "yes"));
-    }
-    for (Rule rule : byName(rules)) {
-      page.append("\n## ").append(rule.name()).append('\n');
-      paragraphs(rule, code -> Markdown.block("elm", code.stripTrailing()))
-          .forEach(paragraph -> page.append('\n').append(paragraph).append('\n'));
-    }
+    Map<Family, List<Rule>> families = byFamily(rules);
+    families.forEach(
+        (family, members) ->
+            page.append(
+                "| %s | %s |\n"
+                    .formatted(
+                        family.title(),
+                        String.join(", ", members.stream().map(RuleManual::tableLink).toList()))));
+    families.forEach(
+        (family, members) -> {
+          page.append("\n## ").append(family.title()).append('\n');
+          for (Rule rule : members) {
+            page.append("\n### ").append(rule.name()).append('\n');
+            paragraphs(rule, code -> Markdown.block("elm", code.stripTrailing()))
+                .forEach(paragraph -> page.append('\n').append(paragraph).append('\n'));
+          }
+        });
     return page.toString();
+  }
+
+  private static String tableLink(Rule rule) {
+    String link = "[" + rule.name() + "](#" + anchor(rule.name()) + ")";
+    return (Catalogue.isRecommended(rule) ? "**" + link + "**" : link)
+        + (rule.description().fix().isEmpty() ? "" : " \\*");
   }
 
   private static List<String> paragraphs(Rule rule, UnaryOperator<String> asCode) {
@@ -119,13 +143,22 @@ public final class RuleManual {
     }
     for (Option option : rule.options()) {
       paragraphs.add(
-          "Option `"
-              + option.name()
-              + "` ("
-              + (option.type() == Option.Type.FLAG ? "true or false" : "a list of names")
-              + "): "
-              + option.description());
+          "Option `" + option.name() + "` (" + valuesOf(option) + "): " + option.description());
     }
     return paragraphs;
+  }
+
+  private static String valuesOf(Option option) {
+    String choices = "`" + String.join("`, `", option.choices()) + "`";
+    return switch (option.type()) {
+      case FLAG -> "true or false";
+      case NUMBER -> "a number";
+      case TEXT -> "a string";
+      case TEXTS -> "a list of strings";
+      case NAMES -> "a list of names";
+      case CHOICE -> "one of " + choices + "; the first is the default";
+      case CHOICES -> "a list of " + choices;
+      case TABLE -> "an object, with a name or a list of names for each key";
+    };
   }
 }

@@ -50,7 +50,10 @@ class MainTest {
   void versionRulesAndExplainNeedNoProject() {
     Cli cli = Cli.in(folder);
     assertThat(cli.run("--version").out()).matches("elm-fix \\d+\\.\\d+\\.\\d+.*\n");
-    assertThat(cli.run("rules").out()).hasLineCount(Catalogue.all().size());
+    assertThat(cli.run("rules").out())
+        .startsWith("Unused code:\nNoUnused.")
+        .contains("\n\nDebugging:\nNoDebug.Log ")
+        .contains(Catalogue.names());
     assertThat(cli.run("explain", "NoImportingEverything").out())
         .contains("    import Html exposing (..)", "Option `allow`");
   }
