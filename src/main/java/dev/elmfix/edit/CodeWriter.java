@@ -134,6 +134,12 @@ final class CodeWriter {
     return copied.get(node.span().start() - site.start());
   }
 
+  /** Whether the new code has any piece of a node of the old code. */
+  boolean hasCopiedFrom(Node node) {
+    int first = copied.nextSetBit(node.span().start() - site.start());
+    return first >= 0 && first < node.span().end() - site.start();
+  }
+
   Edit edit() {
     Span span = new Span(start, end == null ? site.end() : end.start());
     String content = source.content();

@@ -9,14 +9,17 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /**
- * Edits inside a declaration or an import. They keep every comment and Elm's layout rule; the
- * engine restores elm-format's layout afterwards, so spare parentheses and odd line breaks do no
- * harm.
+ * Edits inside a declaration or an import. They keep Elm's layout rule, and every comment but the
+ * {@link AttachedComments} of what they remove; the engine restores elm-format's layout afterwards,
+ * so spare parentheses and odd line breaks do no harm.
  */
 public final class Edits {
 
@@ -56,20 +59,23 @@ public final class Edits {
   }
 
   static Edit replace(ResolvedModule module, Span span, String text) {
-    return replace(module, span, text, Span.at(0));
+    return replace(module, span, text, comment -> false);
   }
 
-  /** The same, where the caller moves one part, with its comments, elsewhere. */
-  static Edit replace(ResolvedModule module, Span span, String text, Span moved) {
+  /** The same, where some comments go: the caller moves them, or removes what they describe. */
+  static Edit replace(ResolvedModule module, Span span, String text, Predicate<Comment> goes) {
     SourceText source = module.text();
     StringBuilder result = new StringBuilder();
     int searched = 0;
     for (Comment comment : module.syntax().commentsIn(span)) {
+      if (goes.test(comment)) {
+        continue;
+      }
       String written = source.slice(comment);
       int kept = text.indexOf(written.lines().findFirst().orElse(written), searched);
       if (kept >= 0) {
         searched = kept + 1;
-      } else if (comment.kind() != Comment.Kind.DOC && !moved.contains(comment.span())) {
+      } else if (comment.kind() != Comment.Kind.DOC) {
         // The space keeps `--` from joining an operator that ends right before it.
         result
             .append(result.isEmpty() ? " " : "")
@@ -142,12 +148,19 @@ public final class Edits {
   /** Replaces a node by one of its parts. */
   public static Edit replaceByPart(ResolvedModule module, Node whole, Node part) {
     int column = module.text().column(whole.span().start());
+    Span kept = part.span();
+    Set<Comment> gone =
+        AttachedComments.ofRemoved(
+            module.syntax(),
+            whole.span(),
+            item -> !item.span().contains(kept) && !kept.contains(item.span()));
     return replace(
         module,
         whole.span(),
         part instanceof Expr.Binary chain && regroups(module, whole, chain)
             ? "(" + Columns.moved(module, part.span(), column + 1) + ")"
-            : Columns.moved(module, part.span(), column));
+            : Columns.moved(module, part.span(), column),
+        gone::contains);
   }
 
   /**
@@ -182,8 +195,18 @@ public final class Edits {
 
   private static Edit removeRun(
       ResolvedModule module, List<? extends Node> items, int from, int to) {
+    SyntaxTree tree = module.syntax();
+    Span span = spanOfRun(tree, items, from, to);
+    return replace(
+        module, span, "", AttachedComments.ofRemoved(tree, span, item -> true)::contains);
+  }
+
+  /** Some neighbouring items with their comments, and the separator after or else before them. */
+  static Span spanOfRun(SyntaxTree tree, List<? extends Node> items, int from, int to) {
     return to < items.size()
-        ? removeBefore(module, items.get(from), items.get(to))
-        : removeAfter(module, items.get(from - 1), items.get(to - 1));
+        ? new Span(
+            AttachedComments.with(tree, items.get(from)).start(),
+            AttachedComments.with(tree, items.get(to)).start())
+        : new Span(items.get(from - 1).span().end(), items.get(to - 1).span().end());
   }
 }

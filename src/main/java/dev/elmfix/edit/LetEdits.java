@@ -7,6 +7,7 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Span;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Removes and moves the definitions of a {@code let}, and the {@code let} with its last one. */
 public final class LetEdits {
@@ -28,7 +29,7 @@ public final class LetEdits {
       return List.of(Edits.replaceByPart(module, let, value));
     }
     // The value's comments travel with it, so they are cut out of what the removal keeps.
-    Span definition = Edits.removeItem(module, let.definitions(), index).span();
+    Span definition = Edits.spanOfRun(module.syntax(), let.definitions(), index, index + 1);
     return List.of(
         Edits.remove(module, new Span(definition.start(), value.span().start())),
         Edits.overwrite(module, value.span(), ""),
@@ -58,17 +59,18 @@ public final class LetEdits {
   /** Leaves the body's text alone, since the definition is inserted there. */
   private static List<Edit> cut(ResolvedModule module, Expr.Let let, int index, Span moved) {
     List<LetDefinition> definitions = let.definitions();
+    Predicate<Comment> isMoved = comment -> moved.contains(comment.span());
     if (definitions.size() > 1) {
       Span span =
           index + 1 < definitions.size()
               ? new Span(moved.start(), withComments(module, let, index + 1).start())
               : new Span(definitions.get(index - 1).span().end(), moved.end());
-      return List.of(Edits.replace(module, span, "", moved));
+      return List.of(Edits.replace(module, span, "", isMoved));
     }
     Span head = new Span(let.span().start(), let.body().span().start());
     return let.body() instanceof Expr.Binary chain && Edits.regroups(module, let, chain)
-        ? List.of(Edits.replace(module, head, "(", moved), Edits.insertAfter(module, let, ")"))
-        : List.of(Edits.replace(module, head, "", moved));
+        ? List.of(Edits.replace(module, head, "(", isMoved), Edits.insertAfter(module, let, ")"))
+        : List.of(Edits.replace(module, head, "", isMoved));
   }
 
   /** A comment belongs to a definition if it stands above it, in the same column. */

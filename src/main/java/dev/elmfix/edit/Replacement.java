@@ -157,6 +157,10 @@ public final class Replacement {
     CodeWriter plain = print(replacement, List.of(), List.of());
     List<Comment> loose = new ArrayList<>(module.syntax().commentsIn(span));
     loose.removeIf(plain::hasCopied);
+    if (!loose.isEmpty()) {
+      loose.removeAll(
+          AttachedComments.ofRemoved(module.syntax(), span, item -> !plain.hasCopiedFrom(item)));
+    }
     if (loose.isEmpty()) {
       return plain;
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.elmfix.edit.AttachedComments;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.check.Analysis;
@@ -17,7 +18,6 @@ import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.packages.Packages;
 import dev.elmfix.support.Parallel;
-import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.SyntaxTree;
@@ -158,9 +158,9 @@ public final class RuleCases {
             assertThat(result.get(path)).as("%s: %s", example.name, path).isEqualTo(text));
     result.forEach(
         (path, text) ->
-            assertThat(comments(text))
-                .as("%s: comments", example.name)
-                .containsAll(comments(example.files.get(path))));
+            assertThat(lostComments(example.files.get(path), text))
+                .as("%s: lost comments", example.name)
+                .isEmpty());
     assertThat(fix(example, result, example.unsafe).changes())
         .as("%s: a second run", example.name)
         .isEmpty();
@@ -181,12 +181,11 @@ public final class RuleCases {
     return converted;
   }
 
-  private static List<String> comments(String text) {
+  private static List<String> lostComments(String before, String after) {
     try {
-      SyntaxTree syntax = Parser.parseModule(text);
-      return syntax.comments().stream()
-          .filter(comment -> comment.kind() != Comment.Kind.DOC)
-          .map(comment -> syntax.text().slice(comment).replaceAll("\\s", ""))
+      SyntaxTree syntax = Parser.parseModule(before);
+      return AttachedComments.lost(syntax, Parser.parseModule(after)).stream()
+          .map(syntax.text()::slice)
           .toList();
     } catch (SyntaxException e) {
       return List.of();

@@ -1,5 +1,6 @@
 package dev.elmfix.engine.fix;
 
+import dev.elmfix.edit.AttachedComments;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
@@ -8,7 +9,6 @@ import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.support.Parallel;
-import dev.elmfix.syntax.Comment;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.types.errors.Retyping;
@@ -93,7 +93,7 @@ final class Verifier {
   }
 
   private static Optional<String> editingFault(ResolvedModule then, ResolvedModule now) {
-    return losesComment(then, now)
+    return !AttachedComments.lost(then.syntax(), now.syntax()).isEmpty()
         ? Optional.of("a comment would be lost")
         : captured(then, now).map(Verifier::rebound);
   }
@@ -126,22 +126,6 @@ final class Verifier {
 
   private static long plainUses(ResolvedModule module, Symbol symbol) {
     return module.usesOf(symbol).stream().filter(use -> !use.name().isQualified()).count();
-  }
-
-  private static boolean losesComment(ResolvedModule then, ResolvedModule now) {
-    Map<String, Integer> balance = new HashMap<>();
-    countComments(now, 1, balance);
-    countComments(then, -1, balance);
-    return balance.values().stream().anyMatch(count -> count < 0);
-  }
-
-  /** Formatting may re-indent a comment, so white space does not count. */
-  private static void countComments(ResolvedModule module, int step, Map<String, Integer> balance) {
-    for (Comment comment : module.syntax().comments()) {
-      if (comment.kind() != Comment.Kind.DOC) {
-        balance.merge(module.text().sliceWithoutSpace(comment), step, Integer::sum);
-      }
-    }
   }
 
   private static String rebound(String name) {
