@@ -159,6 +159,18 @@ final class CallStyle {
     return Parents.of(module, item.source) instanceof Expr.ListOf list ? list.span().end() : 0;
   }
 
+  /** Whether a new term holds the steps that a pipeline took before it reached the old code. */
+  boolean holdsStartOfPipeline(Term term) {
+    if (term.source == null) {
+      return term.parts.stream().anyMatch(this::holdsStartOfPipeline);
+    }
+    Expr.Binary pipe = pipeOf(term);
+    return pipe != null
+        && pipe.operator().text().equals("|>")
+        && term.notation == Notation.FORWARD
+        && term.kind == Kind.APPLY;
+  }
+
   int columnOf(Term old) {
     return text.column(old.expr().span().start());
   }

@@ -6,11 +6,13 @@ import dev.elmfix.match.Term.Kind;
 import dev.elmfix.match.Term.Notation;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Fixity.Side;
+import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Pattern;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a term with the parentheses that its place needs, laid out much as elm-format would. */
 final class TermPrinter {
@@ -200,6 +202,9 @@ final class TermPrinter {
   }
 
   private void sequence(String open, Term term, String close) {
+    if (style.holdsStartOfPipeline(term)) {
+      throw new UnwritableException("It would put half of a pipeline inside a literal.", true);
+    }
     int column = out.column();
     boolean isMultiline = style.isMultiline(term);
     out.write(open);
@@ -262,8 +267,10 @@ final class TermPrinter {
     int indent = out.indented();
     out.write("\\");
     for (Term parameter : lambda.allButLast()) {
+      boolean isLoose = needsParentheses(parameter.source);
+      out.write(isLoose ? "(" : "");
       pattern(parameter);
-      out.write(" ");
+      out.write(isLoose ? ") " : " ");
     }
     out.write("->");
     Term body = lambda.last();
@@ -272,6 +279,13 @@ final class TermPrinter {
     }
     spaceOrBreak(style.isMultiline(body) || style.hadOwnLine(body, Kind.LAMBDA), indent, body);
     print(body, Precedence.ANYTHING);
+  }
+
+  /** Inside a tuple these need none, so they may come without. */
+  private static boolean needsParentheses(@Nullable Node parameter) {
+    return parameter instanceof Pattern.As
+        || parameter instanceof Pattern.Cons
+        || (parameter instanceof Pattern.Constructor variant && !variant.arguments().isEmpty());
   }
 
   private void choice(Term choice) {

@@ -196,7 +196,7 @@ final class Simplifier extends TermWalker {
       String code = replacement.shortText(LONGEST_CODE_SHOWN);
       advice = code.isEmpty() ? "" : " Here that gives `" + code + "`.";
     } catch (UnwritableException e) {
-      if (e.isNameMissing) {
+      if (e.isNoImprovement) {
         return false;
       }
       advice = " This one has no automatic fix. " + e.getMessage();
