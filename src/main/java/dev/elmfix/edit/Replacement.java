@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.elmfix.match.CodeReader;
 import dev.elmfix.match.Functions;
 import dev.elmfix.match.Match;
-import dev.elmfix.match.SelfReference;
 import dev.elmfix.match.Term;
 import dev.elmfix.match.Term.Kind;
 import dev.elmfix.match.TermReader;
-import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Lists;
@@ -35,9 +33,6 @@ public final class Replacement {
   /** Fills a template from a match, or throws an {@link UnwritableException}. */
   public static Replacement of(
       ResolvedModule module, Match match, Term template, Names.Importer importer) {
-    if (SelfReference.isFreedBy(match, module)) {
-      throw new UnwritableException("It would take a recursive call out of its lambda.", false);
-    }
     return of(module, match.site(), match.result(template), importer);
   }
 
@@ -119,11 +114,6 @@ public final class Replacement {
     return Lists.concat(names.imports(), List.of(output.edit()));
   }
 
-  /** Whether the code that it rewrites can run a {@code Debug.log} or {@code Debug.todo}. */
-  public boolean touchesDebug() {
-    return DebugCalls.mayRunIn(module, output.edit().span());
-  }
-
   /** The new code if it is one short line, else the empty string. */
   public String shortText(int longest) {
     Edit edit = output.edit();
@@ -132,11 +122,6 @@ public final class Replacement {
     }
     String text = module.text().slice(new Span(span.start(), edit.span().start())) + edit.text();
     return text.length() > longest || text.contains("\n") || text.contains("`") ? "" : text.strip();
-  }
-
-  /** Whether a {@code Debug.log} of the old code is gone. */
-  public boolean dropsLog() {
-    return !DebugCalls.logsIn(module, output.edit().span()).stream().allMatch(output::hasCopied);
   }
 
   /** Parentheses stay if a comment is between them and their content, or a word touches them. */

@@ -131,7 +131,7 @@ public final class Functions {
     return !names.isEmpty() && mentionsAny(term, names);
   }
 
-  static boolean mentionsAny(Term term, Set<String> localNames) {
+  private static boolean mentionsAny(Term term, Set<String> localNames) {
     for (Term part : term.parts) {
       if (mentionsAny(part, localNames)) {
         return true;

@@ -186,14 +186,13 @@ public final class Matcher {
     if (bound != null) {
       return bound.equals(term) ? List.of(known) : List.of();
     }
-    boolean isLifted = false;
+
     for (Term parameter : parameters) {
       if (Functions.mentions(term, parameter)) {
         return List.of();
       }
-      isLifted |= parameter.source != null;
     }
-    return List.of(isLifted ? known.withLifted(name, term) : known.with(name, term));
+    return List.of(known.with(name, term));
   }
 
   /** Matches {@code f x}. If x is a parameter, any code fits, and f is that code as a function. */

@@ -74,18 +74,4 @@ class ReplacementTest {
         .isInstanceOf(UnwritableException.class)
         .hasMessageContaining("`Missing`");
   }
-
-  @Test
-  void aRecursiveUseStaysInItsLambda() {
-    assertThatThrownBy(() -> replaced("run = List.map (\\_ -> run)", "\\_ -> a", "always a"))
-        .hasMessageContaining("recursive");
-  }
-
-  @Test
-  void itKnowsWhenALogIsLost() {
-    Snippet code = Snippet.of("run a b = max a (Debug.log \"b\" b)");
-    assertThat(replace(code, "max a b", "a").dropsLog()).isTrue();
-    assertThat(replace(code, "max a b", "min b a").dropsLog()).isFalse();
-    assertThat(replace(code, "max a b", "min b a").touchesDebug()).isTrue();
-  }
 }

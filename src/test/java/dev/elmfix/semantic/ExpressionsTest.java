@@ -42,9 +42,7 @@ class ExpressionsTest {
     assertThat(names)
         .filteredOn(name -> DebugCalls.isIn(module, Resolved.body(module, name)))
         .containsExactly("direct");
-    assertThat(names)
-        .filteredOn(name -> DebugCalls.mayRunIn(module, Resolved.body(module, name).span()))
-        .containsExactly("direct", "near");
+
     assertThat(names)
         .filteredOn(
             name ->

@@ -187,9 +187,7 @@ final class Simplifier extends TermWalker {
     try {
       Replacement replacement =
           Replacement.of(module, site, found.replacement(), Names.Importer.DEFAULTS_ONLY);
-      if (replacement.dropsLog()) {
-        return false;
-      }
+
       Hazard hazard = found.hazard();
       Fix plain = Fix.of(replacement);
       fix = Optional.of(hazard == null ? plain : plain.unsafe(hazard.sentence));

@@ -74,10 +74,10 @@ class SimplifyTest {
     return RuleCases.of(
         new Simplify(),
         becomes("f >> identity >> g", "f >> g", "identity"),
-        becomes("g << always a << f", "g << always a", "always a").unsafe(),
+        becomes("g << always a << f", "g << always a", "always a"),
         becomes("always f (List.reverse xs) a", "f a", "always"),
-        becomes("always a (f b)", "a", "always").unsafe(),
-        becomes("f b |> (\\_ -> a)", "a", "_").unsafe(),
+        becomes("always a (f b)", "a", "always"),
+        becomes("f b |> (\\_ -> a)", "a", "_"),
         becomes("(\\x _ -> f x) a b", "(\\x -> f x) a", "_"),
         becomes("(\\() -> a + 1) () * 2", "(a + 1) * 2", "()"),
         becomes("a |> (\\x -> x)", "a", "(\\x -> x)"),

@@ -29,12 +29,10 @@ public final class Compositions {
       Term step = chain.part(index);
       if (index > 0 && ignoresArgument(step)) {
         return Simplification.of(
-                step.span(),
-                "This step ignores what the steps before it produce",
-                "They have no effect on the result. If that is intended, remove them.",
-                Functions.composition(
-                    chain.parts.subList(index, chain.parts.size()), chain.notation))
-            .unsafe(Hazard.EFFECT);
+            step.span(),
+            "This step ignores what the steps before it produce",
+            "They have no effect on the result. If that is intended, remove them.",
+            Functions.composition(chain.parts.subList(index, chain.parts.size()), chain.notation));
       } else if (isIdentity(step)) {
         needless = step;
       } else {
@@ -76,15 +74,14 @@ public final class Compositions {
     for (int index = 0; index < Math.min(parameters.size(), arguments.size()); index++) {
       if (isUnnamed(parameters.get(index))) {
         Span at = parameters.remove(index).span();
-        Term ignored = arguments.remove(index);
+        arguments.remove(index);
         Term rest =
             parameters.isEmpty() ? lambda.last() : Functions.lambda(parameters, lambda.last());
         return Simplification.of(
-                at,
-                "This lambda is given an argument that it ignores",
-                "The argument has no effect on the result, so you can remove it and its parameter.",
-                Functions.call(rest, arguments))
-            .unsafe(hazardOfDropping(ignored));
+            at,
+            "This lambda is given an argument that it ignores",
+            "The argument has no effect on the result, so you can remove it and its parameter.",
+            Functions.call(rest, arguments));
       }
     }
     return null;
@@ -95,25 +92,10 @@ public final class Compositions {
       return null;
     }
     return Simplification.of(
-            call,
-            "`always a b` can be written as `a`",
-            "The second argument has no effect on the result.",
-            Functions.call(call.part(1), call.parts.subList(3, call.parts.size())))
-        .unsafe(hazardOfDropping(call.part(2)));
-  }
-
-  /** Throwing a result away on the spot is how Elm code runs a function for its logging. */
-  private static @Nullable Hazard hazardOfDropping(Term argument) {
-    for (Term part : argument.flattened()) {
-      Term head = part.head();
-      if (part.kind == Kind.APPLY
-          && head.standardName().isEmpty()
-          && !head.isConstructor()
-          && head.kind != Kind.ACCESSOR) {
-        return Hazard.EFFECT;
-      }
-    }
-    return null;
+        call,
+        "`always a b` can be written as `a`",
+        "The second argument has no effect on the result.",
+        Functions.call(call.part(1), call.parts.subList(3, call.parts.size())));
   }
 
   public static @Nullable Simplification ofPrefixOperator(Term call) {

@@ -7,8 +7,7 @@ public enum Hazard {
   OVERFLOW("It gives another result for a number that does not fit in 32 bits."),
   ORDER("It relies on the order in which the browser's sort compares items."),
   SEED("It changes which values a given seed produces."),
-  ERROR("It changes the `Json.Decode.Error` value that a failure gives."),
-  EFFECT("It drops a call that may be there for a `Debug.log` inside it.");
+  ERROR("It changes the `Json.Decode.Error` value that a failure gives.");
 
   public final String sentence;
 

@@ -3,7 +3,6 @@ package dev.elmfix.rules.simplify.laws;
 import dev.elmfix.match.Match;
 import dev.elmfix.match.Matcher;
 import dev.elmfix.match.PatternReader;
-import dev.elmfix.match.SelfReference;
 import dev.elmfix.match.Term;
 import dev.elmfix.match.Term.Kind;
 import dev.elmfix.rules.simplify.checks.Hazard;
@@ -53,7 +52,7 @@ public final class Law {
     for (Match match : Matcher.at(pattern, site, fitsPartially)) {
       if (condition == null || SideConditions.hold(match.fill(condition), site, module)) {
         Term result = match.resultWithoutLambda(PatternReader.law(after));
-        if (result != null && !SelfReference.isFreedBy(match, module)) {
+        if (result != null) {
           return result;
         }
       }

@@ -1,5 +1,7 @@
 package dev.elmfix.rules.simplify.rewrite;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.elmfix.edit.Names;
 import dev.elmfix.edit.ProjectImporter;
 import dev.elmfix.edit.Replacement;
@@ -10,11 +12,14 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.match.Match;
 import dev.elmfix.match.Search;
-import dev.elmfix.match.SelfReference;
 import dev.elmfix.match.Term;
+import dev.elmfix.semantic.CallGraph;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Declaration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,7 +66,7 @@ public final class Rewrite implements ProjectRule {
         matches.forEach(found -> report(module, found, findings));
       } else if (!matches.isEmpty()) {
         // What the replacement is made of must not be rewritten into a call of it.
-        Set<String> exempt = SelfReference.reachedFrom(template, module);
+        Set<String> exempt = reachedFrom(template, module);
         Names.Importer importer =
             new ProjectImporter(codebase.workspace(), module.module(), template);
         for (Match found : matches) {
@@ -78,6 +83,20 @@ public final class Rewrite implements ProjectRule {
         }
       }
     }
+  }
+
+  /** The module's own definitions that a term uses, directly or through others. */
+  private static Set<String> reachedFrom(Term term, ResolvedModule module) {
+    List<Symbol> own = new ArrayList<>();
+    for (Term part : term.flattened()) {
+      if (part.kind == Term.Kind.GLOBAL && part.moduleName().equals(module.module().name())) {
+        own.add(Symbol.of(module.module(), Symbol.Kind.VALUE, part.bareName()));
+      }
+    }
+    return Reachable.from(own, value -> CallGraph.calleesIn(module, value)).stream()
+        .filter(value -> value.home().equals(module.module().path()))
+        .map(Symbol::name)
+        .collect(toSet());
   }
 
   private Findings.Draft report(ResolvedModule module, Match found, Findings findings) {
