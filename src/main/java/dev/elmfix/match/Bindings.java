@@ -13,6 +13,12 @@ public record Bindings(String name, @Nullable Term value, @Nullable Bindings ear
     return new Bindings(variable, term, this);
   }
 
+  /** Whether a variable stands for this very occurrence of a term. */
+  boolean holds(Term term) {
+    return (value != null && Functions.isSame(value, term))
+        || (earlier != null && earlier.holds(term));
+  }
+
   @Nullable Term get(String variable) {
     for (Bindings link = this; link != null; link = link.earlier) {
       if (link.name.equals(variable)) {

@@ -38,6 +38,22 @@ public record Match(Term site, Bindings bindings, List<Term> missing, List<Term>
     return result;
   }
 
+  /** The uses of standard names that the pattern itself stands for, and none of its variables. */
+  public List<Term> namesMatched() {
+    List<Term> names = new ArrayList<>();
+    List<Term> parts = new ArrayList<>(List.of(site));
+    for (int index = 0; index < parts.size(); index++) {
+      Term part = parts.get(index);
+      if (!bindings.holds(part)) {
+        parts.addAll(part.parts);
+        if (part.kind == Kind.GLOBAL && !part.standardName().isEmpty()) {
+          names.add(part);
+        }
+      }
+    }
+    return names;
+  }
+
   /** A template with its variables filled in. */
   public Term fill(Term template) {
     return fill(template, bindings);

@@ -232,8 +232,7 @@ public final class Term {
     if (kind != Kind.NUMBER) {
       return Double.NaN;
     }
-    // Adding zero turns -0 into 0.
-    return Double.parseDouble(text.contains("x") ? text + "p0" : text) + 0.0;
+    return Double.parseDouble(text.contains("x") ? text + "p0" : text);
   }
 
   public Span span() {

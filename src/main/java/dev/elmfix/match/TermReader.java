@@ -87,7 +87,8 @@ public abstract class TermReader {
       return name(operator.name(), source);
     }
     Expr operand = ((Expr.Negate) expr).operand();
-    if (operand instanceof Literal literal) {
+    // As a literal, -0 would count as the same code as 0.
+    if (operand instanceof Literal literal && literal(literal, "", null).number() != 0) {
       return literal(literal, "-", source);
     }
     List<Term> negation = List.of(Term.standard("Basics.negate"), read(operand));

@@ -34,6 +34,16 @@ public final class EvaluationFacts implements TypeFacts {
   }
 
   @Override
+  public boolean mayCompareFloats(ResolvedModule module, Expr comparison) {
+    TypedModule typed = types.module(module);
+    Type operand =
+        comparison instanceof Expr.Binary binary
+            ? typed.typeOf(binary.left())
+            : typed.typeOf(comparison).steps().get(0);
+    return Floats.mayBeIn(operand, typed);
+  }
+
+  @Override
   public boolean mayGiveTest(ResolvedModule module, Declaration.Value function) {
     List<Type> steps = types.module(module).typeOf(function).steps();
     Type result = steps.get(steps.size() - 1);

@@ -22,6 +22,7 @@ import dev.elmfix.rules.simplify.laws.Law;
 import dev.elmfix.rules.simplify.laws.LawLine;
 import dev.elmfix.rules.simplify.laws.LawTables;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.types.TypedModule;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +36,7 @@ final class Simplifier extends TermWalker {
   private static final String WHY_LAW =
       "Both give the same result, and the second is easier to follow or does less work.";
 
+  private final TypedModule typed;
   private final ResolvedModule module;
   private final Set<String> names;
   private final Simplify settings;
@@ -44,10 +46,11 @@ final class Simplifier extends TermWalker {
   private final Function<Term, @Nullable Term> safeStep = this::safeStep;
   private boolean isConditionReported;
 
-  Simplifier(ResolvedModule module, Set<String> names, Simplify settings, Findings findings) {
+  Simplifier(TypedModule typed, Set<String> names, Simplify settings, Findings findings) {
     this.names = names;
     this.settings = settings;
-    this.module = module;
+    this.typed = typed;
+    this.module = typed.resolved();
     this.findings = findings;
   }
 
@@ -89,14 +92,17 @@ final class Simplifier extends TermWalker {
         continue;
       }
       Law law = laws.get(index).law();
-      Term result = law.apply(site, module);
-      if (result != null) {
+      Law.Fit fit = law.fit(site, module);
+      if (fit != null) {
+        Term result = fit.result();
         Term simplest =
             law.picksItems()
                 ? repeated(laws, result, head)
                 : longChains.repeated(site, result, term -> law.apply(term, module));
+        Simplification found = Simplification.of(site, law.message(), WHY_LAW, simplest);
         if (report(
-            site, Simplification.of(site, law.message(), WHY_LAW, simplest).unsafe(law.hazard))) {
+            site,
+            law.hazard == null ? found : found.unsafe(law.hazard, fit.match().namesMatched()))) {
           return true;
         }
       }
@@ -190,7 +196,12 @@ final class Simplifier extends TermWalker {
 
       Hazard hazard = found.hazard();
       Fix plain = Fix.of(replacement);
-      fix = Optional.of(hazard == null ? plain : plain.unsafe(hazard.sentence));
+      fix =
+          Optional.of(
+              hazard == null
+                      || (hazard.needsFloat() && EdgeValues.areAbsent(found.deciding(), typed))
+                  ? plain
+                  : plain.unsafe(hazard.sentence));
       String code = replacement.shortText(LONGEST_CODE_SHOWN);
       advice = code.isEmpty() ? "" : " Here that gives `" + code + "`.";
     } catch (UnwritableException e) {

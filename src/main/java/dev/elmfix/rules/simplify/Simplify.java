@@ -2,17 +2,18 @@ package dev.elmfix.rules.simplify;
 
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
-import dev.elmfix.lint.ModuleRule;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
+import dev.elmfix.lint.TypedRule;
 import dev.elmfix.match.CodeReader;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
+import dev.elmfix.types.TypedModule;
 import java.util.List;
 import java.util.Set;
 
 /** Reports expressions that have a simpler form. */
-public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements ModuleRule {
+public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements TypedRule {
   private static final Option EXPECT_NAN =
       new Option(
           "expectNaN",
@@ -49,8 +50,9 @@ public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements 
             + " imported, piped or composed. It leaves alone code whose simpler form would lose a"
             + " `Debug.log`, a `case` that lists the project's own variants, and benchmarks, which"
             + " compare spellings on purpose.",
-        "Writes the simpler form, keeping pipelines and comments. The fix is unsafe where NaN,"
-            + " rounding, a random seed or the order of evaluation could tell the two forms apart.",
+        "Writes the simpler form, keeping pipelines and comments. The fix is unsafe where a random"
+            + " seed or the order of evaluation could tell the two forms apart, or NaN, -0 or rounding"
+            + " could and the types allow a Float.",
         """
         names teams =
             teams
@@ -68,14 +70,15 @@ public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements 
   }
 
   @Override
-  public void check(ResolvedModule module, Findings findings) {
+  public void check(TypedModule typed, Findings findings) {
+    ResolvedModule module = typed.resolved();
     if (module.module().isBenchmark()) {
       return;
     }
     CodeReader reader = new CodeReader(module);
     for (Declaration declaration : module.syntax().declarations()) {
       if (declaration instanceof Declaration.Value value) {
-        new Simplifier(module, reader.names, this, findings).walk(reader.read(value.body()));
+        new Simplifier(typed, reader.names, this, findings).walk(reader.read(value.body()));
       }
     }
   }

@@ -13,6 +13,7 @@ public final class BehaviourCheck {
   private final LoopCheck loops;
   private final TimingCheck timing;
   private final EffectCheck effects;
+  private final ComparisonCheck comparisons;
 
   /** Prepares for one definition of a codebase. */
   public BehaviourCheck(
@@ -21,6 +22,7 @@ public final class BehaviourCheck {
     loops = new LoopCheck(before);
     timing = new TimingCheck(codebase, types, before);
     effects = new EffectCheck(codebase, types, before);
+    comparisons = new ComparisonCheck(types, before);
   }
 
   /** Whether the original has a function that calls itself, or anything that logs or crashes. */
@@ -40,6 +42,7 @@ public final class BehaviourCheck {
     return loops
         .compare(after)
         .or(() -> timing.compare(after))
-        .or(() -> effects.compare(after, removesLogs));
+        .or(() -> effects.compare(after, removesLogs))
+        .or(() -> comparisons.compare(after));
   }
 }

@@ -30,7 +30,7 @@ public final class Comparisons {
       return known(comparison, satisfies(operator, order), "Both sides are constants.");
     } else if (left.equals(right)) {
       return known(comparison, satisfies(operator, 0), "Both sides are the same.")
-          .unsafe(isConstant(left) ? null : Hazard.NAN);
+          .unsafe(isConstant(left) ? null : Hazard.NAN, List.of(comparison.head()));
     } else if ((operator.equals("==") || operator.equals("/=")) && differ(left, right)) {
       return known(comparison, operator.equals("/="), "The two sides can never be equal.");
     }
@@ -46,7 +46,8 @@ public final class Comparisons {
     }
     return known(
             comparison, result, "The values that the two sides can have leave no other result.")
-        .unsafe(isNeverNaN(left) && isNeverNaN(right) ? null : Hazard.NAN);
+        .unsafe(
+            isNeverNaN(left) && isNeverNaN(right) ? null : Hazard.NAN, List.of(comparison.head()));
   }
 
   /** How two literals compare, as -1, 0 or 1. */

@@ -82,9 +82,9 @@ public final class ConstantFolding {
       return null;
     }
     return switch (function) {
-      case "Basics.round" -> Term.integer(Math.round(value));
+      case "Basics.round" -> rounded(value, Math.round(value));
       case "Basics.floor" -> Term.integer((long) Math.floor(value));
-      case "Basics.ceiling" -> Term.integer((long) Math.ceil(value));
+      case "Basics.ceiling" -> rounded(value, (long) Math.ceil(value));
       case "Basics.truncate" -> Term.integer((long) value);
       case "Basics.abs" -> withoutSign(number);
       case "Basics.negate" -> value < 0 ? withoutSign(number) : null;
@@ -92,6 +92,11 @@ public final class ConstantFolding {
       case "String.fromFloat" -> printed(number);
       default -> null;
     };
+  }
+
+  /** JavaScript rounds a small negative number up to -0. */
+  private static @Nullable Term rounded(double value, long result) {
+    return value < 0 && result == 0 ? null : Term.integer(result);
   }
 
   private static Term withoutSign(Term number) {

@@ -87,7 +87,7 @@ public final class ListLiterals {
             "This key comes again later in the same `" + call.head().text + "`",
             "Only the last one counts. If another key was meant, correct it; otherwise remove this one.",
             call.with(List.of(call.head(), Term.of(Kind.LIST, List.copyOf(kept)))))
-        .unsafe(allConstant ? null : Hazard.NAN);
+        .unsafe(allConstant ? null : Hazard.NAN, List.of(call.head()));
   }
 
   private static Term keyOf(Term item, Term call) {

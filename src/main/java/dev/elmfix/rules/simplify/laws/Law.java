@@ -47,13 +47,21 @@ public final class Law {
     fitsPartially = isSpecific;
   }
 
+  /** One place where a law applies, and what it makes of it. */
+  public record Fit(Match match, Term result) {}
+
   /** What the law makes of some code, if it applies. */
   public @Nullable Term apply(Term site, ResolvedModule module) {
+    Fit fit = fit(site, module);
+    return fit == null ? null : fit.result();
+  }
+
+  public @Nullable Fit fit(Term site, ResolvedModule module) {
     for (Match match : Matcher.at(pattern, site, fitsPartially)) {
       if (condition == null || SideConditions.hold(match.fill(condition), site, module)) {
         Term result = match.resultWithoutLambda(PatternReader.law(after));
         if (result != null) {
-          return result;
+          return new Fit(match, result);
         }
       }
     }
