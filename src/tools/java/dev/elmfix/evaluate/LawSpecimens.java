@@ -49,6 +49,7 @@ record LawSpecimens(String title, TypedLaw typed) {
       }
     }
     specimens.addAll(withOneLiteral(seeds));
+    specimens.addAll(withSharedValue(seeds));
     TypedLaw longer = typed.withLongRuns();
     if (!longer.equals(typed)) {
       Type annotation = at(Type.FLOAT, longer.signature());
@@ -65,6 +66,20 @@ record LawSpecimens(String title, TypedLaw typed) {
         .filter(name -> typed.typeOf(name).name().matches("Float|number.*|comparable.*"))
         .map(name -> specimen(Type.FLOAT, annotation, Map.of(name, "1"), "", seeds))
         .toList();
+  }
+
+  /** A list that holds NaN equals itself, though no copy of it does and compare says otherwise. */
+  private List<Specimen> withSharedValue(int seeds) {
+    List<String> keys =
+        typed.law().variables().stream()
+            .filter(name -> typed.typeOf(name).name().startsWith("comparable"))
+            .toList();
+    if (keys.size() < 2 || !typed.typeOf(keys.get(0)).equals(typed.typeOf(keys.get(1)))) {
+      return List.of();
+    }
+    String helper = "same value =\n    value" + Code.BETWEEN_DECLARATIONS;
+    Map<String, String> values = Map.of(keys.get(1), "same " + keys.get(0));
+    return List.of(specimen(Type.parse("List Float"), typed.signature(), values, helper, seeds));
   }
 
   /** With each variable in turn logging or crashing, where elm-fix can see that it does. */
