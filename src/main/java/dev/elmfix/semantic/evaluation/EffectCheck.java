@@ -63,7 +63,9 @@ final class EffectCheck {
             (isDropped ? "It would drop a use of " : "It would change when or how often Elm runs ")
                 + reference.quoted()
                 + (isDebug ? "." : ", which may log or crash on purpose."),
-            isDropped && DebugCalls.LOG.equals(reference.symbol())));
+            isDropped
+                && reference.symbol() != null
+                && !DebugCalls.TODO.equals(reference.symbol())));
   }
 
   private static long count(List<Act> acts, Reference like) {
