@@ -52,6 +52,20 @@ class ReplacementTest {
   }
 
   @Test
+  void aPatternThatLeavesATupleGetsParentheses() {
+    String code = "type Box = Box Int\nrun xs = List.map (\\( Box n, _ as m ) -> n + m) xs";
+    assertThat(replaced(code, "List.map (\\( a, b ) -> f a b) xs", "List.map2 f xs xs"))
+        .endsWith("List.map2 (\\(Box n) (_ as m) -> n + m) xs xs");
+  }
+
+  @Test
+  void halfAPipelineIsNotPutInALiteral() {
+    assertThat(replaced("run a = a |> max 0", "max a b", "( a, b )")).isEqualTo("run a = ( 0, a )");
+    assertThatThrownBy(() -> replaced("run a = a |> abs |> max 0", "max a b", "( a, b )"))
+        .hasMessageContaining("half of a pipeline");
+  }
+
+  @Test
   void importsAreAddedInOrder() {
     String code =
         """

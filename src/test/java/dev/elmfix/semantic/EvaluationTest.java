@@ -211,6 +211,14 @@ class EvaluationTest {
   }
 
   @Test
+  void aComparisonOfFloatsMustNotGainOrLoseALiteral() {
+    String code = "f : Float -> Bool\nf x = (let y = 1 in 0) >= x\ng : Float -> Bool\ng = (>) 0";
+    assertUnsafe(code, "(let y = 1 in 0)", "0", "NaN");
+    assertUnsafe(code, "(>) 0", "\\x -> 0 > x", "NaN");
+    assertSafe(code.replace("Float", "Int"), "(let y = 1 in 0)", "0");
+  }
+
+  @Test
   void codeThatNeverRunsMayGo() {
     assertSafe(
         "f n = if False then Debug.todo \"\" else n", "if False then Debug.todo \"\" else ", "");

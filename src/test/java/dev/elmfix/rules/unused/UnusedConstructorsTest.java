@@ -148,13 +148,13 @@ class UnusedConstructorsTest {
                        -- rare
                       A -> 2"""),
         Case.of(
-                "a last branch's comment stays, where elm-format puts it",
+                "a last branch's comment goes with it",
                 HEADER
                     + "\n\ntype T\n    = A\n    | B\n\n\nb t =\n    case t of\n        A ->\n            1\n\n        -- rare\n        B ->\n            2\n\n\n\n-- REST\n\n\na =\n    A")
             .finds("B")
             .becomes(
                 HEADER
-                    + "\n\ntype T\n    = A\n\n\nb t =\n    case t of\n        A ->\n            1\n\n\n\n-- rare\n-- REST\n\n\na =\n    A"),
+                    + "\n\ntype T\n    = A\n\n\nb t =\n    case t of\n        A ->\n            1\n\n\n\n-- REST\n\n\na =\n    A"),
         Case.of(
                 "the only constructor cannot go",
                 HEADER
