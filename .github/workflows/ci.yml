@@ -25,6 +25,7 @@ jobs:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
+      - run: sudo apt-get update && sudo apt-get install --yes zsh fish
       - run: bin/test
 
   packages:

@@ -1,14 +1,13 @@
 package dev.elmfix.cli;
 
-import picocli.AutoComplete;
-import picocli.CommandLine;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 
 /** {@code elm-fix completion}. */
 @Command(
-    description = "Print a script that completes commands, flags and rules in a shell.",
+    description = "Print a script that completes commands, flags and their values in a shell.",
     footer = {
       "",
       "Examples:",
@@ -25,38 +24,28 @@ final class CompletionCommand implements Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "SHELL",
-      description = "bash (the default), zsh or fish.")
-  private Shell shell = Shell.BASH;
+      description = "bash, zsh or fish. Without it, the script suits both bash and zsh.")
+  private @Nullable Shell shell;
 
   @Override
   public int run(Terminal terminal) {
-    // picocli's script for bash sets zsh up too.
     terminal.print(
-        shell == Shell.FISH ? fish(Main.tree()) : AutoComplete.bash("elm-fix", Main.tree()));
+        shell == null
+            ? forBashOrZsh()
+            : CompletionScript.of(shell.name().toLowerCase(Locale.ROOT), Main.tree()));
     return NOTHING_TO_REPORT;
   }
 
-  private static String fish(CommandLine main) {
-    StringBuilder script = new StringBuilder();
-    main.getSubcommands()
-        .forEach(
-            (name, command) -> {
-              script
-                  .append("complete -c elm-fix -f -n __fish_use_subcommand -a ")
-                  .append(name)
-                  .append('\n');
-              for (OptionSpec option : command.getCommandSpec().options()) {
-                Iterable<String> values = option.completionCandidates();
-                script
-                    .append(
-                        "complete -c elm-fix -n '__fish_seen_subcommand_from "
-                            + name
-                            + "' -l "
-                            + option.longestName().substring(2))
-                    .append(values == null ? "" : " -x -a '" + String.join(" ", values) + "'")
-                    .append('\n');
-              }
-            });
-    return script.toString();
+  /** Neither shell can parse the other's script, so each is text until it is chosen. */
+  private static String forBashOrZsh() {
+    return "if [ -n \"${ZSH_VERSION:-}\" ]; then\n"
+        + evaluated("zsh")
+        + "else\n"
+        + evaluated("bash")
+        + "fi\n";
+  }
+
+  private static String evaluated(String shell) {
+    return "eval '" + CompletionScript.of(shell, Main.tree()).replace("'", "'\\''") + "'\n";
   }
 }

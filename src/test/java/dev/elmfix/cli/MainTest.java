@@ -6,12 +6,10 @@ import dev.elmfix.config.Catalogue;
 import dev.elmfix.config.elmreview.ReviewConfig;
 import dev.elmfix.testing.Analyses;
 import dev.elmfix.testing.Cli;
-import dev.elmfix.testing.Tools;
 import dev.elmfix.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,17 +54,6 @@ class MainTest {
         .contains(Catalogue.names());
     assertThat(cli.run("explain", "NoImportingEverything").out())
         .contains("    import Html exposing (..)", "Option `allow`");
-  }
-
-  @Test
-  void completionWorksInBash() {
-    Trees.write(folder, Map.of("completion.sh", Cli.in(folder).run("completion").out()));
-    String script =
-        "source completion.sh; COMP_WORDS=(elm-fix check --rules NoUnused.Ex); COMP_CWORD=3; COMP_LINE=\"${COMP_WORDS[*]}\"; _complete_elm-fix 2>/dev/null; echo $COMPREPLY";
-    assertThat(Tools.run(folder, Map.of(), List.of("bash", "-c", script)).output())
-        .contains("NoUnused.Exports");
-    assertThat(Cli.in(folder).run("completion", "fish").out())
-        .contains("__fish_seen_subcommand_from fix' -l interactive");
   }
 
   @Test
