@@ -171,6 +171,8 @@ public final class Catalogue {
 
   /** The sentences for a name that is not among the known ones. */
   public static String unknown(String name, Collection<String> known) {
-    return "There is no rule `" + name + "`." + Spelling.suggestion(name, known);
+    return RulePatterns.isPattern(name)
+        ? "No rule matches `" + name + "`. `elm-fix rules` lists them."
+        : "There is no rule `" + name + "`." + Spelling.suggestion(name, known);
   }
 }

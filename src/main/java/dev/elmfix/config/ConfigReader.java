@@ -125,12 +125,15 @@ final class ConfigReader {
         JsonValues.object(item, "A rule's entry", withFilterKeys(List.of("rule", "options")));
       }
       Json.Text name = item instanceof Json.Text text ? text : JsonValues.text(item, "rule");
-      boolean isSet = name.value().equals(Catalogue.RECOMMENDED);
+      boolean isSet =
+          name.value().equals(Catalogue.RECOMMENDED) || RulePatterns.isPattern(name.value());
+      String origin = isSet ? name.value() : "listed";
       for (Rule rule : rulesNamed(name)) {
         RuleEntry entry =
             item instanceof Json.Fields
-                ? filtered(withOptions(rule, isSet ? List.of() : rule.options(), item), item)
-                : own.getOrDefault(rule.name(), RuleEntry.everywhere(rule));
+                ? filtered(
+                    withOptions(rule, isSet ? List.of() : rule.options(), item), item, origin)
+                : own.getOrDefault(rule.name(), RuleEntry.everywhere(rule, origin));
         if (isSet) {
           implied.put(rule.name(), entry);
         } else {
@@ -146,11 +149,14 @@ final class ConfigReader {
   }
 
   private List<Rule> rulesNamed(Json.Text name) {
-    RuleEntry defined = own.get(name.value());
-    List<Rule> rules = defined != null ? List.of(defined.rule()) : Catalogue.expand(name.value());
+    Set<String> known = new LinkedHashSet<>(Catalogue.names());
+    known.addAll(own.keySet());
+    List<Rule> rules = new ArrayList<>();
+    for (String match : RulePatterns.expand(List.of(name.value()), known)) {
+      RuleEntry defined = own.get(match);
+      rules.addAll(defined != null ? List.of(defined.rule()) : Catalogue.expand(match));
+    }
     if (rules.isEmpty()) {
-      List<String> known = new ArrayList<>(Catalogue.names());
-      known.addAll(own.keySet());
       known.add(Catalogue.RECOMMENDED);
       throw new JsonException(Catalogue.unknown(name.value(), known), name.start());
     }
@@ -185,7 +191,7 @@ final class ConfigReader {
     return options.isEmpty() ? rule : rule.with(new Option.Values(values));
   }
 
-  private RuleEntry filtered(Rule rule, Json item) {
+  private RuleEntry filtered(Rule rule, Json item, String origin) {
     boolean isFlag = item.get("ignoreFixes").orElse(item) instanceof Json.Scalar;
     return new RuleEntry(
         rule,
@@ -193,7 +199,29 @@ final class ConfigReader {
         paths(item, "only"),
         isFlag
             ? new PathSet("", JsonValues.flag(item, "ignoreFixes") ? List.of("**") : List.of())
-            : paths(item, "ignoreFixes"));
+            : paths(item, "ignoreFixes"),
+        origin,
+        writtenOptions(rule, item));
+  }
+
+  private static List<String> writtenOptions(Rule rule, Json item) {
+    List<String> written = new ArrayList<>();
+    for (Option option : rule.options()) {
+      Json value =
+          item.get("options")
+              .flatMap(nested -> nested.get(option.name()))
+              .or(() -> item.get(option.name()))
+              .orElse(null);
+      if (value != null) {
+        written.add(
+            option.name()
+                + ": "
+                + (value instanceof Json.Scalar flag
+                    ? flag.written()
+                    : String.join(", ", value.strings())));
+      }
+    }
+    return written;
   }
 
   private void defineRewrite(Json item) {
@@ -218,7 +246,7 @@ final class ConfigReader {
               JsonValues.text(item, "match").value(),
               JsonValues.optionalText(item, "replace").map(Json.Text::value),
               JsonValues.optionalText(item, "because").map(Json.Text::value));
-      own.put(name.value(), filtered(rule, item));
+      own.put(name.value(), filtered(rule, item, "in `rewrites`"));
     } catch (RewriteException e) {
       throw new JsonException(
           "The `"
@@ -248,7 +276,7 @@ final class ConfigReader {
     }
     if (!boundaries.isEmpty()) {
       Rule rule = new ForbiddenImports(boundaries);
-      own.put(rule.name(), RuleEntry.everywhere(rule));
+      own.put(rule.name(), RuleEntry.everywhere(rule, "`forbiddenImports` is set"));
     }
   }
 

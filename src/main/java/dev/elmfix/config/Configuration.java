@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.config.elmreview.NestedProjects;
 import dev.elmfix.config.elmreview.ReviewConfig;
+import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmJson;
@@ -15,6 +16,7 @@ import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Which rules apply to which file of a tree. Each project takes the nearest configuration. */
 public final class Configuration implements ModuleSettings {
@@ -34,6 +37,10 @@ public final class Configuration implements ModuleSettings {
   private final Map<String, List<Exemption>> exemptionsByPath = new LinkedHashMap<>();
   private final String firstProject;
   private final NestedProjects nested;
+  private final ProjectLayout analysed;
+  private final Optional<List<String>> requested;
+  private final Overrides overrides;
+  private final PathSet alsoIgnored;
   private final List<String> ruleNames = new ArrayList<>();
   private final Set<String> knownNames = new LinkedHashSet<>(Catalogue.names());
 
@@ -43,27 +50,39 @@ public final class Configuration implements ModuleSettings {
       List<RuleEntry> entries,
       MissingEntryPoints missing) {}
 
-  /**
-   * Reads the configuration files of a layout's projects.
-   *
-   * @param requested exactly the rules to run, in place of those that are configured
-   * @param given rules from outside the configuration; one is skipped if a rule of its name runs
-   * @param named the files and folders that the user asked for, besides the scope
-   * @throws InputException if a file is wrong, or a requested rule is unknown
-   */
+  /** The configuration that the files alone give. */
   public Configuration(
       ProjectLayout layout,
       Optional<List<String>> requested,
       List<Rule> given,
       List<String> named) {
+    this(layout, requested, given, named, Overrides.NONE);
+  }
+
+  /**
+   * Reads the configuration files of a layout's projects.
+   *
+   * @param requested exactly the rules to run, by name or pattern, in place of those that are
+   *     configured
+   * @param given rules from outside the configuration; one is skipped if a rule of its name runs
+   * @param named the files and folders that the user asked for, besides the scope
+   * @throws InputException if a file is wrong, or a requested rule is unknown
+   */
+  public Configuration(
+      ProjectLayout analysed,
+      Optional<List<String>> requested,
+      List<Rule> given,
+      List<String> named,
+      Overrides overrides) {
+    this.analysed = analysed;
+    this.requested = requested;
+    this.overrides = overrides;
+    alsoIgnored = new PathSet("", overrides.ignored());
+    ProjectLayout layout = overrides.appliedTo(analysed);
     nested = new NestedProjects(layout, named);
-    Optional<Set<String>> names =
-        requested.isPresent()
-            ? Optional.of(new LinkedHashSet<>(requested.get()))
-            : Optional.empty();
     for (ProjectFiles project : layout.projects()) {
       String directory = project.elmJson().directory();
-      byProject.put(directory, load(layout, directory, names, given));
+      byProject.put(directory, load(layout, directory, given));
       for (ProjectFiles.Entry entry : project.entries()) {
         if (project.inScope() && !TreePaths.isWithin(entry.path(), directory)) {
           projectBySharedFile.putIfAbsent(entry.path(), directory);
@@ -71,7 +90,7 @@ public final class Configuration implements ModuleSettings {
       }
     }
     if (byProject.isEmpty()) {
-      byProject.put(layout.scope(), load(layout, layout.scope(), names, given));
+      byProject.put(layout.scope(), load(layout, layout.scope(), given));
     }
     firstProject = byProject.keySet().iterator().next();
     byConfigFiles.values().stream()
@@ -81,40 +100,73 @@ public final class Configuration implements ModuleSettings {
             item ->
                 exemptionsByPath.computeIfAbsent(item.path(), any -> new ArrayList<>()).add(item));
     orderRules();
-    for (String name : names.orElse(Set.of())) {
-      if (!knownNames.contains(name) && !name.equals(Catalogue.RECOMMENDED)) {
+    for (String name : Lists.concat(requested.orElse(List.of()), overrides.disabled())) {
+      if (RulePatterns.matching(name, knownNames).isEmpty()
+          && !name.equals(Catalogue.RECOMMENDED)) {
         throw new InputException(Catalogue.unknown(name, knownNames));
       }
     }
   }
 
-  private Group load(
-      ProjectLayout layout, String directory, Optional<Set<String>> names, List<Rule> given) {
+  private Group load(ProjectLayout layout, String directory, List<Rule> given) {
     String path = ConfigFiles.locate(layout.tree(), directory);
     String reviewConfig = ConfigFiles.reviewConfigFor(layout.tree(), directory);
     Group known = byConfigFiles.get(List.of(path, reviewConfig));
     if (known != null) {
       return known;
     }
-    ElmFixJson config = ConfigFiles.read(layout, path, reviewConfig);
+    ElmFixJson config = read(layout, path, reviewConfig);
+    config.entries().forEach(entry -> knownNames.add(entry.rule().name()));
+    given.forEach(rule -> knownNames.add(rule.name()));
+    Optional<Set<String>> names =
+        requested.map(written -> RulePatterns.expand(written, knownNames));
     List<RuleEntry> entries = config.select(names);
     Set<String> skipped = new HashSet<>(names.isPresent() ? Set.of() : config.disabled());
-    for (RuleEntry entry : entries) {
-      skipped.add(entry.rule().name());
-    }
-    for (RuleEntry entry : config.entries()) {
-      knownNames.add(entry.rule().name());
-    }
+    entries.forEach(entry -> skipped.add(entry.rule().name()));
     for (Rule rule : given) {
-      knownNames.add(rule.name());
       if (!skipped.contains(rule.name())
           && (names.isEmpty() || names.get().contains(rule.name()))) {
-        entries.add(RuleEntry.everywhere(rule));
+        entries.add(RuleEntry.everywhere(rule, "in elm-review's report"));
       }
     }
+    entries.removeIf(entry -> overrides.disables(entry.rule().name()));
     Group group = new Group(config, reviewConfig, entries, new MissingEntryPoints(config, layout));
     byConfigFiles.put(List.of(path, reviewConfig), group);
     return group;
+  }
+
+  private ElmFixJson read(ProjectLayout layout, String path, String reviewConfig) {
+    try {
+      return ConfigFiles.read(layout, path, reviewConfig);
+    } catch (InputException e) {
+      throw new InputException(overrides.withRealPath(analysed, String.valueOf(e.getMessage())), e);
+    }
+  }
+
+  /** What elm-review's suppression files allow. */
+  public Suppressions suppressions(ProjectLayout layout) {
+    return new Suppressions(overrides.appliedTo(layout));
+  }
+
+  /** The settings of the project that a file belongs to. */
+  public SettingsInForce inForce(String path) {
+    Group group = groupOf(path);
+    // Beside a chosen ReviewConfig.elm, the elm-fix.json is only a stand-in.
+    Stream<String> files =
+        overrides.file().filter(ChosenConfig::isReviewFolder).isPresent()
+                && !group.reviewConfig().isEmpty()
+            ? Stream.of(group.reviewConfig())
+            : Stream.of(group.config().path(), group.reviewConfig());
+    return SettingsInForce.of(
+        files
+            .filter(file -> !file.isEmpty())
+            .distinct()
+            .map(file -> overrides.withRealPath(analysed, file))
+            .toList(),
+        group.config(),
+        group.entries(),
+        requested.isPresent(),
+        overrides);
   }
 
   /** Built-in rules go last: they tidy up after the others, whose edits may go out of date. */
@@ -157,6 +209,7 @@ public final class Configuration implements ModuleSettings {
 
   public boolean ignores(String path) {
     return groupOf(path).config().ignore().contains(path)
+        || alsoIgnored.contains(path)
         || (nested.contains(path) && !nested.affectsOthers(path));
   }
 
@@ -202,7 +255,9 @@ public final class Configuration implements ModuleSettings {
 
   @Override
   public boolean isKept(ElmModule module) {
-    return nested.contains(module.path()) || groupOf(module.path()).config().keeps(module.path());
+    return nested.contains(module.path())
+        || alsoIgnored.contains(module.path())
+        || groupOf(module.path()).config().keeps(module.path());
   }
 
   @Override
@@ -220,7 +275,11 @@ public final class Configuration implements ModuleSettings {
       notices.addAll(UnmatchedNames.notices(config, workspace));
       notices.addAll(nested.notices(group.reviewConfig()));
     }
-    return notices.stream().distinct().toList();
+    return notices.stream()
+        .map(
+            notice -> new Notice(overrides.withRealPath(analysed, notice.path()), notice.message()))
+        .distinct()
+        .toList();
   }
 
   private Group groupOf(String path) {

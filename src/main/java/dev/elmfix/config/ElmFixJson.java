@@ -34,7 +34,7 @@ record ElmFixJson(
   static ElmFixJson defaults() {
     List<RuleEntry> entries = new ArrayList<>();
     for (Rule rule : Catalogue.expand(Catalogue.RECOMMENDED)) {
-      entries.add(RuleEntry.everywhere(rule));
+      entries.add(RuleEntry.everywhere(rule, Catalogue.RECOMMENDED));
     }
     return new ElmFixJson(
         "", entries, Set.of(), PathSet.NONE, List.of(), List.of(), List.of(), List.of());
@@ -64,7 +64,8 @@ record ElmFixJson(
       }
     }
     wanted.keySet().removeAll(configured);
-    wanted.values().forEach(rule -> selected.add(RuleEntry.everywhere(rule)));
+    wanted.values().forEach(rule -> selected.add(RuleEntry.everywhere(rule, "")));
+    selected.replaceAll(entry -> entry.from("in --rules"));
     return selected;
   }
 

@@ -44,7 +44,7 @@ public final class Engine {
       notices.addAll(report.notices());
     }
     Configuration configuration =
-        new Configuration(layout, options.rules(), given, options.named());
+        new Configuration(layout, options.rules(), given, options.named(), options.overrides());
     return Analysis.of(layout, packages, new Checker(configuration, notices));
   }
 

@@ -1,5 +1,6 @@
 package dev.elmfix.engine;
 
+import dev.elmfix.config.Overrides;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,14 +18,15 @@ public record Options(
     Optional<List<String>> rules,
     Optional<Report> headReport,
     Optional<Report> baseReport,
-    List<String> named) {
+    List<String> named,
+    Overrides overrides) {
 
   public Options(
       String scope,
       Optional<List<String>> rules,
       Optional<Report> headReport,
       Optional<Report> baseReport) {
-    this(scope, rules, headReport, baseReport, List.of());
+    this(scope, rules, headReport, baseReport, List.of(), Overrides.NONE);
   }
 
   /**
@@ -35,7 +37,11 @@ public record Options(
   public record Report(String fileName, String json) {}
 
   public Options naming(List<String> paths) {
-    return new Options(scope, rules, headReport, baseReport, paths);
+    return new Options(scope, rules, headReport, baseReport, paths, overrides);
+  }
+
+  public Options overriding(Overrides given) {
+    return new Options(scope, rules, headReport, baseReport, named, given);
   }
 
   public static Options of(String scope, Optional<List<String>> rules) {

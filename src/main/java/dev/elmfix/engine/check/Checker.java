@@ -72,7 +72,7 @@ public final class Checker {
   /** They are read on first use, since a review has no use for them. */
   synchronized Suppressions suppressions(ProjectLayout layout) {
     if (suppressions == null) {
-      suppressions = new Suppressions(layout);
+      suppressions = configuration.suppressions(layout);
     }
     return suppressions;
   }
