@@ -30,6 +30,15 @@ public final class TextReport {
 
   /** The findings by file, and how the import graph changed. */
   public String body() {
+    StringBuilder out = new StringBuilder(findings());
+    if (results.review().isPresent()) {
+      appendGraph(out, results.review().get().graphChange());
+    }
+    return out.toString();
+  }
+
+  /** The findings by file. */
+  public String findings() {
     StringBuilder out = new StringBuilder();
     Explained explained = new Explained();
     for (Map.Entry<String, List<Finding>> file : results.byFile().entrySet()) {
@@ -46,9 +55,6 @@ public final class TextReport {
         }
       }
       out.append(out.charAt(out.length() - 2) == '\n' ? "" : "\n");
-    }
-    if (results.review().isPresent()) {
-      appendGraph(out, results.review().get().graphChange());
     }
     return out.toString();
   }
