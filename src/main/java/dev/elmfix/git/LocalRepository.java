@@ -13,6 +13,8 @@ import java.util.Set;
 
 /** The git repository that a terminal command runs in. */
 public final class LocalRepository implements AutoCloseable {
+  private static final String BRANCHES = "refs/heads/";
+
   private final Git git;
   private final LocalObjects objects;
 
@@ -96,6 +98,41 @@ public final class LocalRepository implements AutoCloseable {
             + (isShallow()
                 ? " in this shallow clone. Run `git fetch --unshallow` to get their history."
                 : "."));
+  }
+
+  /** The command that checks a revision out, on a branch if it has one; none if that is done. */
+  public List<String> commandToCheckOut(String revision) {
+    String ref = fullName(revision);
+    if (ref.startsWith(BRANCHES)) {
+      return ref.equals(fullName("HEAD"))
+          ? List.of()
+          : List.of("git", "switch", ref.substring(BRANCHES.length()));
+    }
+    String commit = resolve(revision);
+    if (has("HEAD") && commit.equals(resolve("HEAD"))) {
+      return List.of();
+    }
+    String branch = ref.startsWith("refs/remotes/") ? ref.split("/", 4)[3] : "";
+    if (!branch.isEmpty() && !has(BRANCHES + branch)) {
+      return List.of("git", "switch", "--track", ref.substring("refs/remotes/".length()));
+    }
+    return !branch.isEmpty() && commit.equals(resolve(BRANCHES + branch))
+        ? List.of("git", "switch", branch)
+        : List.of("git", "switch", "--detach", revision);
+  }
+
+  /** The name of the ref that a revision is, or the empty string. */
+  private String fullName(String revision) {
+    return git.run(
+            "",
+            "rev-parse",
+            "--verify",
+            "--quiet",
+            "--symbolic-full-name",
+            "--end-of-options",
+            revision)
+        .out()
+        .strip();
   }
 
   public boolean has(String revision) {

@@ -107,7 +107,8 @@ public record CheckedPaths(WorkArea area, Analysis analysis, boolean compares) {
             .anyMatch(project -> TreePaths.isWithin(project.elmJson().path(), target));
   }
 
-  private Optional<String> whyUnchecked(ElmModule module) {
+  /** Completes "It is …" for a module that no rule looks at. */
+  public Optional<String> whyUnchecked(ElmModule module) {
     if (area.skips(module.path())) {
       return Optional.of("in a git repository of its own");
     }

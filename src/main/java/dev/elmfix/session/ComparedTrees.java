@@ -147,6 +147,19 @@ public final class ComparedTrees implements AutoCloseable {
     return Optional.of(real);
   }
 
+  /** The git command that makes a revision the working tree; none if it is that already. */
+  public List<String> commandToCheckOut(String revision) {
+    return repository == null ? List.of() : repository.commandToCheckOut(revision);
+  }
+
+  /** A name for a folder or revision that means the same after another branch is checked out. */
+  public String lastingName(String name) {
+    boolean followsHead = name.matches("(HEAD|@)(\\W.*)?");
+    return followsHead && repository != null && baseRoot.isEmpty()
+        ? repository.resolve(name)
+        : name;
+  }
+
   public PathStyles pathStyles(Host host) {
     return PathStyles.of(host, area).withBaseAt(baseRoot.orElse(area.root()));
   }

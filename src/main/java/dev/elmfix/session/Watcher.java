@@ -1,13 +1,16 @@
 package dev.elmfix.session;
 
+import dev.elmfix.config.ChosenConfig;
 import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.project.ElmJson;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
+import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.io.IOException;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
@@ -15,6 +18,9 @@ import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Waits for a change to the files that a check depends on. */
@@ -23,6 +29,7 @@ public final class Watcher implements AutoCloseable {
   private static final long QUIET_MILLIS = 100;
 
   private final WatchService service;
+  private final Set<String> otherNames = new HashSet<>();
 
   public Watcher() {
     try {
@@ -50,6 +57,15 @@ public final class Watcher implements AutoCloseable {
     }
   }
 
+  /** Also watches a configuration that the user named, which may lie anywhere. */
+  public void add(WorkArea area, ChosenConfig config) {
+    Path path = NativePaths.resolve(area.root(), config.location()).normalize();
+    FolderTree folder = new FolderTree(Files.isDirectory(path) ? path : path.resolveSibling(""));
+    List.of("", "src", "suppressed").forEach(folder::list);
+    add(folder);
+    otherNames.add(NativePaths.name(path));
+  }
+
   public void awaitChange() {
     try {
       boolean changed = false;
@@ -57,10 +73,12 @@ public final class Watcher implements AutoCloseable {
           key != null;
           key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
         boolean holdsSuppressions =
-            key.watchable() instanceof Path folder && folder.endsWith(Suppressions.FOLDER);
+            key.watchable() instanceof Path folder
+                && folder.endsWith(TreePaths.name(Suppressions.FOLDER));
         for (WatchEvent<?> event : key.pollEvents()) {
           changed |=
               (holdsSuppressions && String.valueOf(event.context()).endsWith(".json"))
+                  || otherNames.contains(String.valueOf(event.context()))
                   || matters(
                       String.valueOf(event.context()),
                       event.kind().equals(StandardWatchEventKinds.ENTRY_MODIFY));

@@ -117,6 +117,18 @@ public record WorkArea(
     return tree.root();
   }
 
+  /** The way from the tree's root to an absolute path, which may lie outside it. */
+  public String pathOf(Path absolute) {
+    return TreePaths.relative(PathStyles.whole(root()), PathStyles.whole(absolute.normalize()));
+  }
+
+  /** This area, reporting only on some files and folders that the user named. */
+  public WorkArea narrowedTo(Host host, List<String> paths) {
+    List<String> named =
+        paths.stream().map(path -> pathOf(real(host.resolve(path), path))).toList();
+    return new WorkArea(tree, scope, named, isRepository);
+  }
+
   /** A crash that is not tied to one module may hide findings in any. */
   public boolean reportsOn(Finding finding) {
     return includes(finding.path()) || (finding.isCrash() && !finding.path().endsWith(".elm"));
