@@ -1,10 +1,16 @@
 package dev.elmfix.cli;
 
+import dev.elmfix.config.ChosenConfig;
+import dev.elmfix.config.Overrides;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
+import dev.elmfix.session.ConfigChoice;
+import dev.elmfix.session.PathStyles;
 import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.FileText;
+import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -19,10 +25,36 @@ final class AnalysisOptions {
   @Option(
       names = "--rules",
       split = ",",
-      completionCandidates = RuleNames.class,
       paramLabel = "RULE",
-      description = "Run exactly these rules. `elm-fix rules` lists them.")
+      description = "Run exactly these rules, or patterns such as 'NoUnused.*'.")
   private @Nullable List<String> rules;
+
+  @Option(
+      names = "--disable",
+      split = ",",
+      paramLabel = "RULE",
+      description = "Leave these rules out. `elm-fix rules` lists them.")
+  private List<String> disabled = new ArrayList<>();
+
+  @Option(
+      names = "--config",
+      paramLabel = "PATH",
+      description = "Use this JSON file, or the elm-review configuration in this folder.")
+  private @Nullable String config;
+
+  @Option(
+      names = "--ignore-dirs",
+      split = ",",
+      paramLabel = "DIR",
+      description = "Neither report nor edit what is in these folders.")
+  private List<String> ignoredFolders = new ArrayList<>();
+
+  @Option(
+      names = "--ignore-files",
+      split = ",",
+      paramLabel = "FILE",
+      description = "The same for files.")
+  private List<String> ignoredFiles = new ArrayList<>();
 
   @Option(
       names = "--elm-review-report",
@@ -46,7 +78,35 @@ final class AnalysisOptions {
                 rules == null ? Optional.empty() : Optional.of(ruleNames(rules)),
                 read(terminal, headReport),
                 read(terminal, baseReport))
-            .naming(area.only()));
+            .naming(area.only())
+            .overriding(
+                new Overrides(
+                    chosenConfig(terminal, area), trimmed(disabled), ignored(terminal, area))));
+  }
+
+  Optional<ChosenConfig> chosenConfig(Terminal terminal, WorkArea area) {
+    return config == null ? Optional.empty() : ConfigChoice.find(terminal, area, config);
+  }
+
+  /** elm-review reads these from the project and a shell's user from here, so both count. */
+  private List<String> ignored(Terminal terminal, WorkArea area) {
+    List<String> patterns = new ArrayList<>();
+    for (String path : trimmed(Lists.concat(ignoredFolders, ignoredFiles))) {
+      String slashed = path.replace('\\', '/');
+      if (path.startsWith("/") || path.matches("[A-Za-z]:.*")) {
+        patterns.add(area.pathOf(terminal.resolve(path)));
+      } else {
+        patterns.add(TreePaths.resolve(area.scope(), slashed));
+        String here = PathStyles.whole(terminal.realDirectory());
+        patterns.add(
+            TreePaths.relative(PathStyles.whole(area.root()), TreePaths.resolve(here, slashed)));
+      }
+    }
+    return patterns;
+  }
+
+  private static List<String> trimmed(List<String> written) {
+    return written.stream().map(String::strip).filter(word -> !word.isEmpty()).toList();
   }
 
   /** Whether {@code --rules} has a rule by its own name. */
@@ -60,6 +120,12 @@ final class AnalysisOptions {
     if (rules != null) {
       arguments.addAll(List.of("--rules", String.join(",", rules)));
     }
+    addList(arguments, "--disable", disabled);
+    addList(arguments, "--ignore-dirs", ignoredFolders);
+    addList(arguments, "--ignore-files", ignoredFiles);
+    if (config != null) {
+      arguments.addAll(List.of("--config", config));
+    }
     if (headReport != null) {
       arguments.addAll(List.of("--elm-review-report", headReport));
     }
@@ -69,9 +135,14 @@ final class AnalysisOptions {
     return arguments;
   }
 
+  private static void addList(List<String> arguments, String flag, List<String> values) {
+    if (!values.isEmpty()) {
+      arguments.addAll(List.of(flag, String.join(",", values)));
+    }
+  }
+
   private static List<String> ruleNames(List<String> written) {
-    List<String> names =
-        written.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
+    List<String> names = trimmed(written);
     if (names.isEmpty()) {
       throw new InputException("--rules needs at least one name. `elm-fix rules` lists them.");
     }

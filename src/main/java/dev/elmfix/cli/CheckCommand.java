@@ -11,6 +11,7 @@ import dev.elmfix.session.Watcher;
 import dev.elmfix.session.WorkArea;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  elm-fix check",
+      "  elm-fix check --fix",
+      "  elm-fix check --rules 'NoUnused.*' --statistics",
       "  elm-fix check --rules NoUnused.Exports --format json frontend"
     })
 final class CheckCommand implements Subcommand {
@@ -38,6 +41,12 @@ final class CheckCommand implements Subcommand {
   @Mixin private AnalysisOptions options = new AnalysisOptions();
   @Mixin private Output output = new Output();
 
+  @Option(names = "--fix", description = "Apply the safe fixes, and report what remains.")
+  private boolean fix;
+
+  @Option(names = "--unsafe", description = "When fixing, do as `elm-fix fix --unsafe` does.")
+  private boolean unsafe;
+
   @Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
   private boolean watch;
 
@@ -46,38 +55,77 @@ final class CheckCommand implements Subcommand {
       description = "Succeed if none of the files can be checked, as when all are generated.")
   private boolean allowEmpty;
 
+  @Mixin private ElmReviewFlags elmReview = new ElmReviewFlags();
+
+  /** Whether the command line names no command, as elm-review's does not. */
+  private final boolean isImplied;
+
+  CheckCommand(boolean isImplied) {
+    this.isImplied = isImplied;
+  }
+
   @Override
   public int run(Terminal terminal) {
-    if (!watch) {
-      return report(terminal, WorkArea.find(terminal, paths));
+    output.validate();
+    if (unsafe && !fixes()) {
+      throw new InputException("--unsafe is about fixes, so it needs --fix.");
     }
+    for (String path : paths) {
+      if (isImplied && Commands.NAMES.contains(path) && !Files.exists(terminal.resolve(path))) {
+        throw new InputException("The command comes before its flags: `elm-fix " + path + " ...`.");
+      }
+    }
+    return watch ? watch(terminal) : once(terminal, elmReview.area(terminal, paths));
+  }
+
+  private int watch(Terminal terminal) {
     try (Watcher watcher = new Watcher()) {
       while (true) {
-        WorkArea area = WorkArea.find(terminal, paths);
+        WorkArea area = elmReview.area(terminal, paths);
         // Watching starts before files are read, so that no change slips through.
         for (ProjectFiles project : ProjectLayout.discover(area.tree(), area.scope()).projects()) {
           area.tree().list(TreePaths.child(project.elmJson().directory(), Suppressions.FOLDER));
         }
         watcher.add(area.tree());
-        terminal.print(terminal.outIsTerminal() ? "\033[H\033[2J" : "");
+        options.chosenConfig(terminal, area).ifPresent(config -> watcher.add(area, config));
+        terminal.print(terminal.outIsTerminal() && output.isForPeople() ? "\033[H\033[2J" : "");
         try {
-          report(terminal, area);
+          once(terminal, area);
         } catch (InputException e) {
-          terminal.tell("elm-fix: " + e.getMessage());
+          output.printFailure(terminal, String.valueOf(e.getMessage()));
         }
         terminal.checkOutput();
-        terminal.tell("Watching for changes. Ctrl-C stops.");
+        terminal.remark("Watching for changes. Ctrl-C stops.");
         watcher.awaitChange();
       }
     }
   }
 
-  private int report(Terminal terminal, WorkArea area) {
+  private boolean fixes() {
+    return fix || elmReview.fixAll || elmReview.fixAllWithoutPrompt;
+  }
+
+  /** elm-review asks before it fixes, so its command line does too, where someone can answer. */
+  private FixRun.Mode fixMode(Terminal terminal) {
+    if (elmReview.fixAllWithoutPrompt || !terminal.canAnswer()) {
+      return FixRun.Mode.APPLY;
+    } else if (elmReview.fixAll) {
+      return FixRun.Mode.ASK_ONCE;
+    }
+    return isImplied ? FixRun.Mode.ASK_FOR_EACH : FixRun.Mode.APPLY;
+  }
+
+  private int once(Terminal terminal, WorkArea area) {
+    if (fixes()) {
+      return new FixRun(terminal, options, output, fixMode(terminal), unsafe, false)
+          .fixAll(area, allowEmpty);
+    }
     Results results = Progress.during(terminal, "Checking", () -> check(terminal, area));
-    List<String> fix = new ArrayList<>(List.of("fix"));
-    fix.addAll(options.arguments());
-    fix.addAll(paths);
-    return output.print(terminal, results, PathStyles.of(terminal, area), fix);
+    List<String> arguments = new ArrayList<>(List.of("fix"));
+    arguments.addAll(options.arguments());
+    arguments.addAll(elmReview.paths(paths));
+    return output.print(
+        terminal, results, PathStyles.of(terminal, area), new FixAdvice(List.of(), arguments));
   }
 
   private Results check(Terminal terminal, WorkArea area) {
@@ -87,6 +135,11 @@ final class CheckCommand implements Subcommand {
       checked.requireAny(area.shownPaths(terminal));
     }
     return checked.results(analysis.findings(), analysis.notices(), Optional.empty());
+  }
+
+  @Override
+  public boolean isQuiet(Terminal terminal) {
+    return output.isQuiet(terminal);
   }
 
   @Override

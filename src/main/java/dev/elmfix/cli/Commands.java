@@ -14,6 +14,7 @@ final class Commands {
           "modules",
           "why",
           "graph",
+          "settings",
           "rules",
           "explain",
           "init",
@@ -27,7 +28,7 @@ final class Commands {
   static Optional<Subcommand> create(String name) {
     return Optional.ofNullable(
         switch (name) {
-          case "check" -> new CheckCommand();
+          case "check" -> new CheckCommand(false);
           case "review" -> new ReviewCommand();
           case "fix" -> new FixCommand();
           case "modules" -> new ModulesCommand();
@@ -37,6 +38,7 @@ final class Commands {
           case "completion" -> new CompletionCommand();
           case "why" -> new WhyCommand();
           case "graph" -> new GraphCommand();
+          case "settings" -> new SettingsCommand();
           case "setters" -> new SettersCommand();
           case "types" -> new TypesCommand();
           case "github" -> new GithubCommand();
@@ -48,6 +50,7 @@ final class Commands {
   static CommandLine describe(Object command) {
     CommandLine line =
         new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    Colour.addFlagsTo(line.getCommandSpec());
     line.getCommandSpec()
         .addOption(
             CommandLine.Model.OptionSpec.builder("-h", "--help")

@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
 final class ExplainCommand implements Subcommand {
   @Parameters(
       paramLabel = "RULE",
-      completionCandidates = RuleNames.class,
       description = "A built-in rule, or a rewrite of the project here.")
   private String name = "";
 

@@ -4,8 +4,8 @@ import dev.elmfix.support.InputException;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.support.Product;
 import dev.elmfix.support.Spelling;
+import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -15,15 +15,22 @@ import picocli.CommandLine.ParseResult;
 @Command(
     name = "elm-fix",
     description = "Finds what a change to Elm code caused, and fixes it.",
-    synopsisSubcommandLabel = "COMMAND",
+    customSynopsis = {"elm-fix [PATH...]", "       elm-fix COMMAND [OPTIONS]"},
     footer = {
       "",
-      "Example:",
+      "Without a command it checks, and takes elm-review's flags as well.",
+      "",
+      "Examples:",
+      "  elm-fix",
+      "  elm-fix check --fix",
       "  elm-fix review --base main",
       "",
       "Exit status: 0 nothing to report, 1 findings, 2 could not run."
     })
 public final class Main {
+  private static final List<String> VERSION_FLAGS = List.of("--version", "-V", "-v");
+  private static final List<String> HELP_WORDS = List.of("--help", "-h", "help");
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -32,21 +39,17 @@ public final class Main {
 
   /** Runs a command line and gives its exit status. */
   public static int run(Terminal terminal, List<String> arguments) {
-    Optional<Subcommand> command =
-        arguments.isEmpty() ? Optional.empty() : Commands.create(arguments.get(0));
+    String first = arguments.isEmpty() ? "" : arguments.get(0);
+    Subcommand command = Commands.create(first).orElseGet(() -> new CheckCommand(true));
     String failure;
     try {
-      int status = Parallel.deep(() -> dispatch(terminal, command, arguments));
+      int status = Parallel.deep(() -> dispatch(terminal, command, first, arguments));
       terminal.checkOutput();
       return status;
     } catch (InputException e) {
       failure = String.valueOf(e.getMessage());
     } catch (ParameterException e) {
-      failure =
-          e.getMessage()
-              + "\nSee `"
-              + e.getCommandLine().getCommandSpec().qualifiedName()
-              + " --help`.";
+      failure = UsageErrors.describe(e);
     } catch (OutOfMemoryError e) {
       failure =
           "Java ran out of memory. Give it more, as with ELM_FIX_JAVA_OPTS=-Xmx4g, or check one project at a time.";
@@ -59,39 +62,49 @@ public final class Main {
         e.printStackTrace(terminal.err());
       }
     }
-    if (command.isPresent()) {
-      command.get().reportFailure(terminal, failure);
-    }
-    terminal.tell("elm-fix: " + failure);
+    command.reportFailure(terminal, failure);
     return Subcommand.COULD_NOT_RUN;
   }
 
   private static int dispatch(
-      Terminal terminal, Optional<Subcommand> command, List<String> arguments) {
-    String first = arguments.isEmpty() ? "--help" : arguments.get(0);
-    if (command.isPresent()) {
-      // Only the command in use is introspected, which is much of the start-up time.
-      CommandLine line = Commands.describe(command.get());
-      line.getCommandSpec().name("elm-fix " + first);
-      ParseResult parsed =
-          line.parseArgs(arguments.subList(1, arguments.size()).toArray(new String[0]));
-      if (!parsed.isUsageHelpRequested()) {
-        return command.get().run(terminal);
-      }
-      terminal.print(usage(terminal, line));
-    } else if (first.equals("--version") || first.equals("-V")) {
+      Terminal terminal, Subcommand command, String first, List<String> arguments) {
+    if (Commands.NAMES.contains(first)) {
+      return execute(terminal, command, first, arguments.subList(1, arguments.size()));
+    } else if (VERSION_FLAGS.contains(first)) {
       terminal.print("elm-fix " + Product.version() + "\n");
     } else if (first.equals("help") && arguments.size() > 1) {
-      return dispatch(
-          terminal, Commands.create(arguments.get(1)), List.of(arguments.get(1), "--help"));
-    } else if (List.of("--help", "-h", "help").contains(first)) {
+      String name = arguments.get(1);
+      Subcommand topic = Commands.create(name).orElseThrow(() -> noCommand(name));
+      return execute(terminal, topic, name, List.of("--help"));
+    } else if (HELP_WORDS.contains(first)) {
       terminal.print(usage(terminal, tree()));
+    } else if (first.matches("\\w[\\w-]*") && !Files.exists(terminal.resolve(first))) {
+      throw noCommand(first);
     } else {
-      throw new InputException(
-          "There is no command `%s`.%s\nSee `elm-fix --help`."
-              .formatted(first, Spelling.suggestion(first, Commands.NAMES)));
+      return execute(terminal, command, "check", arguments);
     }
     return Subcommand.NOTHING_TO_REPORT;
+  }
+
+  private static int execute(
+      Terminal terminal, Subcommand command, String name, List<String> arguments) {
+    // Only the command in use is introspected, which is much of the start-up time.
+    CommandLine line = Commands.describe(command);
+    line.getCommandSpec().name("elm-fix " + name);
+    ParseResult parsed = line.parseArgs(Colour.withValueSpeltOut(arguments).toArray(new String[0]));
+    Terminal adjusted = terminal.with(Colour.chosenIn(parsed), command.isQuiet(terminal));
+    if (!parsed.isUsageHelpRequested()) {
+      return command.run(adjusted);
+    }
+    terminal.print(usage(adjusted, line));
+    return Subcommand.NOTHING_TO_REPORT;
+  }
+
+  private static InputException noCommand(String name) {
+    String suggestion = Spelling.suggestion(name, Commands.NAMES);
+    return new InputException(
+        "There is no command `%s`%s\nSee `elm-fix --help`."
+            .formatted(name, suggestion.isEmpty() ? ", and no such folder." : "." + suggestion));
   }
 
   /** Every command under the main one. */

@@ -75,6 +75,7 @@ final class ModulesCommand implements Subcommand {
       throw new InputException(
           "Choose one of --delete, --rename and --restore; --interactive goes with --delete.");
     }
+    output.validate();
     WorkArea area = WorkArea.find(terminal, paths);
     Engine engine =
         new Engine(
@@ -111,24 +112,29 @@ final class ModulesCommand implements Subcommand {
         unused.add(finding);
       }
     }
-    if (!delete && !rename && output.format != Output.Format.TEXT) {
+    if (!delete && !rename && !output.isText()) {
       return output.print(
           terminal,
           new Results(unused, notices, analysis.codebase(), area.scope(), Optional.empty()),
           PathStyles.of(terminal, area),
-          List.of());
+          FixAdvice.NONE);
     }
     terminal.tell(notices, shown);
     if (delete || rename) {
       return remove(terminal, area, analysis);
     }
     unused.forEach(finding -> terminal.printLine(shown.of(finding.path())));
-    terminal.tell(
+    terminal.remark(
         unused.isEmpty()
             ? "No unused modules."
             : Words.count(unused.size(), "unused module")
                 + ". --delete removes them, and --rename sets them aside.");
-    return unused.isEmpty() ? NOTHING_TO_REPORT : FINDINGS;
+    return output.status(!unused.isEmpty(), unused);
+  }
+
+  @Override
+  public boolean isQuiet(Terminal terminal) {
+    return output.isQuiet(terminal);
   }
 
   private int remove(Terminal terminal, WorkArea area, Analysis analysis) {

@@ -12,6 +12,9 @@ final class Progress {
   private Progress() {}
 
   static <T> T during(Terminal terminal, String activity, Supplier<T> work) {
+    if (terminal.isQuiet()) {
+      return work.get();
+    }
     CountDownLatch done = new CountDownLatch(1);
     Supplier<Integer> ticker = Parallel.start(() -> tick(terminal, activity, done));
     try {

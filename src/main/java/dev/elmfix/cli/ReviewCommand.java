@@ -49,17 +49,27 @@ final class ReviewCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
+    output.validate();
     try (ComparedTrees trees = trees(terminal)) {
       Results results =
           Progress.during(
               terminal,
               "Reviewing",
               () -> trees.results(terminal, options.engine(terminal, trees.area)));
-      List<String> fix = new ArrayList<>(List.of("fix", "--base", base == null ? "HEAD" : base));
-      fix.addAll(options.arguments());
-      fix.addAll(head != null && trees.head instanceof FolderTree ? List.of(head) : paths);
-      return output.print(terminal, results, trees.pathStyles(terminal), fix);
+      FixAdvice advice = results.hasFailures() && output.isText() ? advice(trees) : FixAdvice.NONE;
+      return output.print(terminal, results, trees.pathStyles(terminal), advice);
     }
+  }
+
+  /** `fix` works on the working tree, so a head that is another revision is checked out first. */
+  private FixAdvice advice(ComparedTrees trees) {
+    boolean isRevision = head != null && !(trees.head instanceof FolderTree);
+    List<String> checkOut = head != null && isRevision ? trees.commandToCheckOut(head) : List.of();
+    String since = base == null ? "HEAD" : checkOut.isEmpty() ? base : trees.lastingName(base);
+    List<String> arguments = new ArrayList<>(List.of("fix", "--base", since));
+    arguments.addAll(options.arguments());
+    arguments.addAll(head == null || isRevision ? paths : List.of(head));
+    return new FixAdvice(checkOut, arguments);
   }
 
   private ComparedTrees trees(Terminal terminal) {
@@ -75,6 +85,11 @@ final class ReviewCommand implements Subcommand {
           "Say what to compare with: `--base X` for a folder or a revision, or `--staged`.");
     }
     return new ComparedTrees(terminal, paths, base, Optional.ofNullable(head));
+  }
+
+  @Override
+  public boolean isQuiet(Terminal terminal) {
+    return output.isQuiet(terminal);
   }
 
   @Override

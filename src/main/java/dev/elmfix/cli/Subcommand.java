@@ -13,6 +13,15 @@ interface Subcommand {
    */
   int run(Terminal terminal);
 
-  /** Tells scripts, in the format that they asked for, that the command could not run. */
-  default void reportFailure(Terminal terminal, String message) {}
+  /** Whether its flags ask for no notes and no progress. */
+  default boolean isQuiet(Terminal terminal) {
+    return false;
+  }
+
+  /**
+   * Says that the command could not run: to people, and to scripts in the format they asked for.
+   */
+  default void reportFailure(Terminal terminal, String message) {
+    terminal.tell("elm-fix: " + message);
+  }
 }

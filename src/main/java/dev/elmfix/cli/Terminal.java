@@ -10,6 +10,7 @@ import dev.elmfix.support.InputException;
 import dev.elmfix.support.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.Map;
  * All that a command takes from its process, so that tests can run it without one.
  *
  * @param directory the working directory; absolute
+ * @param isQuiet whether notes and progress are left out
  */
 public record Terminal(
     Path directory,
@@ -28,8 +30,22 @@ public record Terminal(
     PrintStream out,
     PrintStream err,
     boolean outIsTerminal,
-    boolean errIsTerminal)
+    boolean errIsTerminal,
+    Colour colour,
+    boolean isQuiet)
     implements Host {
+
+  /** A terminal before any flag has been read. */
+  public Terminal(
+      Path directory,
+      Map<String, String> environment,
+      InputStream in,
+      PrintStream out,
+      PrintStream err,
+      boolean outIsTerminal,
+      boolean errIsTerminal) {
+    this(directory, environment, in, out, err, outIsTerminal, errIsTerminal, Colour.AUTO, false);
+  }
 
   static Terminal ofProcess() {
     return new Terminal(
@@ -42,12 +58,23 @@ public record Terminal(
         ProcessFacts.isTerminal(2));
   }
 
+  Terminal with(Colour chosen, boolean quiet) {
+    return new Terminal(
+        directory, environment, in, out, err, outIsTerminal, errIsTerminal, chosen, quiet);
+  }
+
   /** The style for the standard output. */
   Style style() {
-    return new Style(
-        outIsTerminal
-            && environment.getOrDefault("NO_COLOR", "").isEmpty()
-            && !environment.getOrDefault("TERM", "").equals("dumb"));
+    return new Style(colour.isOn(environment, outIsTerminal));
+  }
+
+  /** Whether a question would get an answer: from a person, or from input that is waiting. */
+  boolean canAnswer() {
+    try {
+      return errIsTerminal || in.available() > 0;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   void print(String text) {
@@ -77,7 +104,14 @@ public record Terminal(
 
   void tell(List<Notice> notices, ShownPaths paths) {
     for (Notice notice : notices) {
-      err.println(Words.printable("Note: " + paths.of(notice.path()) + ": " + notice.message()));
+      remark(Words.printable("Note: " + paths.of(notice.path()) + ": " + notice.message()));
+    }
+  }
+
+  /** As {@link #tell(String)}, for what a quiet run leaves out. */
+  void remark(String message) {
+    if (!isQuiet) {
+      tell(message);
     }
   }
 }
