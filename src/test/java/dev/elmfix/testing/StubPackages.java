@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  * An ELM_HOME whose packages have the bundled signatures and no behaviour, so that the real
  * compiler can check types without the package server.
  */
-final class StubPackages {
+public final class StubPackages {
   private static final Path SIGNATURES = Path.of("src/main/resources/dev/elmfix/project/packages");
   private static final Pattern TYPE_NAME = Pattern.compile("\\b([A-Z][\\w.]*)\\.([A-Z]\\w*)");
   private static final List<Json> PACKAGES = load();
@@ -69,7 +69,7 @@ final class StubPackages {
     return all;
   }
 
-  static void install(Path home) {
+  public static void install(Path home) {
     Path root = home.resolve("0.19.1/packages");
     for (Json pack : PACKAGES) {
       Trees.write(root.resolve(pack.string("name")).resolve(pack.string("version")), filesOf(pack));
