@@ -131,13 +131,27 @@ public final class InspectedTypes {
     for (Symbol function : module.uses().keySet()) {
       if (inspector.includes(function)) {
         for (Name use : inspector.deepUses(module, function)) {
-          for (String variable : variablesOf(types.module(module).signatureOf(function))) {
+          for (String variable : inspectedIn(types.module(module).signatureOf(function))) {
             questions.add(new Question(new TypeChoice(module, use, variable), true));
           }
         }
       }
     }
     return questions;
+  }
+
+  /** A function that is generic in the rest of a model, or in its messages, only carries them. */
+  private static Set<String> inspectedIn(Type signature) {
+    Set<String> variables = variablesOf(signature);
+    signature.walk(
+        part -> {
+          if (part instanceof Type.RecordOf record && record.base().isPresent()) {
+            variables.removeAll(record.base().get().variables());
+          } else if (part.is(CoreTypes.CMD)) {
+            variables.removeAll(part.variables());
+          }
+        });
+    return variables;
   }
 
   /** The variables that can stand for more than numbers and text. An unknown type may have one. */
