@@ -45,6 +45,7 @@ public final class Catalogue {
           "NoUnused.Parameters",
           "NoUnused.Patterns",
           "NoUnused.Ports",
+          "NoUnused.RecordFields",
           "NoUnused.Variables",
           "Simplify",
           "StaleRecordSetters");
@@ -62,6 +63,7 @@ public final class Catalogue {
     list("NoUnused.Exports", Family.UNUSED);
     list("NoUnused.CustomTypeConstructors", Family.UNUSED);
     list("NoUnused.Ports", Family.UNUSED);
+    list("NoUnused.RecordFields", Family.UNUSED);
     list("Simplify", Family.SIMPLIFYING);
     list("NoDebug.Log", Family.DEBUGGING);
     list("NoDebug.TodoOrToString", Family.DEBUGGING);

@@ -37,6 +37,7 @@ public sealed interface Rule permits ModuleRule, TypedRule, ProjectRule, ChangeR
   enum Topic {
     UNUSED_MODULES,
     UNUSED_PARAMETERS,
+    UNUSED_FIELDS,
     /** Anything else that is unused, which a review traces to the use that was removed. */
     UNUSED_CODE,
     OTHER

@@ -12,9 +12,11 @@ import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
+import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SyntaxTree;
+import dev.elmfix.types.Types;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -53,6 +55,9 @@ final class Causes {
     }
     if (finding.symbol().isPresent()) {
       return removedUse(finding.symbol().get());
+    }
+    if (topic == Rule.Topic.UNUSED_FIELDS) {
+      return removedRead(finding);
     }
     if (topic == Rule.Topic.OTHER) {
       return Optional.empty();
@@ -118,6 +123,24 @@ final class Causes {
                         .map(Use::name))
                     .stream())
         .findFirst();
+  }
+
+  private Optional<Place> removedRead(Finding finding) {
+    Optional<Declaration> type =
+        base.module(baseline.renames.basePath(finding.path()))
+            .flatMap(module -> module.declaration(finding.declaration()));
+    for (ResolvedModule module : base.modules()) {
+      if (type.isPresent() && inHead(module.module()).filter(module.module()::equals).isEmpty()) {
+        Optional<Place> place =
+            firstRemoved(
+                module.module(),
+                FieldReads.of(Types.of(base).module(module), type.get(), finding.subject()));
+        if (place.isPresent()) {
+          return place;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Place> removedUseOfImport(ResolvedModule before, Finding finding, String word) {

@@ -13,6 +13,7 @@ public final class UnusedRules {
       case "NoUnused.Exports" -> new UnusedExports();
       case "NoUnused.CustomTypeConstructors" -> new UnusedConstructors();
       case "NoUnused.Ports" -> new UnusedPorts();
+      case "NoUnused.RecordFields" -> new UnusedRecordFields(false);
       case "NoUnused.Parameters" -> new UnusedParameters();
       case "NoUnused.Patterns" -> new UnusedPatterns();
       case "NoUnused.Variables" -> new UnusedVariables();
