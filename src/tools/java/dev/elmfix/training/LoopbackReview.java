@@ -59,6 +59,8 @@ public final class LoopbackReview {
       repository = git.getRepository();
       repository.incrementOpen();
     }
+    repository.getConfig().setBoolean("uploadpack", null, "allowFilter", true);
+    repository.getConfig().save();
     base = commit(baseFolder);
     head = commit(headFolder);
   }
