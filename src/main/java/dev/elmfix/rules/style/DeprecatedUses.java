@@ -114,7 +114,7 @@ final class DeprecatedUses implements ProjectRule {
           home.declaration(name).flatMap(Declaration::doc).map(home.text()::slice).orElse(""));
     }
     for (Project project : codebase.workspace().projectsOf(user.module())) {
-      PackageModule docs = project.packageModules().get(symbol.module());
+      PackageModule docs = project.importedPackageModule(symbol.module()).orElse(null);
       if (docs != null) {
         String own =
             Stream.of("values", "binops", "unions", "aliases")

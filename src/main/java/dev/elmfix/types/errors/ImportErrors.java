@@ -48,8 +48,10 @@ final class ImportErrors {
   private static boolean isAmbiguous(Project project, String name) {
     long own = project.modulesNamed(name).stream().filter(one -> !project.isInTests(one)).count();
     boolean isInPackage =
-        project.packageModules().containsKey(name)
-            && !project.isTestPackage(project.packageModules().get(name).packageName());
+        project
+            .importedPackageModule(name)
+            .filter(module -> !project.isTestPackage(module.packageName()))
+            .isPresent();
     return own + (isInPackage ? 1 : 0) > 1;
   }
 }
