@@ -67,17 +67,10 @@ public final class Names {
 
   /** How the module's present imports spell a value or constructor of the module {@code home}. */
   public Optional<String> find(String home, String name) {
-    if (means("", home, name) && !isLocal(name)) {
-      return Optional.of(name);
-    }
-    for (List<Import> lines : List.of(module.syntax().imports(), DefaultImports.LINES)) {
-      for (Import line : lines) {
-        if (line.module().text().equals(home) && means(line.qualifier(), home, name)) {
-          return Optional.of(line.qualifier() + "." + name);
-        }
-      }
-    }
-    return Optional.empty();
+    return module
+        .spellings(kindOf(name), home, name)
+        .filter(spelling -> !isLocal(spelling))
+        .findFirst();
   }
 
   /** The same, but it adds an import if need be, or throws an {@link UnwritableException}. */
@@ -135,10 +128,12 @@ public final class Names {
   }
 
   private boolean means(String qualifier, String home, String name) {
-    boolean isConstructor = Character.isUpperCase(name.codePointAt(0));
-    Symbol.Kind kind = isConstructor ? Symbol.Kind.CONSTRUCTOR : Symbol.Kind.VALUE;
-    Symbol symbol = module.lookUp(kind, qualifier, name).orElse(null);
+    Symbol symbol = module.lookUp(kindOf(name), qualifier, name).orElse(null);
     return symbol != null && symbol.module().equals(home);
+  }
+
+  private static Symbol.Kind kindOf(String name) {
+    return Character.isUpperCase(name.codePointAt(0)) ? Symbol.Kind.CONSTRUCTOR : Symbol.Kind.VALUE;
   }
 
   private boolean isLocal(String name) {

@@ -3,6 +3,7 @@ package dev.elmfix.semantic;
 import dev.elmfix.project.DefaultImports;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
@@ -23,6 +24,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -200,16 +203,26 @@ public final class ResolvedModule {
 
   /** The shortest way to write a definition with the present imports, locals aside. */
   public Optional<String> spelling(Symbol symbol) {
+    return spellings(symbol.kind(), symbol.module(), symbol.name(), symbol::equals).findFirst();
+  }
+
+  /** Every way to write a name of a module with the present imports, the bare name first. */
+  public Stream<String> spellings(Symbol.Kind kind, String moduleName, String name) {
+    return spellings(kind, moduleName, name, symbol -> symbol.module().equals(moduleName));
+  }
+
+  private Stream<String> spellings(
+      Symbol.Kind kind, String moduleName, String name, Predicate<Symbol> isMeant) {
     List<String> qualifiers = new ArrayList<>(List.of(""));
-    for (Scope.Source source : scopes.get(0).sources()) {
-      if (source.module.name().equals(symbol.module())) {
-        qualifiers.add(source.line.qualifier());
+    for (Import line :
+        Lists.concat(module.syntax().orElseThrow().imports(), DefaultImports.LINES)) {
+      if (line.module().text().equals(moduleName)) {
+        qualifiers.add(line.qualifier());
       }
     }
     return qualifiers.stream()
-        .filter(one -> lookUp(symbol.kind(), one, symbol.name()).filter(symbol::equals).isPresent())
-        .findFirst()
-        .map(qualifier -> qualifier.isEmpty() ? symbol.name() : qualifier + "." + symbol.name());
+        .filter(qualifier -> lookUp(kind, qualifier, name).filter(isMeant).isPresent())
+        .map(qualifier -> qualifier.isEmpty() ? name : qualifier + "." + name);
   }
 
   /** The top-level type or value of a name. */
