@@ -62,6 +62,7 @@ final class Environment {
     for (Identifier name : bound.subList(scope, bound.size())) {
       if (locals.get(name) instanceof Inferred inferred) {
         Levels.generalise(inferred.type(), cells.level);
+        nodeTypes.putGeneralised(name, inferred.type());
       }
     }
   }

@@ -1,7 +1,11 @@
 package dev.elmfix.types;
 
 import dev.elmfix.types.Cell.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Generalisation by levels: a definition is generic in the variables that nothing outside sees. */
 final class Levels {
@@ -31,6 +35,25 @@ final class Levels {
       isGeneric |= part.root().level == Cell.GENERIC;
     }
     cell.level = isGeneric ? Cell.GENERIC : level;
+  }
+
+  /** The variables that {@link #generalise} has marked in a type. */
+  static List<Cell> genericVariables(Cell type) {
+    List<Cell> variables = new ArrayList<>();
+    collectGeneric(type, new HashSet<>(), variables);
+    return variables;
+  }
+
+  private static void collectGeneric(Cell type, Set<Cell> seen, List<Cell> variables) {
+    Cell cell = type.root();
+    if (cell.level == Cell.GENERIC && seen.add(cell)) {
+      if (cell.kind == Kind.FLEXIBLE) {
+        variables.add(cell);
+      }
+      for (Cell part : cell.parts) {
+        collectGeneric(part, seen, variables);
+      }
+    }
   }
 
   /**

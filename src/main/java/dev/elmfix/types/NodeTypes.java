@@ -1,8 +1,10 @@
 package dev.elmfix.types;
 
+import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.NodeMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,7 @@ final class NodeTypes {
   private final boolean isKept;
   private final NodeMap<Cell> cells = new NodeMap<>();
   private final NodeMap<Instance> instances = new NodeMap<>();
+  private final NodeMap<List<Cell>> generics = new NodeMap<>();
 
   /** Set when the run has ended without an error. */
   private @Nullable Freezer freezer;
@@ -45,6 +48,24 @@ final class NodeTypes {
     if (isKept) {
       instances.put(use, new Instance(Map.of(), Set.of(), copies));
     }
+  }
+
+  /** Notes what is generic now: a definition further out may later make more of the type so. */
+  void putGeneralised(Identifier name, Cell type) {
+    if (isKept && type.root().level == Cell.GENERIC) {
+      generics.put(name, Levels.genericVariables(type));
+    }
+  }
+
+  synchronized Set<String> genericVariablesOf(Identifier name) {
+    Set<String> names = new HashSet<>();
+    List<Cell> variables = generics.get(name);
+    if (freezer != null && variables != null) {
+      for (Cell variable : variables) {
+        names.addAll(freezer.freeze(variable).variables());
+      }
+    }
+    return names;
   }
 
   synchronized void finish(Freezer finished, List<Cell> matchedWithUnknown) {

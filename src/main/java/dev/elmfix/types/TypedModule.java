@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -94,6 +95,20 @@ public final class TypedModule implements Declarations {
    */
   public Optional<List<Type>> sharedWithUnknown(Declaration.Value value) {
     return nodeTypes(value).heldAgainstUnknown();
+  }
+
+  /**
+   * The variables that each use of a definition without an annotation may choose anew. Any other in
+   * the type of a {@code let} definition is tied to something outside it.
+   */
+  public Set<String> genericVariablesOf(Declaration.Value value) {
+    if (resolved.isTopLevel(value)) {
+      return typeOf(value).variables();
+    }
+    return resolved.syntax().declarationAt(value.span().start()).orElse(null)
+            instanceof Declaration.Value owner
+        ? nodeTypes(owner).genericVariablesOf(value.name())
+        : Set.of();
   }
 
   /** A type that is written in this module. */
