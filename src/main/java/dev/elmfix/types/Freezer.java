@@ -79,8 +79,10 @@ final class Freezer {
     if (!(base instanceof Type.RecordOf inner)) {
       return new Type.RecordOf(Optional.of(base), fields);
     }
-    inner.fields().forEach(fields::putIfAbsent);
-    return new Type.RecordOf(inner.base(), fields);
+    // Each field that is read wraps those before it, so the innermost came first.
+    Map<String, Type> all = new LinkedHashMap<>(inner.fields());
+    all.putAll(fields);
+    return new Type.RecordOf(inner.base(), all);
   }
 
   /** A word such as {@code msg} is kept, with a number if it is taken. Letters start from a. */
