@@ -9,6 +9,7 @@ import dev.elmfix.semantic.Use;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.types.CompileError;
+import dev.elmfix.types.TypeMatcher;
 import dev.elmfix.types.TypedModule;
 import dev.elmfix.types.Types;
 import java.util.ArrayList;
@@ -80,6 +81,7 @@ public final class Retyping {
   /** Something that a package's users could name, and that is gone or has another type. */
   public Optional<Symbol> changedApi() {
     List<Symbol> candidates = new ArrayList<>(retyped);
+    candidates.removeIf(this::isOnlyRespelt);
     for (ResolvedModule now : touched) {
       ResolvedModule then = earlier(now);
       for (Declaration declaration : then.syntax().declarations()) {
@@ -89,6 +91,17 @@ public final class Retyping {
       }
     }
     return candidates.stream().filter(symbol -> isPublished(before, symbol)).findFirst();
+  }
+
+  /** The names in an inferred type are nobody's choice, so other names for it change nothing. */
+  private boolean isOnlyRespelt(Symbol symbol) {
+    ResolvedModule now = after.module(symbol.home()).orElseThrow();
+    ResolvedModule then = earlier(now);
+    return then.declaration(symbol.name()).orElse(null) instanceof Declaration.Value value
+        && value.annotation().isEmpty()
+        && TypeMatcher.areEquivalent(
+            Types.of(before).module(then).signatureOf(symbol),
+            Types.of(after).module(now).signatureOf(symbol));
   }
 
   private static boolean isPublished(Codebase codebase, Symbol symbol) {
