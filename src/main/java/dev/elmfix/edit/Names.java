@@ -10,7 +10,9 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Span;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +41,7 @@ public final class Names {
   private final Span site;
   private final NewImports added = new NewImports();
   private final Map<Term, String> variables = new HashMap<>();
+  private final Map<String, Symbol> exposedTypes = new HashMap<>();
 
   /** Prepares for code that takes the place of a span. */
   public Names(ResolvedModule module, Span site) {
@@ -76,6 +79,39 @@ public final class Names {
   /** The same, but it adds an import if need be, or throws an {@link UnwritableException}. */
   public String spell(String home, String name, Importer importer) {
     return find(home, name).orElseGet(() -> newQualifier(home, name, importer) + "." + name);
+  }
+
+  /**
+   * Spells a type as the module mostly does, or adds an import. Throws an {@link
+   * UnwritableException} if {@link ProjectImporter#canImport} is needed and does not hold.
+   */
+  public String spellType(Symbol type, ProjectImporter importer) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    module.spelling(type).ifPresent(shortest -> counts.put(shortest, 0));
+    if (!counts.isEmpty()) {
+      module.usesOf(type).forEach(use -> counts.merge(use.name().written(), 1, Integer::sum));
+      return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    } else if (!importer.canImport(type)) {
+      throw new UnwritableException("`" + type + "` cannot be imported here.", false);
+    }
+    added.avoid(DefaultImports.LINES);
+    added.avoid(module.syntax().imports());
+    String qualifier = added.add(type.module());
+    // Elm programmers write `Dict`, not `Dict.Dict`.
+    if (("." + qualifier).endsWith("." + type.name())
+        && isFreeForType(type.name())
+        && exposedTypes.computeIfAbsent(type.name(), name -> type).equals(type)) {
+      added.expose(type.module(), type.name());
+      return type.name();
+    }
+    return qualifier + "." + type.name();
+  }
+
+  /** Exposing an alias of a record brings its constructor too. */
+  private boolean isFreeForType(String name) {
+    return module.lookUp(Symbol.Kind.TYPE, "", name).isEmpty()
+        && module.lookUp(Symbol.Kind.CONSTRUCTOR, "", name).isEmpty()
+        && module.uses().keySet().stream().noneMatch(used -> used.name().equals(name));
   }
 
   /** Spells a term's name, with the qualifier that the replaced code used if that serves. */

@@ -2,9 +2,11 @@ package dev.elmfix.edit;
 
 import dev.elmfix.match.Term;
 import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.project.packages.PackageModule;
+import dev.elmfix.semantic.Symbol;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +20,14 @@ public final class ProjectImporter implements Names.Importer {
   private final Set<String> replacementModules = new HashSet<>();
   private @Nullable Set<ElmModule> importers;
 
-  /** Prepares for writing a template's names in a module. */
-  public ProjectImporter(Workspace workspace, ElmModule module, Term template) {
+  public ProjectImporter(Workspace workspace, ElmModule module) {
     this.workspace = workspace;
     this.module = module;
+  }
+
+  /** Prepares for writing a template's names in a module. */
+  public ProjectImporter(Workspace workspace, ElmModule module, Term template) {
+    this(workspace, module);
     for (Term part : template.flattened()) {
       if (part.kind == Term.Kind.GLOBAL && !part.isOperator()) {
         replacementModules.add(part.moduleName());
@@ -42,6 +48,21 @@ public final class ProjectImporter implements Names.Importer {
       }
       Names.requireExposed(List.of(project.imported(module, home)), home, name);
     }
+  }
+
+  /** Whether a new import would give the module a type. */
+  public boolean canImport(Symbol type) {
+    String home = type.module();
+    for (Project project : workspace.projectsOf(module)) {
+      ModuleInterface imported = project.imported(module, home);
+      if (obstacle(project, module, home).isPresent()
+          || !imported.home().equals(type.home())
+          || !imported.types().containsKey(type.name())
+          || project.modulesNamed(home).stream().anyMatch(this::wouldMakeCycle)) {
+        return false;
+      }
+    }
+    return !module.imports(home);
   }
 
   /** Why an import would not find exactly one module that the importer may use; a sentence. */
