@@ -5,6 +5,7 @@ import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Comment;
+import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.SourceText;
@@ -31,6 +32,13 @@ public final class Edits {
    */
   public static Edit replace(ResolvedModule module, Node node, String text) {
     return replace(module, node.span(), text);
+  }
+
+  /** Puts an annotation above a definition. Its text is laid out for the margin. */
+  public static Edit annotate(ResolvedModule module, Declaration.Value value, String annotation) {
+    int start = value.span().start();
+    String lineBreak = Columns.breakTo(module.text().column(start));
+    return Edit.in(module, Span.at(start), (annotation + "\n").replace("\n", lineBreak));
   }
 
   /** Removes what follows one node, up to the end of a later or enclosing one: {@code x[ as y]}. */

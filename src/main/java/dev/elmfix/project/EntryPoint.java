@@ -9,6 +9,8 @@ import java.util.Set;
  * @param names the names that are used; none means all that the module exposes
  */
 public record EntryPoint(ElmModule module, Kind kind, String reason, Set<String> names) {
+  static final String CONFIGURED = "`entryPoints` in elm-fix.json names it";
+
   /** Who the outside user is. */
   public enum Kind {
     MAIN,
@@ -22,6 +24,10 @@ public record EntryPoint(ElmModule module, Kind kind, String reason, Set<String>
 
   static EntryPoint uncertain(ElmModule module, String reason) {
     return new EntryPoint(module, Kind.UNCERTAIN, reason, Set.of());
+  }
+
+  public boolean isConfigured() {
+    return reason.equals(CONFIGURED);
   }
 
   public boolean usesEverything() {

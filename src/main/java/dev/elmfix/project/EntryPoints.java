@@ -36,8 +36,7 @@ final class EntryPoints {
         finder.addTests(module);
       }
       if (configured.test(module)) {
-        finder.add(
-            module, EntryPoint.Kind.HOOK, "`entryPoints` in elm-fix.json names it", Set.of());
+        finder.add(module, EntryPoint.Kind.HOOK, EntryPoint.CONFIGURED, Set.of());
       }
       if (examples.isPresent() && examples.get().mentions(module)) {
         finder.add(module, EntryPoint.Kind.TEST, "elm-verify-examples tests it", Set.of());

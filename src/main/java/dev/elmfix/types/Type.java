@@ -2,6 +2,7 @@ package dev.elmfix.types;
 
 import dev.elmfix.semantic.Symbol;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -113,6 +114,22 @@ public sealed interface Type {
     return this instanceof Named named
         ? new Named(named.definition(), children)
         : new Tuple(children);
+  }
+
+  /** A type of this shape with other {@link #children}. */
+  default Type withChildren(List<Type> children) {
+    if (this instanceof Named named) {
+      return new Named(named.definition(), children);
+    } else if (this instanceof Arrow) {
+      return new Arrow(children.get(0), children.get(1));
+    } else if (this instanceof RecordOf record) {
+      Iterator<Type> next = children.iterator();
+      Optional<Type> base = record.base().map(old -> next.next());
+      Map<String, Type> fields = new LinkedHashMap<>(record.fields());
+      fields.replaceAll((name, old) -> next.next());
+      return extend(base, fields);
+    }
+    return this instanceof Tuple ? new Tuple(children) : this;
   }
 
   /** This type without the aliases around it. A record has the fields of what it extends too. */

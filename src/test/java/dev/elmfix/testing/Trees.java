@@ -61,6 +61,24 @@ public final class Trees {
         .formatted(section(direct), section(indirect), section(forTests), section(testIndirect));
   }
 
+  /** The elm.json of a package that needs only elm/core. */
+  public static String packageJson(String version, String... exposed) {
+    return """
+        {
+            "type": "package",
+            "name": "acme/kit",
+            "summary": "A kit",
+            "license": "MIT",
+            "version": "%s",
+            "exposed-modules": [ "%s" ],
+            "elm-version": "0.19.0 <= v < 0.20.0",
+            "dependencies": { "elm/core": "1.0.0 <= v < 2.0.0" },
+            "test-dependencies": {}
+        }
+        """
+        .formatted(version, String.join("\", \"", exposed));
+  }
+
   private static String section(Collection<String> names) {
     return names.isEmpty()
         ? "{}"

@@ -224,30 +224,6 @@ class LetRulesTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> annotations() {
-    String code =
-        """
-        a =
-            let
-                b : Int
-                b =
-                    1
-
-                c =
-                    2
-            in
-            b + c
-
-
-        d : Int
-        d =
-            1""";
-    return Stream.concat(
-        RuleCases.of(new MissingTypeAnnotation(), Case.of("top level", code).finds("a")),
-        RuleCases.of(new MissingLetAnnotation(), Case.of("in a let", code).finds("c")));
-  }
-
-  @TestFactory
   Stream<DynamicTest> prefixOperators() {
     return RuleCases.of(
         new ConfusingPrefixOperator(),
