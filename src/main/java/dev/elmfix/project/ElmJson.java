@@ -6,6 +6,7 @@ import dev.elmfix.support.Json;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.support.JsonReader;
 import dev.elmfix.syntax.SourceText;
+import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,6 +85,15 @@ public record ElmJson(
       }
     }
     return false;
+  }
+
+  /** Where a top-level key stands, or the start of the file if it is missing. */
+  public Span spanOfKey(String key) {
+    return json.members().stream()
+        .filter(member -> member.key().equals(key))
+        .map(member -> new Span(member.keyStart(), member.keyEnd()))
+        .findFirst()
+        .orElse(Span.at(0));
   }
 
   /** The object that holds a section's entries. */

@@ -1,5 +1,6 @@
 package dev.elmfix.types;
 
+import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
@@ -13,11 +14,26 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Turns types as they are written, in a module or in docs.json, into {@link Type}s. */
-final class TypeReader {
+public final class TypeReader {
   private final Function<Name, Optional<TypeDefinition>> meaning;
 
   TypeReader(Function<Name, Optional<TypeDefinition>> meaning) {
     this.meaning = meaning;
+  }
+
+  /**
+   * A type whose names are resolved and not looked into, so that it needs no package at hand. A
+   * name of uncertain origin has no module.
+   */
+  public static Type byName(ResolvedModule module, TypeExpr written) {
+    return new TypeReader(
+            name ->
+                Optional.of(
+                    new TypeDefinition.Unseen(
+                        module
+                            .symbol(name)
+                            .orElseGet(() -> new Symbol(Symbol.Kind.TYPE, "", "", name.text())))))
+        .read(written);
   }
 
   Type read(TypeExpr written) {
