@@ -15,6 +15,7 @@ final class Commands {
           "why",
           "graph",
           "settings",
+          "api",
           "rules",
           "explain",
           "init",
@@ -39,6 +40,7 @@ final class Commands {
           case "why" -> new WhyCommand();
           case "graph" -> new GraphCommand();
           case "settings" -> new SettingsCommand();
+          case "api" -> new ApiCommand();
           case "setters" -> new SettersCommand();
           case "types" -> new TypesCommand();
           case "github" -> new GithubCommand();

@@ -35,11 +35,6 @@ public record ApiDiff(
     return diffs;
   }
 
-  /** The largest magnitude among some packages; empty if there is no package. */
-  public static Optional<Magnitude> largest(List<ApiDiff> diffs) {
-    return diffs.stream().map(ApiDiff::magnitude).max(Comparator.naturalOrder());
-  }
-
   /** The file of a module that a package exposes. */
   public static Optional<ElmModule> moduleOf(Project project, String name) {
     return project.modulesNamed(name).stream().filter(one -> !project.isInTests(one)).findFirst();
