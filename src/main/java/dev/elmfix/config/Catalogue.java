@@ -29,6 +29,7 @@ public final class Catalogue {
   /** The default set. A rule belongs here if it finds real faults and is never noise. */
   private static final Set<String> RECOMMENDED_NAMES =
       Set.of(
+          "Change.BreakingApi",
           "Change.FieldNotReset",
           "Change.VariantInWildcard",
           "Change.VariantNotBuilt",
@@ -89,6 +90,7 @@ public final class Catalogue {
     list("Change.VariantInWildcard", Family.CHANGES);
     list("Change.VariantNotBuilt", Family.CHANGES);
     list("Change.FieldNotReset", Family.CHANGES);
+    list("Change.BreakingApi", Family.CHANGES);
   }
 
   private Catalogue() {}

@@ -15,6 +15,7 @@ public final class DocumentedExample {
   private static final Pattern HEADER = Pattern.compile("(?:port )?module (\\S+).*");
   private static final Pattern PATH = Pattern.compile("-- (\\S+\\.elm)( is deleted)?");
   private static final Pattern PACKAGES = Pattern.compile("-- elm\\.json lists (.*)");
+  private static final Pattern EXPOSED = Pattern.compile("-- elm\\.json exposes (.*)");
   private static final Pattern SETTINGS = Pattern.compile("-- elm-fix\\.json has (.*)");
 
   private final Map<String, String> before = new TreeMap<>(Map.of("elm.json", Trees.APPLICATION));
@@ -54,11 +55,14 @@ public final class DocumentedExample {
     boolean isNamed = false;
     for (String line : example.lines().toList()) {
       Matcher packages = PACKAGES.matcher(line);
+      Matcher exposed = EXPOSED.matcher(line);
       Matcher settings = SETTINGS.matcher(line);
       Matcher named = PATH.matcher(line);
       Matcher header = HEADER.matcher(line);
       if (packages.matches()) {
         files.put("elm.json", Trees.application(List.of(packages.group(1).split(", ")), List.of()));
+      } else if (exposed.matches()) {
+        files.put("elm.json", Trees.packageJson("1.0.0", exposed.group(1).split(", ")));
       } else if (settings.matches()) {
         files.put("elm-fix.json", settings.group(1));
       } else if (named.matches()) {

@@ -12,6 +12,7 @@ public final class ChangeRules {
       case "Change.VariantInWildcard" -> new VariantInWildcard();
       case "Change.VariantNotBuilt" -> new VariantNotBuilt();
       case "Change.FieldNotReset" -> new FieldNotReset();
+      case "Change.BreakingApi" -> new BreakingApi();
       default -> null;
     };
   }
