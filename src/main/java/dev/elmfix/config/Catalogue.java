@@ -1,4 +1,5 @@
 package dev.elmfix.config;
+import dev.elmfix.rules.equality.EqualityRules;
 
 import static java.util.Objects.requireNonNull;
 
@@ -84,6 +85,8 @@ public final class Catalogue {
     list("NoUnused.Variables", Family.UNUSED);
     list("NoUnused.Dependencies", Family.UNUSED);
     list("NoUnused.CustomTypeConstructorArgs", Family.UNUSED);
+    list("NoFunctionEquality", Family.TYPES);
+    list("NoFloatEquality", Family.TYPES);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);
@@ -108,6 +111,7 @@ public final class Catalogue {
           default -> UnusedRules.make(name);
         };
     rule = rule != null ? rule : StyleRules.make(name);
+    rule = rule != null ? rule : EqualityRules.make(name);
     rule = rule != null ? rule : StructureRules.make(name);
     rule = rule != null ? rule : ChangeRules.make(name);
     return requireNonNull(rule, name);
