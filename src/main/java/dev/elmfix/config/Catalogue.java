@@ -1,11 +1,11 @@
 package dev.elmfix.config;
-import dev.elmfix.rules.equality.EqualityRules;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.lint.Rule;
 import dev.elmfix.rules.change.ChangeRules;
 import dev.elmfix.rules.compiler.CompileErrorRule;
+import dev.elmfix.rules.equality.EqualityRules;
 import dev.elmfix.rules.simplify.Simplify;
 import dev.elmfix.rules.structure.StructureRules;
 import dev.elmfix.rules.style.StyleRules;

@@ -1,8 +1,7 @@
 package dev.elmfix.rules.equality;
-import org.jspecify.annotations.Nullable;
 
 import dev.elmfix.lint.Rule;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rules about what is compared. */
 public final class EqualityRules {

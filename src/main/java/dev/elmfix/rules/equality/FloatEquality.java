@@ -10,6 +10,7 @@ import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.types.CoreTypes;
 import dev.elmfix.types.Types;
+import java.util.Set;
 
 /** Reports {@code ==} on Floats that may have been rounded. */
 final class FloatEquality implements ProjectRule {
@@ -19,7 +20,7 @@ final class FloatEquality implements ProjectRule {
         "NoFloatEquality",
         "Finds `==` and `/=` on a Float that is the result of arithmetic.",
         "Arithmetic on Floats rounds, so `0.1 + 0.2 == 0.3` is false. Names and calls are followed to their definitions."
-            + " A Float that is only passed in or stored, as in `width == 0`, is left alone.",
+            + " A Float that is only passed in or stored is left alone, and so is `length == 0`, the usual guard before a division.",
         "",
         """
         isPaid : Float -> Float -> Bool
@@ -38,6 +39,8 @@ final class FloatEquality implements ProjectRule {
         Arithmetic arithmetic = new Arithmetic(codebase);
         if ((arithmetic.computes(module, equality.left())
                 || arithmetic.computes(module, equality.right()))
+            && !isZeroGuard(module, equality.left(), equality.right())
+            && !isZeroGuard(module, equality.right(), equality.left())
             && Types.of(codebase).module(module).typeOf(equality.left()).is(CoreTypes.FLOAT)) {
           findings
               .add(
@@ -50,5 +53,10 @@ final class FloatEquality implements ProjectRule {
         }
       }
     }
+  }
+
+  private static boolean isZeroGuard(ResolvedModule module, Expr name, Expr zero) {
+    return name.bare() instanceof Expr.Variable
+        && Set.of("0", "0.0").contains(module.text().slice(zero));
   }
 }

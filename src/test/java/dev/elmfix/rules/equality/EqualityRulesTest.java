@@ -100,7 +100,7 @@ class EqualityRulesTest {
             checks : Float -> List Float -> List Bool
             checks x xs =
                 let total = xs |> List.sum in
-                [ x + 0.2 == 0.3, total /= 1, abs (gross x) == 2 ]""")
+                [ x + 0.2 == 0.3, total /= 1, total == 0, abs (gross x) == 2 ]""")
             .finds("x + 0.2 == 0.3", "total /= 1", "abs (gross x) == 2"),
         Case.of(
             "Ints, and Floats that are only passed in",
