@@ -49,6 +49,8 @@ outputs:
     description: The ids of the commits that were pushed, oldest first, as a JSON array.
   entry-points:
     description: The entry points that the change affects, as a JSON array for a build matrix.
+  api:
+    description: For each package, whether the change is MAJOR, MINOR or PATCH, and its next version, as a JSON array.
 
 runs:
   using: docker

@@ -9,11 +9,13 @@ import dev.elmfix.project.Gap;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
+import dev.elmfix.report.ApiReport;
 import dev.elmfix.rules.unused.UnusedModules;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.JsonWriter;
 import dev.elmfix.support.Words;
+import dev.elmfix.types.api.ApiDiff;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +46,7 @@ final class JobReport {
     for (String count : List.of("new-findings", "removed-findings", "questions")) {
       outputs.put(count, 0);
     }
-    for (String list : List.of("unused-modules", "commits", "entry-points")) {
+    for (String list : List.of("unused-modules", "commits", "entry-points", "api")) {
       outputs.put(list, List.of());
     }
   }
@@ -67,13 +69,19 @@ final class JobReport {
     logNotices(review);
     job.log()
         .info(Words.count(reviewed.failures(), "new finding") + " in " + reviewed.commit() + ".");
+    List<ApiDiff> apis = ApiDiff.between(review.base().codebase(), review.head().codebase());
+    String aboutApis = ApiReport.markdown(apis);
     job.runner()
         .addToJobSummary(
             new SummaryText(review, job.links(reviewed.commit()), job.inputs().path())
                 .markdown(
-                    SUMMARY_CHARS,
+                    SUMMARY_CHARS - aboutApis.length(),
                     reviewed.remarks(),
                     Optional.of(reviewed.comparison().terminalCommand(PlannedFixes.SAFE))));
+    if (!apis.isEmpty()) {
+      job.runner().addToJobSummary(aboutApis);
+    }
+    outputs.put("api", ApiReport.verdicts(apis));
     record(reviewed);
     boolean crashed = review.findings().stream().anyMatch(Finding::isCrash);
     return crashed || (job.inputs().fail() && reviewed.failures() > 0) ? 1 : 0;

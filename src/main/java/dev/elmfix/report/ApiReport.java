@@ -16,7 +16,7 @@ public final class ApiReport {
   /** A job's summary has a limit, and other sections to hold. */
   private static final int MAX_MARKDOWN_LINES = 200;
 
-  private static final int MAX_MARKDOWN_LINE = 500;
+  private static final int MAX_MARKDOWN_LINE = 400;
 
   private ApiReport() {}
 
@@ -37,6 +37,7 @@ public final class ApiReport {
   /** A section for each package. */
   public static String markdown(List<ApiDiff> diffs) {
     StringBuilder text = new StringBuilder();
+    int linesLeft = MAX_MARKDOWN_LINES;
     for (ApiDiff diff : diffs) {
       text.append("### API of ").append(Markdown.code(diff.name())).append("\n\n");
       if (diff.unseen().isEmpty()) {
@@ -47,17 +48,18 @@ public final class ApiReport {
       }
       text.append("\n\n");
       List<String> lines = lines(diff);
-      if (!lines.isEmpty()) {
+      if (!lines.isEmpty() && linesLeft > 0) {
         String shown =
             lines.stream()
-                .limit(MAX_MARKDOWN_LINES)
+                .limit(linesLeft)
                 .map(line -> Words.printable(Words.clip(line, MAX_MARKDOWN_LINE)))
                 .collect(joining("\n"));
         text.append(Markdown.block("diff", shown).stripTrailing()).append("\n\n");
       }
-      if (lines.size() > MAX_MARKDOWN_LINES) {
+      if (lines.size() > linesLeft) {
         text.append("The list is cut short. `elm-fix api` prints all of it.\n\n");
       }
+      linesLeft = Math.max(0, linesLeft - lines.size());
     }
     return text.toString();
   }
@@ -66,15 +68,7 @@ public final class ApiReport {
   public static JsonObject json(List<ApiDiff> diffs, UnaryOperator<String> shownPath) {
     List<JsonObject> packages = new ArrayList<>();
     for (ApiDiff diff : diffs) {
-      JsonObject entry =
-          new JsonObject()
-              .put("path", shownPath.apply(diff.project().elmJson().path()))
-              .put("name", diff.name())
-              .put("magnitude", diff.magnitude().name())
-              .put("new", diff.isNew());
-      diff.baseVersion().ifPresent(version -> entry.put("baseVersion", version.toString()));
-      diff.headVersion().ifPresent(version -> entry.put("headVersion", version.toString()));
-      diff.nextVersion().ifPresent(version -> entry.put("nextVersion", version.toString()));
+      JsonObject entry = verdictJson(diff, shownPath.apply(diff.project().elmJson().path()));
       for (ApiChange.Kind kind : ApiChange.Kind.values()) {
         entry.put(
             kind.name().toLowerCase(Locale.ROOT),
@@ -86,6 +80,27 @@ public final class ApiReport {
       packages.add(entry);
     }
     return new JsonObject().put("packages", packages);
+  }
+
+  /** The same entries without their lists, which may be too long for an Action's output. */
+  public static List<JsonObject> verdicts(List<ApiDiff> diffs) {
+    return diffs.stream().map(diff -> verdictJson(diff, diff.project().elmJson().path())).toList();
+  }
+
+  private static JsonObject verdictJson(ApiDiff diff, String path) {
+    boolean isKnown = diff.unseen().isEmpty();
+    JsonObject entry =
+        new JsonObject()
+            .put("path", path)
+            .put("name", diff.name())
+            .put("magnitude", isKnown ? diff.magnitude().name() : "UNKNOWN")
+            .put("new", diff.isNew());
+    diff.baseVersion().ifPresent(version -> entry.put("baseVersion", version.toString()));
+    diff.headVersion().ifPresent(version -> entry.put("headVersion", version.toString()));
+    if (isKnown) {
+      diff.nextVersion().ifPresent(version -> entry.put("nextVersion", version.toString()));
+    }
+    return entry;
   }
 
   private static JsonObject json(ApiChange change) {

@@ -64,6 +64,7 @@ class ReviewTest extends ActionFixture {
                 "new-findings", "3",
                 "removed-findings", "1",
                 "questions", "0",
+                "api", "[]",
                 "commits", "[]",
                 "unused-modules", "[\"src/Coupon.elm\",\"src/Voucher.elm\"]",
                 "entry-points",
