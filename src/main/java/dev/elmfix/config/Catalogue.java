@@ -37,6 +37,7 @@ public final class Catalogue {
           "ModuleNameMatchesPath",
           "NoDebug.Log",
           "NoDebug.TodoOrToString",
+          "NoFunctionEquality",
           "NoImportCycle",
           "NoMissingImport",
           "NoUnused.CustomTypeConstructorArgs",
