@@ -39,28 +39,33 @@ public final class Branches {
       return null;
     }
     List<Term> patches = new ArrayList<>(List.of(branching));
-    return unwrap(pattern, branching, patches) ? Term.of(Kind.PATCHED, patches) : null;
+    for (Term result : finalResults(branching)) {
+      List<Term> inside =
+          pattern.kind == Kind.LIST
+              ? result.items()
+              : result.is(pattern.standardName(), 1) ? result.arguments() : null;
+      if (inside == null || inside.size() != 1) {
+        return null;
+      }
+      patches.add(result);
+      patches.add(inside.get(0));
+    }
+    return Term.of(Kind.PATCHED, patches);
   }
 
-  private static boolean unwrap(Term pattern, Term term, List<Term> patches) {
+  /** The results of the innermost branches, in written order. */
+  public static List<Term> finalResults(Term term) {
+    List<Term> found = new ArrayList<>();
+    addFinalResults(term, found);
+    return found;
+  }
+
+  private static void addFinalResults(Term term, List<Term> found) {
     if (isBranching(term)) {
-      for (Term result : results(term)) {
-        if (!unwrap(pattern, result, patches)) {
-          return false;
-        }
-      }
-      return true;
+      results(term).forEach(result -> addFinalResults(result, found));
+    } else {
+      found.add(term);
     }
-    List<Term> inside =
-        pattern.kind == Kind.LIST
-            ? term.items()
-            : term.is(pattern.standardName(), 1) ? term.arguments() : null;
-    if (inside == null || inside.size() != 1) {
-      return false;
-    }
-    patches.add(term);
-    patches.add(inside.get(0));
-    return true;
   }
 
   public static List<Term> results(Term branching) {

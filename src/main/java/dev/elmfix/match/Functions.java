@@ -92,7 +92,7 @@ public final class Functions {
   }
 
   /** The function from a fresh parameter to a body, if it can be written without a lambda. */
-  static @Nullable Term pointFree(Term parameter, Term body) {
+  public static @Nullable Term pointFree(Term parameter, Term body) {
     if (!mentions(body, parameter)) {
       return Term.call("Basics.always", body);
     }
@@ -101,6 +101,8 @@ public final class Functions {
       Term step;
       if (rest.kind == Kind.LIST && rest.parts.size() == 1) {
         step = Term.standard("List.singleton");
+      } else if (rest.kind == Kind.TUPLE && rest.parts.size() == 2) {
+        step = Term.call("Tuple.pair", rest.part(0));
       } else if (rest.kind == Kind.APPLY && !rest.is("&&", 2) && !rest.is("||", 2)) {
         step = call(rest.head(), rest.parts.subList(1, rest.parts.size() - 1));
       } else {

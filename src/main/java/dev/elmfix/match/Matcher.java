@@ -14,12 +14,17 @@ import org.jspecify.annotations.Nullable;
  * Just}.
  */
 public final class Matcher {
-  private static final Matcher OUTSIDE_LAMBDAS = new Matcher(List.of());
+  private static final Matcher OUTSIDE_LAMBDAS = new Matcher(List.of(), false);
+  private static final Matcher IN_STANDARD_CALL = new Matcher(List.of(), true);
 
   /** The parameters of the functions that the match has entered. */
   private final List<Term> parameters;
 
-  private Matcher(List<Term> parameters) {
+  /** Whether {@code [ a ]} fits branches that each give a list of one item. */
+  private final boolean unwrapsLists;
+
+  private Matcher(List<Term> parameters, boolean unwrapsLists) {
+    this.unwrapsLists = unwrapsLists;
     this.parameters = parameters;
   }
 
@@ -46,13 +51,15 @@ public final class Matcher {
     if (site.kind == Kind.COMPOSE) {
       missing = List.of(Term.fresh("value", site.notation));
       call = Functions.apply(site, missing);
-    } else if (site.arguments().size() < wanted && partially) {
-      missing = new ArrayList<>();
-      for (Term argument : pattern.parts.subList(site.arguments().size() + 1, wanted + 1)) {
-        missing.add(
+    }
+    if (call.arguments().size() < wanted && partially) {
+      List<Term> more = new ArrayList<>();
+      for (Term argument : pattern.parts.subList(call.arguments().size() + 1, wanted + 1)) {
+        more.add(
             Term.fresh(argument.kind == Kind.VARIABLE ? argument.text : "value", Notation.FORWARD));
       }
-      call = Functions.call(site, missing);
+      call = Functions.call(call, more);
+      missing = Lists.concat(missing, more);
     }
     List<Term> arguments = call.arguments();
     if (arguments.size() < wanted || (!partially && !missing.isEmpty())) {
@@ -61,7 +68,11 @@ public final class Matcher {
     List<Term> extra = arguments.subList(wanted, arguments.size());
     Term fitted =
         extra.isEmpty() ? call : Functions.call(call.head(), arguments.subList(0, wanted));
-    return Match.all(site, OUTSIDE_LAMBDAS.alike(pattern, fitted, Bindings.NONE), missing, extra);
+    Matcher matcher =
+        pattern.head().isOperator() || pattern.standardName().isEmpty()
+            ? OUTSIDE_LAMBDAS
+            : IN_STANDARD_CALL;
+    return Match.all(site, matcher.alike(pattern, fitted, Bindings.NONE), missing, extra);
   }
 
   /** Turns most calls away by a look at their arguments, before anything is allocated. */
@@ -76,6 +87,7 @@ public final class Matcher {
       if ((isData
               && given.kind != wanted.kind
               && given.head().kind != Kind.COMPOSE
+              && !Branches.isBranching(given)
               && given.items() == null)
           || (wanted.head().kind == Kind.GLOBAL && given.kind == Kind.LOCAL)) {
         return true;
@@ -99,7 +111,7 @@ public final class Matcher {
         || (Functions.isTransparent(term) && mayBeFunction(pattern))) {
       return functions(pattern, term, known);
     } else if (Branches.isBranching(term) && term.kind != pattern.kind) {
-      Term inside = Branches.unwrap(pattern, term, !parameters.isEmpty());
+      Term inside = Branches.unwrap(pattern, term, unwrapsLists);
       return inside == null ? List.of() : match(pattern.last(), inside, known);
     }
     return alike(pattern, term, known);
@@ -243,7 +255,7 @@ public final class Matcher {
     Term result = Functions.apply(pattern, wanted == null ? argument : wanted);
     return inside == null
         ? List.of()
-        : new Matcher(entered).match(result, Functions.apply(term, argument), inside);
+        : new Matcher(entered, true).match(result, Functions.apply(term, argument), inside);
   }
 
   private static @Nullable Bindings parameter(

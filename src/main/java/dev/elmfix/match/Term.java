@@ -172,7 +172,7 @@ public final class Term {
   }
 
   /** The items, if it spells out a list. */
-  @Nullable List<Term> items() {
+  public @Nullable List<Term> items() {
     return kind == Kind.LIST ? parts : is("List.singleton", 1) ? arguments() : null;
   }
 
