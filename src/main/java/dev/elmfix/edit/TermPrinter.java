@@ -103,13 +103,13 @@ final class TermPrinter {
   private void pattern(Term pattern) {
     if (pattern.source != null) {
       out.copy(pattern.span());
-    } else if (pattern.kind == Kind.TUPLE) {
-      out.write("(");
+    } else if (pattern.kind == Kind.TUPLE || pattern.kind == Kind.LIST) {
+      out.write(pattern.kind == Kind.LIST ? "[" : "(");
       for (int index = 0; index < pattern.parts.size(); index++) {
         out.write(index == 0 ? " " : ", ");
         pattern(pattern.part(index));
       }
-      out.write(pattern.parts.isEmpty() ? ")" : " )");
+      out.write((pattern.parts.isEmpty() ? "" : " ") + (pattern.kind == Kind.LIST ? "]" : ")"));
     } else {
       out.write(pattern.kind == Kind.NEW_PARAMETER ? names.variable(pattern) : "_");
     }

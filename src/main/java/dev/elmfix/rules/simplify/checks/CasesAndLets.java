@@ -71,9 +71,9 @@ public final class CasesAndLets {
       }
     }
     if (branches.size() == 2
-        && Comparisons.isSize(subject)
+        && Sizes.isSize(subject)
         && first instanceof Pattern.Constant zero
-        && zero.literal().value().equals("0")
+        && zero.literal().value().matches("0|0x0+")
         && match.part(3).kind == Kind.WILDCARD) {
       Term isEmpty = Term.call(subject.head().moduleName() + ".isEmpty", subject.last());
       return Simplification.of(
@@ -97,9 +97,10 @@ public final class CasesAndLets {
           Term.of(Kind.LET, List.of(definition, match.last())));
     }
     boolean onlyListsVariants = hasOneResult && subject.parts.isEmpty();
-    return subject.head().isConstructor() && !onlyListsVariants
-        ? CaseOfKnownVariant.simplify(match, module)
-        : null;
+    if (!subject.head().isConstructor()) {
+      return CaseOfKnownShape.simplify(match, module);
+    }
+    return onlyListsVariants ? null : CaseOfKnownVariant.simplify(match, module);
   }
 
   /** Listing a project's own variants has a use: the compiler points here when one is added. */

@@ -1,43 +1,38 @@
 package dev.elmfix.rules.simplify.checks;
 
+import dev.elmfix.match.Branches;
 import dev.elmfix.match.Term;
 import dev.elmfix.match.Term.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out comparisons whose result is known without running the program. */
 public final class Comparisons {
-  private static final Set<String> SIZES =
-      Set.of("List.length", "String.length", "Array.length", "Set.size", "Dict.size");
-  private static final int DEEPEST_RANGE = 8;
-
-  /** The values that a number can have, NaN aside. */
-  private record Range(double low, double high) {}
-
-  private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-
   private Comparisons() {}
 
   public static @Nullable Simplification simplify(Term comparison) {
     String operator = comparison.head().text;
-    Term left = comparison.part(1);
-    Term right = comparison.part(2);
+    Term left = NormalForm.of(comparison.part(1));
+    Term right = NormalForm.of(comparison.part(2));
+    List<Term> deciding = List.of(comparison.head());
     Integer order = order(left, right);
     if (order != null) {
-      return known(comparison, satisfies(operator, order), "Both sides are constants.");
-    } else if (left.equals(right)) {
+      return known(
+          comparison, satisfies(operator, order), "The constants on its two sides decide it.");
+    } else if (isUnit(left) || isUnit(right)) {
+      return known(comparison, satisfies(operator, 0), "There is only one value of the type `()`.");
+    } else if (left.equals(right) || setSameFields(left, right)) {
       return known(comparison, satisfies(operator, 0), "Both sides are the same.")
-          .unsafe(isConstant(left) ? null : Hazard.NAN, List.of(comparison.head()));
+          .unsafe(isConstant(left) ? null : Hazard.NAN, deciding);
     } else if ((operator.equals("==") || operator.equals("/=")) && differ(left, right)) {
       return known(comparison, operator.equals("/="), "The two sides can never be equal.");
     }
-    Range first = range(left, DEEPEST_RANGE);
-    Range second = range(right, DEEPEST_RANGE);
-    int least = compare(first.low, second.high);
-    int most = compare(first.high, second.low);
+    Range first = Bounds.of(left);
+    Range second = Bounds.of(right);
+    int least = compare(first.low(), second.high());
+    int most = compare(first.high(), second.low());
     boolean result = satisfies(operator, least);
     for (int possible = least; possible <= most; possible++) {
       if (satisfies(operator, possible) != result) {
@@ -46,13 +41,35 @@ public final class Comparisons {
     }
     return known(
             comparison, result, "The values that the two sides can have leave no other result.")
-        .unsafe(
-            isNeverNaN(left) && isNeverNaN(right) ? null : Hazard.NAN, List.of(comparison.head()));
+        .unsafe(first.mayBeNaN() || second.mayBeNaN() ? Hazard.NAN : null, deciding);
   }
 
-  /** How two literals compare, as -1, 0 or 1. */
+  /** Simplifies an {@code if} whose branches are two ways to write one number. */
+  public static @Nullable Simplification ofEqualBranches(Term choice) {
+    boolean areEqual =
+        NormalForm.isArithmetic(choice.part(1))
+            && NormalForm.isArithmetic(choice.part(2))
+            && NormalForm.of(choice.part(1)).equals(NormalForm.of(choice.part(2)));
+    return areEqual
+        ? Simplification.of(
+            choice,
+            "Both branches of this `if` come to the same number",
+            "If one was meant to differ, correct it; otherwise write the result alone.",
+            choice.part(1))
+        : null;
+  }
+
+  /** How two literals compare, or lists or tuples that start with literals, as -1, 0 or 1. */
   public static @Nullable Integer order(Term left, Term right) {
-    if (!left.isLiteral() || left.kind != right.kind) {
+    if (left.kind == right.kind && (left.kind == Kind.LIST || left.kind == Kind.TUPLE)) {
+      for (int index = 0; index < Math.min(left.parts.size(), right.parts.size()); index++) {
+        Integer order = order(left.part(index), right.part(index));
+        if (order == null || order != 0) {
+          return order;
+        }
+      }
+      return Integer.compare(left.parts.size(), right.parts.size());
+    } else if (!left.isLiteral() || left.kind != right.kind) {
       return null;
     }
     return left.kind == Kind.NUMBER
@@ -74,7 +91,19 @@ public final class Comparisons {
 
   /** Whether two terms of one type are certainly not equal. */
   static boolean differ(Term left, Term right) {
-    if (left.isLiteral() || right.isLiteral()) {
+    if (left.kind == Kind.IF && right.kind == Kind.IF && left.part(0).equals(right.part(0))) {
+      return differ(left.part(1), right.part(1)) && differ(left.part(2), right.part(2));
+    }
+    return differInAnyScope(left, right);
+  }
+
+  /** Inside a {@code let} or a branch, a name may mean something else than on the other side. */
+  private static boolean differInAnyScope(Term left, Term right) {
+    if (Branches.isBranching(left)) {
+      return Branches.results(left).stream().allMatch(result -> differInAnyScope(result, right));
+    } else if (Branches.isBranching(right)) {
+      return differInAnyScope(right, left);
+    } else if (left.isLiteral() || right.isLiteral()) {
       return left.kind == right.kind && !left.equals(right);
     } else if (left.head().isConstructor() && right.head().isConstructor()) {
       // Two aliases can make the same record, so only the variants that we know count.
@@ -90,7 +119,7 @@ public final class Comparisons {
       }
       for (Term field : Records.fieldsOf(right)) {
         Term other = fields.get(field.text);
-        if (other != null && differ(other, field.last())) {
+        if (other != null && differInAnyScope(other, field.last())) {
           return true;
         }
       }
@@ -111,6 +140,18 @@ public final class Comparisons {
     };
   }
 
+  private static boolean isUnit(Term term) {
+    return term.kind == Kind.TUPLE && term.parts.isEmpty();
+  }
+
+  /** An update that sets all the fields of a literal leaves nothing of its base. */
+  private static boolean setSameFields(Term left, Term right) {
+    return isRecord(left)
+        && isRecord(right)
+        && left.kind != right.kind
+        && Records.fieldsOf(left).equals(Records.fieldsOf(right));
+  }
+
   private static boolean isCoreVariant(Term term) {
     String name = term.standardName();
     return name.startsWith("Basics.") || name.startsWith("Maybe.") || name.startsWith("Result.");
@@ -122,37 +163,11 @@ public final class Comparisons {
 
   private static boolean anyDiffer(List<Term> left, List<Term> right) {
     for (int index = 0; index < Math.min(left.size(), right.size()); index++) {
-      if (differ(left.get(index), right.get(index))) {
+      if (differInAnyScope(left.get(index), right.get(index))) {
         return true;
       }
     }
     return false;
-  }
-
-  private static Range range(Term term, int depth) {
-    if (term.kind == Kind.NUMBER) {
-      return new Range(term.number(), term.number());
-    } else if (isSize(term) || term.is("Basics.abs", 1)) {
-      return new Range(0, Double.POSITIVE_INFINITY);
-    } else if (depth > 0 && term.is("Basics.negate", 1)) {
-      Range inner = range(term.last(), depth - 1);
-      return new Range(-inner.high, -inner.low);
-    } else if (depth > 0 && (term.is("Basics.min", 2) || term.is("Basics.max", 2))) {
-      Range first = range(term.part(1), depth - 1);
-      Range second = range(term.part(2), depth - 1);
-      return term.is("Basics.min", 2)
-          ? new Range(Math.min(first.low, second.low), Math.min(first.high, second.high))
-          : new Range(Math.max(first.low, second.low), Math.max(first.high, second.high));
-    }
-    return ANY;
-  }
-
-  static boolean isSize(Term term) {
-    return term.parts.size() == 2 && SIZES.contains(term.standardName());
-  }
-
-  private static boolean isNeverNaN(Term term) {
-    return term.kind == Kind.NUMBER || isSize(term);
   }
 
   private static int compare(double left, double right) {
