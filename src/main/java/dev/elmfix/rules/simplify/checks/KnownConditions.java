@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the enclosing {@code if} conditions say about the code in their branches. */
 public final class KnownConditions {
+  /** How many of the latest facts are looked at again when there is a new one. */
+  private static final int MOST_REVISITED = 12;
+
   /** The value that a term has; for a condition, {@code True} or {@code False}. */
   private final Map<Term, Term> values = new HashMap<>();
 
@@ -17,20 +20,42 @@ public final class KnownConditions {
   /** Takes a condition's result as given, and returns the mark for {@link #forget}. */
   public int assume(Term condition, boolean result) {
     int mark = added.size();
+    learn(condition, result);
+    for (Term earlier : added.stream().limit(MOST_REVISITED).toList()) {
+      conclude(earlier);
+    }
+    return mark;
+  }
+
+  /**
+   * If {@code a || b} is true and one side is false, the other is true; likewise for {@code &&}.
+   */
+  private void conclude(Term condition) {
+    boolean result = condition.is("||", 2);
+    if ((result || condition.is("&&", 2)) && Term.bool(result).equals(values.get(condition))) {
+      for (int side = 1; side <= 2; side++) {
+        if (Boolean.valueOf(!result).equals(resultOf(condition.part(side), true))) {
+          learn(condition.part(3 - side), result);
+          conclude(condition.part(3 - side));
+        }
+      }
+    }
+  }
+
+  private void learn(Term condition, boolean result) {
     if (condition.is("Basics.not", 1)) {
-      assume(condition.last(), !result);
+      learn(condition.last(), !result);
     } else if (condition.is(result ? "&&" : "||", 2)) {
-      assume(condition.part(1), result);
-      assume(condition.part(2), result);
+      learn(condition.part(1), result);
+      learn(condition.part(2), result);
     } else if (condition.is("/=", 2) || hasLiteralFirst(condition)) {
-      assume(asEquality(condition), result == condition.is("==", 2));
+      learn(asEquality(condition), result == condition.is("==", 2));
     } else {
       add(condition, Term.bool(result));
       if (result && condition.is("==", 2) && condition.last().isLiteral()) {
         add(condition.part(1), condition.last());
       }
     }
-    return mark;
   }
 
   public void forget(int mark) {
