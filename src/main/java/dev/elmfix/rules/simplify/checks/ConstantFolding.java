@@ -49,18 +49,19 @@ public final class ConstantFolding {
       return null;
     }
     String quote = quoteOf(previous, text);
-    StringBuilder joined = new StringBuilder(inside(previous, quote, text));
+    StringBuilder joined = new StringBuilder(inside(previous, text));
     Term rest = append.last();
     int count = 1;
     while (rest != null && count < MOST_STRINGS_JOINED) {
       boolean continues = rest.is("++", 2) && rest.notation == Term.Notation.INFIX;
       Term next = continues ? rest.part(1) : rest;
       if (next.kind != Kind.STRING
-          || !quoteOf(next, text).equals(quote)
           || text.line(previous.span().end()) != text.line(next.span().start())) {
         break;
       }
-      joined.append(inside(next, quote, text));
+      // What may stand between single quotes means the same between triple ones.
+      quote = quote.equals(TRIPLE_QUOTE) ? quote : quoteOf(next, text);
+      joined.append(inside(next, text));
       count++;
       previous = next;
       rest = continues ? rest.last() : null;
@@ -126,7 +127,8 @@ public final class ConstantFolding {
         : "\"";
   }
 
-  private static String inside(Term string, String quote, SourceText text) {
+  private static String inside(Term string, SourceText text) {
+    String quote = quoteOf(string, text);
     String written = text.slice(string.expr());
     return written.substring(quote.length(), written.length() - quote.length());
   }

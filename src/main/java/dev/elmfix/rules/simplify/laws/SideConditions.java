@@ -9,6 +9,7 @@ import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Literal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a law's {@code when} clause, with its variables filled in. What is unknown is false. */
@@ -26,7 +27,8 @@ final class SideConditions {
       case "Is.cheap" -> isCheap(last);
       case "Is.firstInChain" -> isFirstInChain(site, module);
       case "Is.amongStrings" -> isAmongStrings(site, module);
-      case "Is.oneLine" -> site.source == null || !module.text().isMultiline(site.expr().span());
+      case "Is.oneLine" -> isOneLine(site, module);
+      case "Is.ungrouped" -> isUngrouped(site, module);
       default -> {
         Integer order = Comparisons.order(measured(condition.part(1)), measured(last));
         yield order != null && Comparisons.satisfies(condition.head().text, order);
@@ -39,9 +41,22 @@ final class SideConditions {
       return operand;
     }
     Term whole = operand.last();
-    return whole.kind == Kind.STRING || whole.kind == Kind.LIST
-        ? Term.integer(whole.kind == Kind.STRING ? whole.text.length() : whole.parts.size())
-        : operand;
+    List<Term> items = whole.items();
+    return whole.kind == Kind.STRING
+        ? Term.integer(whole.text.length())
+        : items != null ? Term.integer(items.size()) : operand;
+  }
+
+  private static boolean isOneLine(Term code, ResolvedModule module) {
+    return code.source == null || !module.text().isMultiline(code.expr().span());
+  }
+
+  /**
+   * Lists that have a line each are grouped on purpose. Lists with a line for each item are not.
+   */
+  private static boolean isUngrouped(Term site, ResolvedModule module) {
+    List<Term> lists = site.is("List.concat", 1) ? site.last().parts : site.arguments();
+    return isOneLine(site, module) || lists.stream().noneMatch(list -> isOneLine(list, module));
   }
 
   /** Whether evaluating a term again costs nothing. */
