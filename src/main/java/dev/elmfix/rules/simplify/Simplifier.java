@@ -11,13 +11,16 @@ import dev.elmfix.match.TermWalker;
 import dev.elmfix.rules.simplify.checks.CasesAndLets;
 import dev.elmfix.rules.simplify.checks.Comparisons;
 import dev.elmfix.rules.simplify.checks.Compositions;
+import dev.elmfix.rules.simplify.checks.ConsChain;
 import dev.elmfix.rules.simplify.checks.ConstantFolding;
 import dev.elmfix.rules.simplify.checks.Hazard;
 import dev.elmfix.rules.simplify.checks.KnownConditions;
 import dev.elmfix.rules.simplify.checks.ListLiterals;
 import dev.elmfix.rules.simplify.checks.LongChains;
 import dev.elmfix.rules.simplify.checks.Records;
+import dev.elmfix.rules.simplify.checks.Repeats;
 import dev.elmfix.rules.simplify.checks.Simplification;
+import dev.elmfix.rules.simplify.checks.Sizes;
 import dev.elmfix.rules.simplify.laws.Law;
 import dev.elmfix.rules.simplify.laws.LawLine;
 import dev.elmfix.rules.simplify.laws.LawTables;
@@ -58,7 +61,9 @@ final class Simplifier extends TermWalker {
   protected boolean visit(Term term) {
     if (term.kind == Kind.IF) {
       isConditionReported = report(term, conditions.ofIf(term));
-      return isConditionReported || byLaws(term, "if");
+      return isConditionReported
+          || byLaws(term, "if")
+          || report(term, Comparisons.ofEqualBranches(term));
     }
     if (term.kind == Kind.APPLY
         && (longChains.covers(term) || report(term, longChains.simplify(term, safeStep)))) {
@@ -70,7 +75,16 @@ final class Simplifier extends TermWalker {
 
   @Override
   protected boolean visitSteps(Term steps) {
-    return byLaws(steps, steps.last().standardName());
+    if (byLaws(steps, steps.last().standardName())) {
+      return true;
+    }
+    return steps.parts.size() == 2 && report(steps, Compositions.ofSteps(steps, this::ofStep));
+  }
+
+  private @Nullable Simplification ofStep(Term call) {
+    return call.head().kind == Kind.ACCESSOR
+        ? Records.ofAccess(call, typed)
+        : Repeats.simplify(call);
   }
 
   @Override
@@ -162,20 +176,39 @@ final class Simplifier extends TermWalker {
       return Compositions.ofAlways(call);
     } else if (!call.standardName().isEmpty()) {
       Simplification found = ConstantFolding.simplify(call);
-      return found != null ? found : ListLiterals.simplify(call);
+      found = found != null ? found : ListLiterals.simplify(call);
+      found = found != null ? found : Sizes.simplify(call);
+      found = found != null ? found : Repeats.simplify(call);
+      return found != null || !call.last().is("::", 2) ? found : ofConsChain(call);
     }
     return switch (head.kind) {
-      case ACCESSOR -> Records.ofAccess(call, module);
+      case ACCESSOR -> Records.ofAccess(call, typed);
       case LAMBDA -> Compositions.ofCalledLambda(call);
       case COMPOSE -> Compositions.ofCalledChain(call);
       default -> null;
     };
   }
 
+  private @Nullable Simplification ofConsChain(Term call) {
+    for (LawLine line : LawTables.of(call.standardName())) {
+      Law law = line.law();
+      Term result =
+          law.picksFromAnywhere() ? ConsChain.rewrite(call, list -> law.apply(list, module)) : null;
+      if (result != null) {
+        return Simplification.of(call, law.message(), WHY_LAW, result)
+            .unsafe(law.hazard, List.of(call.head()));
+      }
+    }
+    return null;
+  }
+
   private @Nullable Simplification ofOperator(Term call) {
     return switch (call.standardName()) {
       case "==", "/=", "<", "<=", ">", ">=" -> Comparisons.simplify(call);
-      case "&&", "||" -> conditions.ofConnective(call);
+      case "&&", "||" -> {
+        Simplification known = conditions.ofConnective(call);
+        yield known != null ? known : Repeats.simplify(call);
+      }
       case "++" ->
           call.notation == Term.Notation.INFIX
               ? ConstantFolding.joinStrings(call, module.text())

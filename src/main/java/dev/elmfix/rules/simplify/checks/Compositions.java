@@ -8,6 +8,7 @@ import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Simplifies compositions, and lambdas and operators that are called on the spot. */
@@ -49,15 +50,34 @@ public final class Compositions {
             Functions.composition(kept, chain.notation));
   }
 
-  public static @Nullable Simplification ofCalledChain(Term call) {
-    if (call.parts.size() != 2) {
+  /** Tries a check of calls on two steps of a composition. */
+  public static @Nullable Simplification ofSteps(
+      Term steps, Function<Term, @Nullable Simplification> check) {
+    Term first = steps.part(0);
+    boolean isLambda = first.kind == Kind.LAMBDA && first.parts.size() == 2;
+    Term parameter = Term.fresh("value", steps.notation);
+    Term input = isLambda ? first.last() : Functions.call(first, List.of(parameter));
+    Simplification found = check.apply(Functions.call(steps.last(), List.of(input)));
+    if (found == null) {
       return null;
     }
+    Term function =
+        isLambda
+            ? first.with(List.of(first.part(0), found.replacement()))
+            : Functions.pointFree(parameter, found.replacement());
+    return function == null
+        ? null
+        : new Simplification(
+            found.at(), found.message(), found.why(), function, found.hazard(), found.deciding());
+  }
+
+  public static Simplification ofCalledChain(Term call) {
     return Simplification.of(
         ((Expr.Binary) call.head().expr()).operator().span(),
         "This composition gets its argument on the spot",
         "Calling the functions one after the other reads more plainly, and builds no function first.",
-        Functions.apply(call.head(), call.last()));
+        Functions.call(
+            Functions.apply(call.head(), call.part(1)), call.parts.subList(2, call.parts.size())));
   }
 
   public static @Nullable Simplification ofCalledLambda(Term call) {

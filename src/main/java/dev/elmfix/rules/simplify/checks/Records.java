@@ -1,11 +1,13 @@
 package dev.elmfix.rules.simplify.checks;
 
+import dev.elmfix.match.Branches;
 import dev.elmfix.match.Functions;
 import dev.elmfix.match.Term;
 import dev.elmfix.match.Term.Kind;
-import dev.elmfix.semantic.ResolvedModule;
-import dev.elmfix.syntax.Declaration;
-import dev.elmfix.syntax.TypeExpr;
+import dev.elmfix.semantic.Symbol;
+import dev.elmfix.types.Type;
+import dev.elmfix.types.TypeDefinition;
+import dev.elmfix.types.TypedModule;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ public final class Records {
             kept.size() == 1 ? base : update.with(kept));
   }
 
-  public static @Nullable Simplification ofAccess(Term access, ResolvedModule module) {
+  public static @Nullable Simplification ofAccess(Term access, TypedModule module) {
     Term accessor = access.head();
     Term record = access.part(1);
     List<Term> extra = access.parts.subList(2, access.parts.size());
@@ -54,7 +56,10 @@ public final class Records {
           "It is easy to miss after a whole block, and plain to see on the block's result.",
           Functions.call(Term.of(Kind.PATCHED, List.of(record, record.last(), inside)), extra));
     }
-    Term value = valueOf(accessor, record, module);
+    Term value =
+        Branches.isBranching(record)
+            ? inBranches(accessor, record, module)
+            : valueOf(accessor, record, module);
     return value == null
         ? null
         : Simplification.of(
@@ -64,7 +69,20 @@ public final class Records {
             Functions.call(value, extra));
   }
 
-  private static @Nullable Term valueOf(Term accessor, Term record, ResolvedModule module) {
+  /** The same choice between values, if every branch builds a record. */
+  private static @Nullable Term inBranches(Term accessor, Term choice, TypedModule module) {
+    List<Term> patches = new ArrayList<>(List.of(choice));
+    for (Term record : Branches.finalResults(choice)) {
+      Term value = valueOf(accessor, record, module);
+      if (value == null) {
+        return null;
+      }
+      patches.addAll(List.of(record, value));
+    }
+    return Term.of(Kind.PATCHED, patches);
+  }
+
+  private static @Nullable Term valueOf(Term accessor, Term record, TypedModule module) {
     if (record.kind == Kind.RECORD || record.kind == Kind.UPDATE) {
       for (Term field : fieldsOf(record)) {
         if (field.text.equals(accessor.text)) {
@@ -73,27 +91,24 @@ public final class Records {
       }
       return record.kind == Kind.UPDATE ? accessed(accessor, record.part(0)) : null;
     }
-    List<TypeExpr.Field> fields =
+    List<String> fields =
         record.kind == Kind.APPLY ? aliasFields(record.head(), module) : List.of();
-    for (int index = 0;
-        index < fields.size() && fields.size() == record.parts.size() - 1;
-        index++) {
-      if (fields.get(index).name().text().equals(accessor.text)) {
-        return record.part(index + 1);
-      }
-    }
-    return null;
+    int index = fields.size() == record.parts.size() - 1 ? fields.indexOf(accessor.text) : -1;
+    return index < 0 ? null : record.part(index + 1);
   }
 
-  /** The fields of one of the module's own record aliases. */
-  private static List<TypeExpr.Field> aliasFields(Term constructor, ResolvedModule module) {
-    if (!constructor.isConstructor() || !constructor.moduleName().equals(module.module().name())) {
-      return List.of();
-    }
-    return module.declaration(constructor.bareName()).orElse(null)
-                instanceof Declaration.Alias alias
-            && alias.type().bare() instanceof TypeExpr.RecordOf record
-        ? record.fields()
+  /** The fields of one of the project's own record aliases, in the order of its constructor. */
+  private static List<String> aliasFields(Term constructor, TypedModule module) {
+    Symbol symbol =
+        constructor.isConstructor()
+            ? module.resolved().symbol(constructor.expr()).orElse(null)
+            : null;
+    return symbol != null
+            && symbol.isOwn()
+            && module.definitionOf(symbol.sibling(Symbol.Kind.TYPE, symbol.name()))
+                instanceof TypeDefinition.Alias alias
+            && alias.body() instanceof Type.RecordOf record
+        ? List.copyOf(record.fields().keySet())
         : List.of();
   }
 

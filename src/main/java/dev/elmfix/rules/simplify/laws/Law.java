@@ -8,6 +8,7 @@ import dev.elmfix.match.Term.Kind;
 import dev.elmfix.rules.simplify.checks.Hazard;
 import dev.elmfix.semantic.ResolvedModule;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,15 @@ public final class Law {
   /** Whether it picks items out of a list, and so may apply to its own result. */
   public boolean picksItems() {
     return before.contains("_,") || before.contains("_ ]");
+  }
+
+  /** Whether it is about items anywhere in its last argument, whatever comes after them. */
+  public boolean picksFromAnywhere() {
+    List<Term> items = pattern.last().parts;
+    return pattern.last().kind == Kind.LIST
+        && items.size() > 2
+        && items.get(0).standsForItems()
+        && pattern.last().last().standsForItems();
   }
 
   public String message() {
