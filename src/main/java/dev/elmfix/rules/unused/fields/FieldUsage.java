@@ -1,6 +1,8 @@
 package dev.elmfix.rules.unused.fields;
 
 import dev.elmfix.lint.Fix;
+import dev.elmfix.project.ElmModule;
+import dev.elmfix.project.ProjectGroups;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Parallel;
@@ -35,22 +37,26 @@ public final class FieldUsage {
   /** One site of a field, with its module and the field's position there. */
   record Occurrence(ResolvedModule module, FieldFacts.Site site, int index) {}
 
-  private FieldUsage(Codebase codebase) {
-    Types types = Types.of(codebase);
-    List<ResolvedModule> modules = codebase.modules();
-    List<FieldFacts> surveys =
-        Parallel.map(modules, module -> FieldSurvey.of(types.module(module)));
-    for (int index = 0; index < modules.size(); index++) {
-      facts.put(modules.get(index), surveys.get(index));
-    }
-  }
+  private FieldUsage() {}
 
   public static List<Unread> unreadIn(Codebase codebase, boolean withOutside) {
-    FieldUsage usage = new FieldUsage(codebase);
-    Set<RecordShape> readWhole = new WholeReads(codebase).find(usage.facts);
-    usage.connect(readWhole);
-    usage.markReads(readWhole);
-    return usage.unread(withOutside);
+    Types types = Types.of(codebase);
+    var unused = Parallel.map(codebase.modules(), module -> FieldSurvey.of(types.module(module)));
+    List<Unread> unread = new ArrayList<>();
+    // Records are told apart by their shape, but no value passes between unrelated projects.
+    for (List<ElmModule> group : ProjectGroups.modulesOf(codebase.workspace())) {
+      FieldUsage usage = new FieldUsage();
+      for (ElmModule module : group) {
+        codebase
+            .module(module.path())
+            .ifPresent(parsed -> usage.facts.put(parsed, FieldSurvey.of(types.module(parsed))));
+      }
+      Set<RecordShape> readWhole = new WholeReads(codebase).find(usage.facts);
+      usage.connect(readWhole);
+      usage.markReads(readWhole);
+      unread.addAll(usage.unread(withOutside));
+    }
+    return unread;
   }
 
   private void connect(Set<RecordShape> readWhole) {

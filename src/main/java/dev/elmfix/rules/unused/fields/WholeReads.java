@@ -43,7 +43,7 @@ final class WholeReads {
           addPublic(types.module(module));
         });
     var unused = Reachable.from(leaking, this::addUses);
-    addInspected();
+    addInspected(facts.keySet());
     return shapes;
   }
 
@@ -62,10 +62,13 @@ final class WholeReads {
     return generic;
   }
 
-  private void addInspected() {
+  private void addInspected(Set<ResolvedModule> modules) {
     Map<ResolvedModule, TypeContents> contents = new HashMap<>();
     for (Inspector inspector : Inspector.values()) {
       for (InspectedTypes.Site site : InspectedTypes.of(codebase).sites(inspector)) {
+        if (!modules.contains(site.module())) {
+          continue;
+        }
         contents
             .computeIfAbsent(site.module(), key -> new TypeContents(types.module(key), any -> true))
             .walk(site.type(), this::addIfRecord);
