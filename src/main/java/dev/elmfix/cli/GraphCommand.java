@@ -88,7 +88,7 @@ final class GraphCommand implements Subcommand {
   private String change(Terminal terminal, String since) {
     try (ComparedTrees trees =
         new ComparedTrees(terminal, options.paths(), since, Optional.ofNullable(head))) {
-      Review review = trees.review(options.engine(terminal, trees.area.scope()));
+      Review review = trees.reviewAll(options.engine(terminal, trees.area.scope()));
       GraphChange change = review.graphChange();
       return render(
           terminal,

@@ -43,7 +43,9 @@ final class UnmatchedNames {
 
   /** None if the run covers only some of the projects, since a name may match in the others. */
   static List<Notice> notices(ElmFixJson config, Workspace workspace) {
-    if (config.mentions().isEmpty() || !TreePaths.isWithin(config.path(), workspace.scope())) {
+    if (config.mentions().isEmpty()
+        || !workspace.layout().leftAlone().isEmpty()
+        || !TreePaths.isWithin(config.path(), workspace.scope())) {
       return List.of();
     }
     UnmatchedNames search = new UnmatchedNames(workspace, TreePaths.parent(config.path()));

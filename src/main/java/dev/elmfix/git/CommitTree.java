@@ -127,6 +127,11 @@ public final class CommitTree implements SourceTree {
   }
 
   @Override
+  public Optional<String> contentId(String path) {
+    return entry(path).map(ObjectStore.Entry::id);
+  }
+
+  @Override
   public Optional<String> submoduleCommit(String path) {
     return entry(path).filter(entry -> entry.mode().equals(SUBMODULE)).map(ObjectStore.Entry::id);
   }

@@ -17,6 +17,7 @@ import dev.elmfix.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A head commit and its merge base, fetched and ready for the engine. */
@@ -90,22 +91,25 @@ final class Comparison {
   /** The review under the job's own rules. */
   Review review() {
     if (configured == null) {
-      configured = run(job.inputs().rules(), trees().head());
+      configured = run(job.inputs().rules(), trees().head(), false);
     }
     return configured;
   }
 
-  /** The review with only the given rules, or with the job's own if there are none. */
-  Review review(List<String> rules) {
-    return rules.isEmpty() ? review() : run(rules, trees().head());
+  /** The review that a command fixes from. Old findings can be in any project. */
+  Review review(Command.ApplyFixes command) {
+    List<String> rules = command.rules().isEmpty() ? job.inputs().rules() : command.rules();
+    return command.rules().isEmpty() && !command.includesOld()
+        ? review()
+        : run(rules, trees().head(), command.includesOld());
   }
 
   /** The review under the job's own rules, once some configuration files are changed. */
   Review reviewWithSettings(List<FileChange> changes) {
-    return run(job.inputs().rules(), OverlayTree.of(trees().head(), changes));
+    return run(job.inputs().rules(), OverlayTree.of(trees().head(), changes), false);
   }
 
-  private Review run(List<String> rules, SourceTree headTree) {
+  private Review run(List<String> rules, SourceTree headTree, boolean readsAll) {
     Inputs inputs = job.inputs();
     Options options =
         new Options(
@@ -113,7 +117,12 @@ final class Comparison {
             rules.isEmpty() ? Optional.empty() : Optional.of(rules),
             inputs.headReport().map(this::report),
             inputs.baseReport().map(this::report));
-    Review review = new Engine(packages, options).review(trees().base(), headTree);
+    Review review =
+        new Engine(packages, options)
+            .reviewAffected(
+                trees()::base,
+                headTree,
+                project -> readsAll || ElmInputs.mayDependOn(head, project, Set.of()));
     if (!inputs.path().isEmpty() && !hasProject(review.head()) && !hasProject(review.base())) {
       // "All clear" would be a lie for a folder such as `src`, whose project lies above it.
       throw new InputException(
@@ -140,7 +149,9 @@ final class Comparison {
   }
 
   private static boolean hasProject(Analysis side) {
-    return !side.workspace().projects().isEmpty() || !side.workspace().notices().isEmpty();
+    return !side.workspace().projects().isEmpty()
+        || !side.workspace().layout().leftAlone().isEmpty()
+        || !side.workspace().notices().isEmpty();
   }
 
   private Options.Report report(String path) {

@@ -4,9 +4,11 @@ import dev.elmfix.config.Configuration;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.git.ObjectStore;
 import dev.elmfix.github.actions.Inputs;
+import dev.elmfix.project.AffectedProjects;
 import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.project.ProjectLayout;
+import dev.elmfix.project.frameworks.DocExamples;
 import dev.elmfix.project.frameworks.Frameworks;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.Links;
@@ -20,14 +22,6 @@ import java.util.stream.Stream;
 
 /** Knows, by their names, the files that the analysis of Elm code depends on. */
 final class ElmInputs {
-  private static final Set<String> SETTINGS =
-      Set.of(
-          ".gitignore",
-          ".gitattributes",
-          "package.json",
-          "postcss.config.js",
-          "postcss.config.cjs");
-
   private ElmInputs() {}
 
   /**
@@ -44,7 +38,7 @@ final class ElmInputs {
           path.endsWith(".elm")
               && (modulesUnder.filter(folder -> TreePaths.isWithin(path, folder)).isPresent()
                   || ("/" + path).contains("/review/src/"));
-      if ((isModule || isSettings(path) || !isRegular(tree, path))
+      if ((isModule || AffectedProjects.isSettingsFile(path) || !isRegular(tree, path))
           && !path.contains("node_modules/")) {
         paths.add(path);
       }
@@ -60,7 +54,7 @@ final class ElmInputs {
             .anyMatch(
                 path ->
                     path.endsWith(".elm")
-                        || isSettings(path)
+                        || AffectedProjects.isSettingsFile(path)
                         || !isRegular(base, path)
                         || !isRegular(head, path))) {
       return false;
@@ -91,12 +85,11 @@ final class ElmInputs {
   private static boolean readsProse(SourceTree tree, ElmJson elmJson, Configuration configuration) {
     return elmJson.isPackage()
         || configuration.ruleNames().stream().anyMatch(rule -> rule.startsWith("Docs."))
-        || Stream.of("elm-verify-examples.json", "tests/elm-verify-examples.json")
-            .anyMatch(name -> tree.kind(TreePaths.child(elmJson.directory(), name)).isPresent());
+        || DocExamples.areConfigured(tree, elmJson.directory());
   }
 
   /** Generated code that git does not hold may follow from any file, such as a schema. */
-  private static boolean mayDependOn(CommitTree head, ProjectFiles project, Set<String> changed) {
+  static boolean mayDependOn(CommitTree head, ProjectFiles project, Set<String> changed) {
     ElmJson elmJson = project.elmJson();
     Frameworks frameworks = new Frameworks(head, elmJson);
     if (!project.unseen().stream().allMatch(frameworks::write)) {
@@ -134,11 +127,6 @@ final class ElmInputs {
         .filter(line -> !line.startsWith("#"))
         .flatMap(line -> Stream.of(line.strip().split("/", -1)))
         .anyMatch(name -> name.endsWith(".elm") || name.matches("[A-Z][\\w*]*"));
-  }
-
-  private static boolean isSettings(String path) {
-    String name = TreePaths.name(path);
-    return SETTINGS.contains(name) || (name.startsWith("elm") && name.endsWith(".json"));
   }
 
   /** False for a link or a submodule, which can stand for any code. */

@@ -36,7 +36,7 @@ final class PlannedFixes implements PlannedPush {
     this.comparison = comparison;
     this.command = command;
     this.thread = thread;
-    Review review = comparison.review(command.rules());
+    Review review = comparison.review(command);
     selection = new FixSelection(review, command, thread.map(marker -> marker.findingsIn(review)));
     plan = selection.plan();
   }

@@ -73,6 +73,11 @@ final class BorrowedTree implements SourceTree {
   }
 
   @Override
+  public Optional<String> contentId(String path) {
+    return isBorrowed(path) ? Optional.empty() : commit.contentId(path);
+  }
+
+  @Override
   public Optional<String> submoduleCommit(String path) {
     return commit.submoduleCommit(path);
   }

@@ -53,7 +53,7 @@ final class Discovery {
         needed.add(withStrays(project, claimed));
       }
     }
-    return new ProjectLayout(tree, scope, needed, brokenProjectFolders, broken, notices);
+    return new ProjectLayout(tree, scope, needed, brokenProjectFolders, broken, notices, List.of());
   }
 
   private ProjectFiles withStrays(ProjectFiles project, Set<String> claimed) {

@@ -26,5 +26,13 @@ public record ProjectFiles(
    * @param untracked git ignores it, or it lies in node_modules
    */
   public record Entry(
-      String path, String moduleName, Role role, boolean untracked, boolean linked) {}
+      String path, String moduleName, Role role, boolean untracked, boolean linked) {
+    boolean isSameAs(Entry other) {
+      return path.equals(other.path)
+          && moduleName.equals(other.moduleName)
+          && role == other.role
+          && untracked == other.untracked
+          && linked == other.linked;
+    }
+  }
 }

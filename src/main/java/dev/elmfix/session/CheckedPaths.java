@@ -8,6 +8,7 @@ import dev.elmfix.lint.Finding;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
 import dev.elmfix.project.Project;
+import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.report.Results;
 import dev.elmfix.report.ShownPaths;
 import dev.elmfix.source.TreePaths;
@@ -84,6 +85,13 @@ public record CheckedPaths(WorkArea area, Analysis analysis, boolean compares) {
   }
 
   private Optional<String> whyUnchecked(String target) {
+    for (ProjectFiles project : analysis.workspace().layout().leftAlone()) {
+      // The change did not touch it, which is all that a review has to know.
+      if (TreePaths.isWithin(project.elmJson().path(), target)
+          || project.entries().stream().anyMatch(one -> TreePaths.isWithin(one.path(), target))) {
+        return Optional.empty();
+      }
+    }
     Set<String> reasons = new TreeSet<>();
     for (ElmModule module : analysis.workspace().modules()) {
       if (belongsTo(module, target)) {

@@ -7,6 +7,7 @@ import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.git.CommitTree;
 import dev.elmfix.git.LocalRepository;
+import dev.elmfix.project.Workspace;
 import dev.elmfix.report.Results;
 import dev.elmfix.source.EmptyTree;
 import dev.elmfix.source.NativePaths;
@@ -173,13 +174,22 @@ public final class ComparedTrees implements AutoCloseable {
     }
   }
 
-  /** Compares the sides. */
+  /** Compares the sides, in the projects that the change can affect. */
   public Review review(Engine engine) {
+    return requireProject(engine.reviewAffected(base, head, project -> false));
+  }
+
+  /** Compares all the projects of both sides. */
+  public Review reviewAll(Engine engine) {
     Analysis analysis = engine.check(head);
-    Review review = engine.review(base.get(), analysis);
-    if (review.base().workspace().projects().isEmpty()
-        || !analysis.workspace().notices().isEmpty()) {
-      area.requireProject(analysis.workspace());
+    return requireProject(engine.review(base.get(), analysis));
+  }
+
+  private Review requireProject(Review review) {
+    Workspace workspace = review.head().workspace();
+    if (workspace.layout().leftAlone().isEmpty()
+        && (review.base().workspace().projects().isEmpty() || !workspace.notices().isEmpty())) {
+      area.requireProject(workspace);
     }
     return review;
   }

@@ -15,6 +15,11 @@ public interface SourceTree {
   /** The text of a regular file. */
   Optional<FileText> read(String path);
 
+  /** A name for a file's content, if one is known without reading it. Only a commit has one. */
+  default Optional<String> contentId(String path) {
+    return Optional.empty();
+  }
+
   /** Says that these files will be read, so that a tree on a server can get them in one request. */
   default void prefetch(Collection<String> paths) {}
 

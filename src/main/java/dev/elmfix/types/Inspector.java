@@ -9,6 +9,7 @@ import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.Name;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -51,6 +52,11 @@ public enum Inspector {
           "diff",
           "intersect",
           "merge");
+
+  /** Whether a function is one of any kind. */
+  public static boolean isAny(Symbol function) {
+    return Arrays.stream(values()).anyMatch(inspector -> inspector.includes(function));
+  }
 
   boolean includes(Symbol function) {
     return switch (this) {

@@ -138,7 +138,7 @@ class CrashTest {
   @ParameterizedTest
   @MethodSource("rules")
   void onBothSidesStillFails(Rule rule) {
-    assertThat(review(rule, WITH_CRASH, WITH_CRASH).findings())
+    assertThat(review(rule, WITH_CRASH, WITH_CRASH + "more = 3").findings())
         .singleElement()
         .matches(Finding::isCrash);
   }

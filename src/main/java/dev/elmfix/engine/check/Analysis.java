@@ -8,7 +8,6 @@ import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.Notice;
-import dev.elmfix.project.Project;
 import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.project.packages.Packages;
@@ -33,11 +32,13 @@ public final class Analysis {
   private final Codebase codebase;
   private final ExemptFindings exempt;
   public final Checker checker;
+  private final Optional<Focus> focus;
   private final Map<String, List<Finding>> byRule = new HashMap<>();
 
   private final Queue<Crash> crashes = new ConcurrentLinkedQueue<>();
 
-  private Analysis(Codebase codebase, Checker checker) {
+  private Analysis(Codebase codebase, Checker checker, Optional<Focus> focus) {
+    this.focus = focus;
     this.codebase = codebase;
     this.checker = checker;
     exempt = new ExemptFindings(codebase.workspace(), checker.configuration);
@@ -51,26 +52,24 @@ public final class Analysis {
       ProjectLayout layout, Packages packages, Checker checker, Optional<Codebase> earlier) {
     Workspace workspace =
         new Workspace(layout, packages, checker.configuration, earlier.map(Codebase::workspace));
-    return new Analysis(new Codebase(workspace, earlier), checker);
+    return new Analysis(new Codebase(workspace, earlier), checker, Optional.empty());
   }
 
   /** Another tree under this configuration, sharing the modules that are the same. */
   private Analysis withTree(SourceTree tree) {
-    return withLayout(ProjectLayout.discover(tree, workspace().scope()));
+    return withLayout(
+        ProjectLayout.discover(tree, workspace().scope())
+            .without(workspace().layout().pathsLeftAlone()));
   }
 
-  /** The base of a review. A project that is new in the scope may have come from anywhere in it. */
-  public Analysis withBase(SourceTree base) {
-    boolean hasNewProject = false;
-    for (Project project : workspace().projects()) {
-      hasNewProject |= project.isInScope() && base.kind(project.elmJson().path()).isEmpty();
-    }
-    SourceTree head = workspace().tree();
-    return hasNewProject
-        ? withLayout(
-            ProjectLayout.discover(
-                base, workspace().scope(), elmJson -> head.kind(elmJson).isEmpty()))
-        : withTree(base);
+  /** This configuration over another layout, sharing the modules that are the same. */
+  public Analysis withLayout(ProjectLayout layout) {
+    return load(layout, workspace().packages(), checker, Optional.of(codebase));
+  }
+
+  /** A view that finds only a part, and does not screen the fixes that cannot cost a finding. */
+  public Analysis focusedOn(Focus part) {
+    return new Analysis(codebase, checker, Optional.of(part));
   }
 
   /** This tree with some files changed. */
@@ -82,10 +81,6 @@ public final class Analysis {
       }
     }
     return withLayout(workspace().layout().over(tree));
-  }
-
-  private Analysis withLayout(ProjectLayout layout) {
-    return load(layout, workspace().packages(), checker, Optional.of(codebase));
   }
 
   public Codebase codebase() {
@@ -180,7 +175,7 @@ public final class Analysis {
     missing.removeAll(byRule.keySet());
     if (!missing.isEmpty()) {
       List<Finding> found =
-          exempt.filter(checker.run(codebase, missing, headPath, crashes::add), headPath);
+          exempt.filter(checker.run(codebase, missing, focus, headPath, crashes::add), headPath);
       if (missing.contains(Finding.BROKEN_FILE)) {
         found.addAll(BrokenFiles.findings(workspace(), configuration()));
       }

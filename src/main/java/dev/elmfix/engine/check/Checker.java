@@ -1,5 +1,7 @@
 package dev.elmfix.engine.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.elmfix.config.Configuration;
 import dev.elmfix.config.RuleEntry;
 import dev.elmfix.config.elmreview.ReportedRule;
@@ -47,6 +49,7 @@ public final class Checker {
 
   private final Map<Rule, BiFunction<Codebase, ResolvedModule, List<Finding>>> moduleChecks =
       new HashMap<>();
+  private final Map<Rule, Function<Codebase, List<Finding>>> projectChecks = new HashMap<>();
   private final Map<String, Rule> byName = new HashMap<>();
   private @Nullable Suppressions suppressions;
   private final Map<String, List<RuleEntry>> entriesByPath = new ConcurrentHashMap<>();
@@ -60,6 +63,9 @@ public final class Checker {
         Function<ResolvedModule, List<Finding>> check =
             module -> collect(rule, findings -> rule.check(module, findings));
         moduleChecks.put(rule, (codebase, module) -> module.cached(check));
+      } else if (entry.rule() instanceof ProjectRule rule) {
+        projectChecks.put(
+            rule, codebase -> collect(rule, findings -> rule.check(codebase, findings)));
       } else if (entry.rule() instanceof TypedRule rule) {
         Function<TypedModule, List<Finding>> check =
             module -> collect(rule, findings -> rule.check(module, findings));
@@ -93,6 +99,7 @@ public final class Checker {
   List<Finding> run(
       Codebase codebase,
       Set<String> names,
+      Optional<Focus> focus,
       UnaryOperator<String> headPath,
       Consumer<Crash> crashes) {
     List<Supplier<List<Finding>>> jobs = new ArrayList<>();
@@ -104,29 +111,56 @@ public final class Checker {
                 admit(
                     codebase,
                     rule,
-                    runOnAll(rule, found -> whole.check(codebase, found), crashes),
+                    Crash.catching(
+                        rule,
+                        Optional.empty(),
+                        () -> checkProject(codebase, whole, focus),
+                        crashes),
                     headPath));
       }
       perModule |= names.contains(rule.name()) && moduleChecks.containsKey(rule);
     }
     if (perModule) {
       for (ResolvedModule module : codebase.editableModules()) {
-        jobs.add(() -> checkModule(codebase, module, names, headPath, crashes));
+        jobs.add(() -> checkModule(codebase, module, names, focus, headPath, crashes));
       }
     }
     List<Finding> findings = new ArrayList<>();
     for (List<Finding> found : Parallel.map(jobs, Supplier::get)) {
       findings.addAll(found);
     }
-    if (findings.isEmpty()) {
-      return findings;
+    if (focus.isEmpty()) {
+      return screened(codebase, findings);
     }
-    List<Finding> screened =
-        FixScreening.apply(
-            codebase,
-            findings,
-            finding -> rule(finding.rule()).filter(Rule::isOnlyStyle).isPresent());
-    return PortGuard.guard(codebase.livePorts(), screened);
+    List<Finding> style = findings.stream().filter(this::isOnlyStyle).toList();
+    findings.removeIf(this::isOnlyStyle);
+    findings.addAll(screened(codebase, style));
+    return findings;
+  }
+
+  /** Screens the fixes that a run with a focus has left as the rules made them. */
+  public List<Finding> screenedLate(Codebase codebase, List<Finding> findings) {
+    List<Finding> all = new ArrayList<>(findings);
+    all.removeIf(finding -> !isOnlyStyle(finding));
+    all.addAll(screened(codebase, findings.stream().filter(one -> !isOnlyStyle(one)).toList()));
+    return all;
+  }
+
+  private List<Finding> screened(Codebase codebase, List<Finding> findings) {
+    return findings.isEmpty()
+        ? findings
+        : PortGuard.guard(
+            codebase.livePorts(), FixScreening.apply(codebase, findings, this::isOnlyStyle));
+  }
+
+  private boolean isOnlyStyle(Finding finding) {
+    return rule(finding.rule()).filter(Rule::isOnlyStyle).isPresent();
+  }
+
+  private List<Finding> checkProject(Codebase codebase, ProjectRule rule, Optional<Focus> focus) {
+    return focus.isPresent() && !focus.get().includes(rule)
+        ? List.of()
+        : codebase.cached(requireNonNull(projectChecks.get(rule)));
   }
 
   /** What the rules that compare base and head ask, and the crashes among them. */
@@ -155,13 +189,16 @@ public final class Checker {
       Codebase codebase,
       ResolvedModule module,
       Set<String> names,
+      Optional<Focus> focus,
       UnaryOperator<String> headPath,
       Consumer<Crash> crashes) {
     List<Finding> findings = new ArrayList<>();
     String path = headPath.apply(module.module().path());
     for (RuleEntry entry : entriesFor(path)) {
       var check = moduleChecks.get(entry.rule());
-      if (check != null && names.contains(entry.rule().name())) {
+      if (check != null
+          && names.contains(entry.rule().name())
+          && (focus.isEmpty() || focus.get().includes(entry.rule(), module))) {
         for (Finding finding :
             Crash.catching(
                 entry.rule(), Optional.of(path), () -> check.apply(codebase, module), crashes)) {

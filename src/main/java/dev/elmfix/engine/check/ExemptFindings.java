@@ -75,6 +75,7 @@ final class ExemptFindings {
     List<Notice> notices = new ArrayList<>();
     for (Exemption exemption : configuration.exemptions()) {
       if (!matched.contains(exemption)
+          && workspace.layout().leftAlone().isEmpty()
           && !crashedOn.test(exemption.rule(), exemption.path())
           && TreePaths.isWithin(exemption.path(), workspace.scope())) {
         whyUnmatched(exemption).map(exemption::unmatched).ifPresent(notices::add);

@@ -4,6 +4,7 @@ import dev.elmfix.config.elmreview.ReportedRule;
 import dev.elmfix.engine.check.Analysis;
 import dev.elmfix.engine.check.Checker;
 import dev.elmfix.engine.check.Crash;
+import dev.elmfix.engine.check.Focus;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The base of a review, against which any version of the head is compared. */
 public final class Baseline {
@@ -37,6 +39,11 @@ public final class Baseline {
   private final Optional<List<Rule>> reported;
 
   private final Map<SourceText, LineDiff> diffs = new WeakHashMap<>();
+
+  /** A round of fixes asks about one head for rule after rule. */
+  private @Nullable Focused latest;
+
+  private record Focused(Analysis base, Analysis head) {}
 
   /**
    * How the findings of the two sides relate.
@@ -51,8 +58,18 @@ public final class Baseline {
     renames = new Renames(base.workspace(), head.workspace());
   }
 
-  public Delta compare(Analysis head, List<String> rules) {
-    List<Finding> old = baseFindings(rules);
+  /** Runs the rules on both sides, but only where their findings can differ. */
+  public synchronized Delta compare(Analysis head, List<String> rules) {
+    if (latest == null || !latest.head().codebase().equals(head.codebase())) {
+      Focus focus = new ChangeFocus(base.codebase(), head.codebase());
+      latest = new Focused(base.focusedOn(focus), head.focusedOn(focus));
+    }
+    return compare(latest.base(), latest.head(), rules);
+  }
+
+  /** Compares all that two analyses of the sides find. */
+  Delta compare(Analysis base, Analysis head, List<String> rules) {
+    List<Finding> old = baseFindings(base, rules);
     Map<String, List<Finding>> before =
         Lists.groupBy(old, finding -> finding.identityAt(renames.headPath(finding.path())));
     List<Finding> now = head.unfiltered(rules, UnaryOperator.identity());
@@ -65,10 +82,11 @@ public final class Baseline {
             same.stream().skip(after.getOrDefault(key, List.of()).size()).forEach(removed::add));
     RenamedDeclarations.cancel(base.codebase(), head.codebase(), renames, removed, added);
     RenamedParameters.cancel(base, head, renames, old, removed, added);
-    added.sort(Finding.ORDER);
+    List<Finding> screened = head.checker.screenedLate(head.codebase(), head.shown(added));
+    screened.sort(Finding.ORDER);
     List<Finding> certain = new ArrayList<>();
     List<Finding> withheld = new ArrayList<>();
-    for (Finding finding : head.shown(added)) {
+    for (Finding finding : screened) {
       boolean lacksBaseReport = reported.isEmpty() && isReported(finding.rule());
       if (base.crashedOn(finding.rule(), finding.path())) {
         withheld.add(finding);
@@ -93,7 +111,7 @@ public final class Baseline {
     return new Delta(certain, base.shown(removed), withheld);
   }
 
-  private List<Finding> baseFindings(List<String> rules) {
+  private List<Finding> baseFindings(Analysis base, List<String> rules) {
     List<String> own = new ArrayList<>(rules);
     own.removeIf(this::isReported);
     List<Finding> findings = base.unfiltered(own, renames::headPath);

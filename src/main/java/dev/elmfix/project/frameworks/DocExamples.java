@@ -21,6 +21,12 @@ public final class DocExamples {
 
   private DocExamples() {}
 
+  /** Whether a project has elm-verify-examples' settings. */
+  public static boolean areConfigured(SourceTree tree, String directory) {
+    return tree.kind(TreePaths.child(directory, SETTINGS)).isPresent()
+        || tree.kind(TreePaths.child(directory, "tests/" + SETTINGS)).isPresent();
+  }
+
   public static Optional<DocExamples> find(
       SourceTree tree, String directory, List<ElmModule> modules) {
     Optional<FileText> settings = tree.read(TreePaths.child(directory, "tests/" + SETTINGS));

@@ -5,9 +5,13 @@ import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Option;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
+import dev.elmfix.rules.unused.fields.FieldChange;
 import dev.elmfix.rules.unused.fields.FieldUsage;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.types.errors.Retyping;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reports record fields that are written and never read. */
 final class UnusedRecordFields implements ProjectRule {
@@ -73,6 +77,11 @@ final class UnusedRecordFields implements ProjectRule {
   @Override
   public Rule with(Option.Values values) {
     return new UnusedRecordFields(values.flag(SKIP_OUTSIDE));
+  }
+
+  @Override
+  public boolean isSameAfter(Supplier<Optional<Retyping>> edits) {
+    return edits.get().filter(FieldChange::isNone).isPresent();
   }
 
   @Override

@@ -54,6 +54,7 @@ public final class Retyping {
         if (!then.get().module().equals(now.module())) {
           suspectEdited(then.get(), now);
         }
+        suspectRebound(then.get(), now);
       }
     }
     for (int index = 0; index < suspects.size(); index++) {
@@ -64,6 +65,51 @@ public final class Retyping {
   /** The modules that were edited, or whose imports expose other names, as they are now. */
   public List<ResolvedModule> touched() {
     return Collections.unmodifiableList(touched);
+  }
+
+  /** Both versions of a module, with the declarations that were removed or may have other types. */
+  public record Affected(ResolvedModule then, ResolvedModule now, Set<String> names) {}
+
+  public Codebase before() {
+    return before;
+  }
+
+  public Codebase after() {
+    return after;
+  }
+
+  /** The modules in which any expression may have another type. */
+  public List<Affected> affected() {
+    Map<ResolvedModule, Set<String>> names = new LinkedHashMap<>();
+    for (ResolvedModule now : touched) {
+      Set<String> removed = new HashSet<>();
+      earlier(now).syntax().declarations().forEach(old -> removed.add(old.name().text()));
+      removed.removeIf(name -> now.declaration(name).isPresent());
+      names.put(now, removed);
+    }
+    for (Suspect suspect : suspects) {
+      names
+          .computeIfAbsent(suspect.module(), key -> new HashSet<>())
+          .add(suspect.declaration().name().text());
+    }
+    return names.entrySet().stream()
+        .map(one -> new Affected(earlier(one.getKey()), one.getKey(), one.getValue()))
+        .toList();
+  }
+
+  /** The paths of the modules in which a declaration that both sides have has another type. */
+  public Set<String> retypedModules() {
+    Set<String> paths = new HashSet<>();
+    for (Symbol symbol : retyped) {
+      if (symbol.kind() == Symbol.Kind.CONSTRUCTOR
+          || before
+              .module(symbol.home())
+              .flatMap(then -> then.declaration(symbol.name()))
+              .isPresent()) {
+        paths.add(symbol.home());
+      }
+    }
+    return paths;
   }
 
   /** For each file that has gained a compile error, the first. */
@@ -129,6 +175,23 @@ public final class Retyping {
           || isInferredWithOthers(then, old.get())
           || isInferredWithOthers(now, declaration)) {
         suspect(now, declaration);
+      }
+    }
+  }
+
+  /** The same text can mean something else, or nothing, once imports or exports have changed. */
+  private void suspectRebound(ResolvedModule then, ResolvedModule now) {
+    if (now.firstReboundSince(then).isPresent()) {
+      now.syntax().declarations().forEach(declaration -> suspect(now, declaration));
+      return;
+    }
+    for (ResolvedModule side : List.of(then, now)) {
+      Set<Symbol> onlyHere = new HashSet<>(side.uses().keySet());
+      onlyHere.removeAll((side.equals(now) ? then : now).uses().keySet());
+      for (Symbol symbol : onlyHere) {
+        for (Use use : side.usesOf(symbol)) {
+          now.declaration(use.owner().name().text()).ifPresent(owner -> suspect(now, owner));
+        }
       }
     }
   }

@@ -1,0 +1,13 @@
+package dev.elmfix.engine.check;
+
+import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
+import dev.elmfix.semantic.ResolvedModule;
+
+/** The part of an analysis that is worth doing. A review leaves out what both sides must share. */
+public interface Focus {
+  boolean includes(ProjectRule rule);
+
+  /** Whether a rule that takes one module at a time should look at this one. */
+  boolean includes(Rule rule, ResolvedModule module);
+}
