@@ -48,6 +48,9 @@ public sealed interface TypeDefinition {
     private final Type body;
     private final boolean isFullyKnown;
 
+    /** The position of the parameter that is all that it stands for, or -1. */
+    final int sameAsArgument;
+
     /** Shared by aliases that were found equal, or nested ones would take exponential time. */
     private Object equalityToken = new Object();
 
@@ -56,6 +59,13 @@ public sealed interface TypeDefinition {
       this.parameters = parameters;
       this.body = body;
       isFullyKnown = body.isFullyKnown();
+      Type inner = body;
+      while (inner instanceof Type.Named named
+          && named.definition() instanceof Alias alias
+          && alias.sameAsArgument >= 0) {
+        inner = named.arguments().get(alias.sameAsArgument);
+      }
+      sameAsArgument = inner instanceof Type.Variable name ? parameters.indexOf(name.name()) : -1;
     }
 
     @Override

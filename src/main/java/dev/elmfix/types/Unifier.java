@@ -165,7 +165,7 @@ final class Unifier {
   }
 
   private boolean bind(Cell variable, Cell type) {
-    if (type.kind == Kind.ALIAS && type.parts.length > 0 && standsFor(type, variable)) {
+    if (standsFor(type, variable)) {
       return true;
     } else if (!constrain(type, variable.constraint)) {
       return false;
@@ -181,15 +181,12 @@ final class Unifier {
   }
 
   /** An alias may be one of its own arguments, and a link to it would then go round in a circle. */
-  private boolean standsFor(Cell alias, Cell variable) {
-    for (Cell argument : alias.parts) {
-      cells.step();
-      Cell root = argument.root();
-      if (root == variable || (root.kind == Kind.ALIAS && standsFor(root, variable))) {
-        return cells.expanded(alias) == variable;
-      }
+  private static boolean standsFor(Cell type, Cell variable) {
+    Cell cell = type;
+    while (cell.definition instanceof TypeDefinition.Alias alias && alias.sameAsArgument >= 0) {
+      cell = cell.parts[alias.sameAsArgument].root();
     }
-    return false;
+    return cell == variable;
   }
 
   private boolean constrain(Cell type, Constraint constraint) {
