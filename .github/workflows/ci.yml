@@ -28,6 +28,23 @@ jobs:
       - run: sudo apt-get update && sudo apt-get install --yes zsh fish
       - run: bin/test
 
+  evaluate:
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        part: [laws, programs]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: 25
+          cache: maven
+      - run: bin/evaluate ${{ matrix.part }}
+
   packages:
     uses: ./.github/workflows/packages.yml
 
