@@ -269,6 +269,21 @@ class AnnotationRulesTest {
                 Html.text (options.label ++ options.url)""")
             .finds("link"),
         adding(
+                "an alias of the project's own types",
+                """
+            type alias Cell a =
+                { value : a, row : Int }
+
+
+            type alias Grid a =
+                List (Cell a)
+
+
+            +single : a -> Grid a
+            single value =
+                [ { value = value, row = round 0 } ]""")
+            .finds("single"),
+        adding(
                 "a test, whose alias hides its body",
                 """
             module MathTest exposing (suite)

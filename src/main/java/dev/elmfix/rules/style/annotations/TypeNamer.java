@@ -110,15 +110,21 @@ final class TypeNamer {
    * tell: not every {@code List String} is a {@code Path}.
    */
   private Optional<Type> aliasOfCompound(Type type) {
-    List<Type> parts = type.parts();
-    if (parts.size() < (isOwn(type) ? 2 : 3)
-        || parts.stream().skip(1).noneMatch(TypeNamer::isOwn)) {
+    if (type.parts().size() < (isOwn(type) ? 2 : 3) || !hasOwnPart(type)) {
       return Optional.empty();
     }
     return firstFitting(
         type,
         aliases.inScopeLike(type),
-        alias -> alias.parameters().isEmpty() && aliases.familiarity(alias.symbol()) > 0);
+        alias ->
+            (alias.parameters().isEmpty() || hasOwnPart(alias.body()))
+                && aliases.familiarity(alias.symbol()) > 0);
+  }
+
+  private static boolean hasOwnPart(Type type) {
+    return type.parts().stream()
+        .skip(1)
+        .anyMatch(part -> isOwn(part) || part instanceof Type.RecordOf);
   }
 
   private static boolean isOwn(Type type) {
