@@ -55,7 +55,7 @@ class ApiCommandTest {
           MAJOR # (f);f : Int;f = f                    # (f);type alias N = Int;f : N;f = f
           PATCH # (f);f x = not x                      # (f);f : Bool -> Bool;f = not
           PATCH # (f);import A exposing (T);f : T;f = f # (f);import A as B;f : B.T;f = f
-          MAJOR # (f);import A exposing (T);f : T;f = f # (f);import B exposing (T);f : T;f = f
+          PATCH # (f);import A exposing (T);f : T;f = f # (f);import B exposing (T);f : T;f = f
           PATCH # (T);type T = A                       # (T);type T a = B a | C
           MAJOR # (T);type T = A                       # (T(..));type T = A
           MAJOR # (T(..));type T = A | B               # (T(..));type T = B | A

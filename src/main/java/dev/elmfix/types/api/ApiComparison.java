@@ -104,14 +104,9 @@ final class ApiComparison {
         unseen.add(
             "The type of `" + module + "." + now.name() + "` is not known without an annotation.");
       } else if (!Compatibility.isUnchanged(old, now)) {
-        // A type that has moved to another module may be written just as before.
-        boolean looksSame = old.print(spellingIn(before)).equals(now.print(spellingIn(after)));
         changes.add(
             new ApiChange(
-                module,
-                now.name(),
-                old.print(looksSame ? ApiComparison::inFull : spellingIn(before)),
-                now.print(looksSame ? ApiComparison::inFull : spellingIn(after))));
+                module, now.name(), old.print(spellingIn(before)), now.print(spellingIn(after))));
       }
     }
     for (ApiItem old : gone.values()) {

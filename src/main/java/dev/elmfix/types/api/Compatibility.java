@@ -1,6 +1,5 @@
 package dev.elmfix.types.api;
 
-import dev.elmfix.semantic.Symbol;
 import dev.elmfix.types.Constraint;
 import dev.elmfix.types.Type;
 import java.util.HashMap;
@@ -12,7 +11,8 @@ import java.util.function.BiPredicate;
 
 /**
  * Whether {@code elm diff} takes two versions of an item for the same. Types compare by name, so an
- * alias differs from what it stands for.
+ * alias differs from what it stands for. Their modules do not count: the compiler drops those when
+ * it reads the published docs.json.
  */
 final class Compatibility {
   private final Map<String, String> newNames = new HashMap<>();
@@ -51,7 +51,7 @@ final class Compatibility {
           && pairwise(sortedFields(old), sortedFields(now), this::areSame);
     } else if (before instanceof Type.Named old
         && after instanceof Type.Named now
-        && !haveOneName(old.symbol(), now.symbol())) {
+        && !old.symbol().name().equals(now.symbol().name())) {
       return false;
     }
     return before.getClass() == after.getClass()
@@ -60,12 +60,6 @@ final class Compatibility {
 
   private static List<Type> sortedFields(Type.RecordOf record) {
     return List.copyOf(new TreeMap<>(record.fields()).values());
-  }
-
-  /** A name has no module if it comes from one of several packages that are not at hand. */
-  private static boolean haveOneName(Symbol old, Symbol now) {
-    return old.name().equals(now.name())
-        && (old.module().equals(now.module()) || old.module().isEmpty() || now.module().isEmpty());
   }
 
   /** Variables must pair off one to one. A constraint may be dropped, or widened from number. */
