@@ -17,6 +17,74 @@ class UnusedConstructorsTest {
     return RuleCases.of(
         new UnusedConstructors(),
         Case.of(
+                "compared by a prefix operator",
+                """
+                module Api exposing (a)
+                type Door = Open | Shut
+                a = (/=) Open Shut || [ Open ] == [ Open ]""")
+            .finds("Shut")
+            .becomes(
+                """
+                module Api exposing (a)
+                type Door = Open
+                a = True || [ Open ] == [ Open ]"""),
+        Case.of(
+                "compared by a section",
+                """
+                module Api exposing (a)
+                type Door = Open | Shut
+                a = List.filter ((==) Shut) [ Open ]""")
+            .finds("Shut")
+            .becomes(
+                """
+                module Api exposing (a)
+                type Door = Open
+                a = List.filter (\\_ -> False) [ Open ]"""),
+        Case.of(
+                "piped into a comparison",
+                """
+                module Api exposing (a)
+                type Door = Open | Shut
+                a x = ( Open, Shut |> (==) x )""")
+            .finds("Shut")
+            .becomes(
+                """
+                module Api exposing (a)
+                type Door = Open
+                a x = ( Open, False )"""),
+        Case.of(
+                "compared inside an update",
+                """
+                module Api exposing (a)
+                type Door = Open | Shut
+                a r = ( Open, r == { r | door = Just ( 1, [ Shut ] ) } )""")
+            .finds("Shut")
+            .becomes(
+                """
+                module Api exposing (a)
+                type Door = Open
+                a r = ( Open, False )"""),
+        Case.of(
+            "on both sides of a comparison",
+            """
+                module Api exposing (a)
+                type Door = Open | Shut
+                a = ( Open, (==) (Just Shut) (Just Shut) )"""),
+        Case.of(
+            "given to a function inside a comparison",
+            """
+                module Api exposing (a)
+                type Door = Open | Shut
+                a f x = ( Open, Just (f Shut) == x )"""),
+        Case.of(
+            "an alias of Never",
+            """
+                module Api exposing (a)
+                type alias Void = Never
+                type Mark = Mark Void
+                a : List Mark
+                a = []"""),
+        Case.of(
                 "with its branches, in other modules too",
                 """
                 import Msg exposing (Msg(..))

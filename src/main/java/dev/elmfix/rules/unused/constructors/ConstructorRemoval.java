@@ -6,6 +6,7 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.project.frameworks.Framework;
 import dev.elmfix.semantic.CaseCoverage;
 import dev.elmfix.semantic.Codebase;
+import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.SyntaxIndex;
@@ -80,10 +81,10 @@ public final class ConstructorRemoval {
       if (module.symbol(use.name()).isEmpty()) {
         return false;
       }
-      Optional<Expr.Binary> comparison = NonBuildingUses.of(module).comparison(use.name());
+      Optional<NonBuildingUses.Comparison> comparison =
+          NonBuildingUses.of(module).comparison(use.name());
       if (comparison.isPresent()) {
-        String answer = comparison.get().operator().text().equals("==") ? "False" : "True";
-        Optional<Edit> edit = Edits.replaceByName(module, comparison.get(), "Basics", answer);
+        Optional<Edit> edit = answer(module, comparison.get());
         if (edit.isEmpty()) {
           return false;
         }
@@ -92,6 +93,21 @@ public final class ConstructorRemoval {
     }
     edits.addAll(Edits.outermost(found));
     return true;
+  }
+
+  /** Replaces a comparison with a value that cannot exist by its result. */
+  private static Optional<Edit> answer(
+      ResolvedModule module, NonBuildingUses.Comparison comparison) {
+    String answer = comparison.operator().text().equals("==") ? "False" : "True";
+    if (!comparison.isPartial()) {
+      return Edits.replaceByName(module, comparison.whole(), "Basics", answer);
+    }
+    Expr parent = Parents.of(module, comparison.whole());
+    String lambda =
+        parent == null || parent instanceof Expr.Parenthesized ? "\\_ -> %s" : "(\\_ -> %s)";
+    return module
+        .spelling(new Symbol(Symbol.Kind.CONSTRUCTOR, Symbol.CORE, "Basics", answer))
+        .map(name -> Edits.replace(module, comparison.whole(), lambda.replace("%s", name)));
   }
 
   /** The cases with a pattern for any of some constructors. */
