@@ -21,15 +21,17 @@ import java.util.TreeSet;
  * @param hazard how it can change behaviour, which makes it unsafe; a sentence
  * @param fallback a smaller fix to take instead, should this one not compile or not be safe
  * @param removesLogs whether it is meant to remove calls of {@code Debug.log}
+ * @param isCondition whether its finding is withdrawn unless the fix is safe
  */
 public record Fix(
     List<Edit> edits,
     List<String> deletions,
     Optional<String> hazard,
     Optional<Fix> fallback,
-    boolean removesLogs) {
+    boolean removesLogs,
+    boolean isCondition) {
   public Fix(List<Edit> edits, List<String> deletions, Optional<String> hazard) {
-    this(edits, deletions, hazard, Optional.empty(), false);
+    this(edits, deletions, hazard, Optional.empty(), false, false);
   }
 
   public static Fix of(Edit... edits) {
@@ -49,16 +51,20 @@ public record Fix(
   }
 
   public Fix unsafe(String reason) {
-    return new Fix(edits, deletions, Optional.of(reason), fallback, removesLogs);
+    return new Fix(edits, deletions, Optional.of(reason), fallback, removesLogs, isCondition);
   }
 
   /** This fix with a fallback, which must edit no other files. */
   public Fix orElse(Fix smaller) {
-    return new Fix(edits, deletions, hazard, Optional.of(smaller), removesLogs);
+    return new Fix(edits, deletions, hazard, Optional.of(smaller), removesLogs, isCondition);
   }
 
   public Fix removingLogs() {
-    return new Fix(edits, deletions, hazard, fallback, true);
+    return new Fix(edits, deletions, hazard, fallback, true, isCondition);
+  }
+
+  public Fix asCondition() {
+    return new Fix(edits, deletions, hazard, fallback, removesLogs, true);
   }
 
   public boolean isSafe() {

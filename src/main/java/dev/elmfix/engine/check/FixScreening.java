@@ -57,9 +57,9 @@ final class FixScreening {
     for (Finding finding : findings) {
       Fix fix = finding.fix().orElse(null);
       Difference difference = differences.get(fix);
-      if (difference == null) {
+      if (fix == null || difference == null) {
         screened.add(finding);
-      } else if (!difference.isIntended() || !isOnlyStyle.test(finding)) {
+      } else if (!fix.isCondition() && !(difference.isIntended() && isOnlyStyle.test(finding))) {
         screened.add(finding.withFix(Optional.ofNullable(replacements.get(fix))));
       }
     }
