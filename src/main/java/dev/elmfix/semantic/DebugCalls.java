@@ -4,7 +4,6 @@ import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.List;
-import java.util.Set;
 
 /** Finds {@code Debug.log} and {@code Debug.todo}, the only expressions that act when computed. */
 public final class DebugCalls {
@@ -16,11 +15,6 @@ public final class DebugCalls {
   /** Whether a node itself mentions either. */
   public static boolean isIn(ResolvedModule module, Node node) {
     return isIn(module.usesOf(LOG), node.span()) || isIn(module.usesOf(TODO), node.span());
-  }
-
-  /** Whether either is among what the {@link CallGraph} says that some code reaches. */
-  public static boolean isAmong(Set<Symbol> reached) {
-    return reached.contains(LOG) || reached.contains(TODO);
   }
 
   private static boolean isIn(List<Use> uses, Span span) {

@@ -25,7 +25,7 @@ class ExpressionsTest {
   }
 
   @Test
-  void debugIsFoundInPlaceAndThroughOtherDefinitions() {
+  void debugIsFoundOnlyInPlace() {
     Codebase codebase =
         Resolved.codebase(
             """
@@ -42,12 +42,6 @@ class ExpressionsTest {
     assertThat(names)
         .filteredOn(name -> DebugCalls.isIn(module, Resolved.body(module, name)))
         .containsExactly("direct");
-
-    assertThat(names)
-        .filteredOn(
-            name ->
-                DebugCalls.isAmong(codebase.callGraph().reachedFrom(Resolved.value("Api", name))))
-        .containsExactly("direct", "near", "far");
   }
 
   @Test

@@ -10,17 +10,15 @@ import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.lint.Rule;
 import dev.elmfix.rules.unused.definitions.ParameterRemoval;
 import dev.elmfix.rules.unused.definitions.ParameterRemoval.Parameter;
+import dev.elmfix.rules.unused.definitions.RecursivePassing;
 import dev.elmfix.rules.unused.definitions.UnusedBindings;
-import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Pattern;
-import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +28,8 @@ import java.util.function.Function;
 final class UnusedParameters implements ProjectRule {
   private static final String NAME = "NoUnused.Parameters";
   private static final String NOUN = "Parameter";
+  private static final String WHY =
+      "Callers supply a value that changes nothing, or its use was forgotten.";
   private static final Function<ResolvedModule, Survey> SURVEY = UnusedParameters::survey;
   private static final Option SKIP_PLACEHOLDERS =
       new Option(
@@ -64,10 +64,10 @@ final class UnusedParameters implements ProjectRule {
   public Description description() {
     return new Description(
         NAME,
-        "Finds parameters that are never used, or only passed on in recursion.",
+        "Finds parameters that are never used, or only serve to make their own next value in recursion.",
         """
-        Callers have to supply a value that changes nothing. A `_` is reported only if it can be \
-        removed from every call. A pattern such as `\\(Tag _) ->` is left alone, since it makes the \
+        Callers have to supply a value that changes nothing. A `_` is reported only if it can \
+        safely be removed from every call. A pattern such as `\\(Tag _) ->` is left alone, since it makes the \
         compiler speak up when the type changes, and so is `()`.""",
         """
         Removes it from the function, its annotation and all calls where every use supplies it; \
@@ -136,14 +136,16 @@ final class UnusedParameters implements ProjectRule {
                 + (isPassedOn ? " is only passed on to itself" : " is never used"))
         .subject(name)
         .details(
-            "Callers supply a value that changes nothing, or its use was forgotten.",
+            WHY,
             removal.isPresent() || isPassedOn
                 ? "Use it, or remove it from " + function + " and its calls."
                 : "Use it, or write `_` to show that it is not needed.")
         .fix(
-            local == null || isPassedOn
-                ? removal
-                : Optional.of(removal.map(fix -> fix.orElse(blank)).orElse(blank)));
+            local == null
+                ? removal.map(Fix::asCondition)
+                : isPassedOn
+                    ? removal
+                    : Optional.of(removal.map(fix -> fix.orElse(blank)).orElse(blank)));
   }
 
   private static Survey survey(ResolvedModule module) {
@@ -162,29 +164,34 @@ final class UnusedParameters implements ProjectRule {
           unused.add(new Parameter(function, index, Optional.empty()));
         } else if (pattern instanceof Pattern.Variable variable) {
           Local local = module.localBoundBy(variable.name());
-          if (!local.isUsed() || isOnlyPassedOn(module, function, index, local)) {
+          if (!local.isUsed() || !RecursivePassing.in(module, function, index).isEmpty()) {
             unused.add(new Parameter(function, index, Optional.of(local)));
           }
         } else {
           bindings.check(pattern);
+          for (Local part : RecursivePassing.in(module, function, index)) {
+            reportPassedOn(module, function, part, findings);
+          }
         }
       }
     }
     return new Survey(findings.list(), unused);
   }
 
-  private static boolean isOnlyPassedOn(
-      ResolvedModule module, Declaration.Value function, int index, Local local) {
-    List<Name> mentions = ParameterRemoval.mentionsIn(module, function);
-    int passes = 0;
-    for (Name mention : SyntaxTree.startingIn(mentions, function.body().span())) {
-      List<CallSites.Argument> arguments = CallSites.of(module).argumentsOf(mention);
-      if (index < arguments.size()
-          && arguments.get(index).value().bare() instanceof Expr.Variable passed
-          && local.equals(module.local(passed.name()).orElse(null))) {
-        passes++;
-      }
-    }
-    return passes == local.uses().size();
+  private static void reportPassedOn(
+      ResolvedModule module, Declaration.Value function, Local part, Findings findings) {
+    String name = part.name().text();
+    findings
+        .add(
+            module,
+            part.name(),
+            NOUN
+                + " `"
+                + name
+                + "` of `"
+                + function.name().text()
+                + "` is only passed on to itself")
+        .subject(name)
+        .details(WHY, "Use it, or remove it from the pattern and from what the calls give.");
   }
 }

@@ -25,6 +25,58 @@ class UnusedParametersTest {
     return RuleCases.of(
         new UnusedParameters(),
         Case.of(
+                "only rebuilt",
+                """
+                module Api exposing (a)
+                f seen n = if n > 0 then f (n :: seen) (n - 1) else 0
+                a = f [] 2""")
+            .finds("seen")
+            .becomes(
+                """
+                module Api exposing (a)
+                f n = if n > 0 then f (n - 1) else 0
+                a = f 2"""),
+        Case.of(
+            "rebuilt and returned",
+            """
+                module Api exposing (a)
+                f seen n = if n > 0 then f (n :: seen) (n - 1) else seen
+                a = f [] 2"""),
+        Case.of(
+                "a field that is only rebuilt",
+                """
+                a { left, steps } n = if left > n then a { left = left - 1, steps = steps + 1 } n else 0""")
+            .finds("steps"),
+        Case.of(
+            "a field that feeds another",
+            """
+                a { left, step } n = if left > n then a { left = left - step, step = 1 } n else 0"""),
+        Case.of(
+            "the only parameter of a function that calls itself",
+            """
+                module Api exposing (a)
+                never_ why = never_ why
+                a n = if n then 1 else never_ 0"""),
+        Case.of(
+            "a wildcard that delays a crash",
+            """
+                module Api exposing (a)
+                f _ = Debug.todo ""
+                a n = if n then 1 else f n"""),
+        Case.of(
+            "a wildcard whose argument logs",
+            """
+                module Api exposing (a)
+                f _ y = y
+                a = f (Debug.log "" 1) 2"""),
+        Case.of(
+            "a wildcard that guards recursion in a let",
+            """
+                a n = let f _ = if n then f 1 else 2 in f 0"""),
+        Case.of(
+            "a wildcard that gives the flags their type",
+            PROGRAM.replace("start flags", "start _")),
+        Case.of(
                 "from the signature and every call",
                 """
                 import Lib
@@ -198,7 +250,7 @@ class UnusedParametersTest {
                     loop n = loop n
                     crash why = loop ()
                     a x = if x then 1 else crash 1""")
-            .finds("n", "why")
+            .finds("why")
             .becomes(
                 HEADER
                     + """

@@ -5,7 +5,6 @@ import dev.elmfix.edit.Edits;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.Codebase;
-import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -20,9 +19,8 @@ import dev.elmfix.syntax.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
-/** Takes a parameter out of a function, its annotation and all its calls, where that is sound. */
+/** Takes a parameter out of a function, its annotation and all its calls. */
 public final class ParameterRemoval {
   private final Codebase codebase;
   private final ResolvedModule module;
@@ -55,8 +53,8 @@ public final class ParameterRemoval {
   public Optional<Fix> fix() {
     boolean isTopLevel = module.isTopLevel(function);
     Symbol symbol = Symbol.of(module.module(), function);
-    if ((isTopLevel && codebase.isPublic(symbol))
-        || (function.parameters().size() == 1 && !(isTopLevel && canBeConstant()))) {
+    // The only parameter of a `let` function is how Elm delays a computation.
+    if (isTopLevel ? codebase.isPublic(symbol) : function.parameters().size() == 1) {
       return Optional.empty();
     }
     List<Edit> edits = new ArrayList<>();
@@ -93,9 +91,8 @@ public final class ParameterRemoval {
     for (Name mention : mentions) {
       List<CallSites.Argument> arguments = CallSites.of(user).argumentsOf(mention);
       if (arguments.size() <= index
-          || mayFixFlags(user, mention)
+          || (isWildcard && mayFixFlags(user, mention))
           || (isTopLevel && user.symbol(mention).isEmpty())
-          || DebugCalls.isIn(user, arguments.get(index).value())
           || (isWildcard
               && arguments.get(index).value() instanceof Expr.Tuple unit
               && unit.items().isEmpty())) {
@@ -108,29 +105,9 @@ public final class ParameterRemoval {
   }
 
   /**
-   * Without its last parameter a function is computed once, at start-up. It then must not depend on
-   * itself, and nothing that it reaches may log, crash or loop.
+   * Whether the call may be what gives an unannotated {@code main}'s flags their type. The verifier
+   * would find that out, but only after a {@code _} that must stay had been reported.
    */
-  private boolean canBeConstant() {
-    Symbol self = Symbol.of(module.module(), function);
-    Set<Symbol> reached = codebase.callGraph().reachedFrom(self);
-    return !reached.contains(self)
-        && !DebugCalls.isAmong(reached)
-        && reached.stream().noneMatch(this::isEndless);
-  }
-
-  /** A function that only calls itself is the way to crash without {@code Debug}. */
-  private boolean isEndless(Symbol value) {
-    ResolvedModule home = codebase.module(value.home()).orElse(null);
-    if (home == null
-        || !(home.declaration(value.name()).orElse(null) instanceof Declaration.Value callee)) {
-      return false;
-    }
-    Expr.Call call = callee.body().bare() instanceof Expr.Call whole ? whole : null;
-    return call != null && home.symbol(call.function()).equals(Optional.of(value));
-  }
-
-  /** Whether the call may be what gives an unannotated {@code main}'s flags their type. */
   private static boolean mayFixFlags(ResolvedModule user, Name mention) {
     return user.declaration("main").orElse(null) instanceof Declaration.Value main
         && main.annotation().isEmpty()
