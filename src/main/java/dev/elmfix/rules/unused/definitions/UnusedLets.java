@@ -3,7 +3,6 @@ package dev.elmfix.rules.unused.definitions;
 import dev.elmfix.edit.LetEdits;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.semantic.CallSites;
 import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.DefinitionGraph;
 import dev.elmfix.semantic.ResolvedModule;
@@ -12,10 +11,10 @@ import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
-import dev.elmfix.syntax.Name;
+import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.SyntaxTree;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** The part of NoUnused.Variables that looks at {@code let} definitions. */
@@ -33,17 +32,13 @@ public final class UnusedLets {
     for (int index = 0; index < definitions.size(); index++) {
       if (definitions.get(index) instanceof LetDefinition.Destructuring parts
           && parts.pattern().bindings().isEmpty()
-          && !DebugCalls.isIn(module, parts.body())) {
+          && !isThereToDebug(module, parts.body())) {
         findings
             .add(module, parts.pattern(), "This `let` definition binds no name")
             .details(
                 "Elm has no side effects, so a value that gets no name is computed for nothing.",
                 "Remove the definition.")
-            .fix(
-                callsOwnCode(module, parts.body())
-                    ? removal(module, let, List.of(index))
-                        .unsafe("The function that it calls may log, which would no longer happen.")
-                    : removal(module, let, List.of(index)));
+            .fix(Fix.of(LetEdits.remove(module, let, List.of(index))));
       }
     }
     IntPredicate isNeeded =
@@ -53,7 +48,7 @@ public final class UnusedLets {
                         module.localBoundBy(value.name()).uses(), let.body().span())
                     .isEmpty();
     for (UnusedGroup group : UnusedGroup.in(DefinitionGraph.of(module, let), isNeeded)) {
-      Fix fix = removal(module, let, group.removed());
+      Fix fix = Fix.of(LetEdits.remove(module, let, group.removed()));
       for (int index : group.members()) {
         Identifier name = ((Declaration.Value) definitions.get(index)).name();
         findings
@@ -68,29 +63,12 @@ public final class UnusedLets {
     }
   }
 
-  private static Fix removal(ResolvedModule module, Expr.Let let, List<Integer> indices) {
-    Fix fix = Fix.of(LetEdits.remove(module, let, indices));
-    for (int index : indices) {
-      LetDefinition definition = let.definitions().get(index);
-      if (!definition.isFunction() && DebugCalls.isIn(module, definition.body())) {
-        return fix.unsafe("Computing it calls `Debug`, which would no longer happen.");
-      }
-    }
-    return fix;
-  }
-
-  /** The one reason to call a function and drop its result is a {@code Debug.log} inside it. */
-  private static boolean callsOwnCode(ResolvedModule module, Expr body) {
-    List<Name> callees = new ArrayList<>();
-    body.walk(
-        expr -> {
-          if (expr instanceof Expr.Variable variable
-              && !CallSites.of(module).argumentsOf(variable.name()).isEmpty()) {
-            callees.add(variable.name());
-          }
-        });
-    return callees.stream()
-        .anyMatch(
-            callee -> module.symbol(callee).filter(symbol -> symbol.isFromAuthor("elm")).isEmpty());
+  /** {@code _ = Debug.log "label" value} is how Elm logs, but without the value nothing happens. */
+  private static boolean isThereToDebug(ResolvedModule module, Expr body) {
+    return DebugCalls.isIn(module, body)
+        && !(body.bare() instanceof Expr.Call call
+            && call.arguments().size() == 1
+            && call.arguments().get(0) instanceof Literal
+            && module.symbol(call.function()).equals(Optional.of(DebugCalls.LOG)));
   }
 }
