@@ -19,7 +19,7 @@ final class UnusedVariables implements ModuleRule {
         Each is something to read that does nothing. Functions that only call themselves or each \
         other count as unused. What only unused code uses is reported once that code is gone. \
         `_ = Debug.log …` is left alone.""",
-        "Removes it. Removing a `let` value that logs, or a `_ =` whose function may, is unsafe.",
+        "Removes it. An alias stays if the module's own name is in use as another import's.",
         """
         import Dict
 

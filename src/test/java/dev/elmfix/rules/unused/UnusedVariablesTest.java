@@ -12,6 +12,10 @@ class UnusedVariablesTest {
   Stream<DynamicTest> imports() {
     return RuleCases.of(
         new UnusedVariables(),
+        Case.of("a log that lacks its value", "a = let _ = Debug.log \"n\" in 1")
+            .finds("_")
+            .unsafe()
+            .becomes("a = 1"),
         Case.of(
                 "an import",
                 """
@@ -113,14 +117,15 @@ class UnusedVariablesTest {
                 a =
                     div"""),
         Case.of(
-            "an alias that keeps two modules apart",
-            """
+                "an alias that keeps two modules apart",
+                """
             import Html as H exposing (div)
             import Svg as Html
 
 
             a =
-                div [] [ Html.text "" ]"""),
+                div [] [ Html.text "" ]""")
+            .finds("H"),
         Case.of(
                 "everything",
                 """

@@ -14,6 +14,7 @@ import dev.elmfix.syntax.Exposing;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Node;
+import java.util.Optional;
 
 /** The part of NoUnused.Variables that looks at imports. */
 public final class UnusedImports {
@@ -100,10 +101,10 @@ public final class UnusedImports {
     String name = line.module().text();
     boolean saysNothing = alias.text().equals(name);
     // Without its alias the import would join another under that qualifier, and names could clash.
+    boolean canGo =
+        saysNothing || DefaultImports.has(name) || !module.syntax().qualifiers().contains(name);
     if (saysNothing
-        || (!use.isQualifierUsed()
-            && !module.syntax().qualifiers().contains(alias.text())
-            && (DefaultImports.has(name) || !module.syntax().qualifiers().contains(name)))) {
+        || (!use.isQualifierUsed() && !module.syntax().qualifiers().contains(alias.text()))) {
       report(
               line,
               alias,
@@ -113,8 +114,15 @@ public final class UnusedImports {
                   : "The alias `" + alias.text() + "` is never used")
           .details(
               "An alias that does nothing is one more name to keep in mind.",
-              "Remove `as " + alias.text() + "`.")
-          .fix(Fix.of(Edits.removeAfter(module, line.module(), alias)));
+              canGo
+                  ? "Remove `as " + alias.text() + "`."
+                  : "Another import is called `"
+                      + name
+                      + "`, so rename that one first, or use this alias.")
+          .fix(
+              canGo
+                  ? Optional.of(Fix.of(Edits.removeAfter(module, line.module(), alias)))
+                  : Optional.empty());
     }
   }
 
