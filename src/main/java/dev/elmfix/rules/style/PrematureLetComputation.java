@@ -17,42 +17,48 @@ import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reports {@code let} values that only one branch needs. */
 final class PrematureLetComputation implements ModuleRule {
-  /** Functions that call a lambda, their first argument, at most once; with how many arguments. */
-  private static final Map<String, Integer> CALLED_ONCE =
-      Map.of(
-          "Maybe.map",
-          2,
-          "Maybe.map2",
-          3,
+  /**
+   * A function that calls each of its first arguments at most once.
+   *
+   * @param functions how many of those it takes
+   * @param values how many arguments each of them is given
+   * @param arity how many arguments it takes in all
+   */
+  private record OnceCaller(int functions, int values, int arity) {}
+
+  private static Optional<OnceCaller> onceCaller(Symbol function) {
+    return switch (function.home().equals(Symbol.CORE) ? function.qualifiedName() : "") {
+      case "Maybe.map",
           "Maybe.andThen",
-          2,
           "Result.map",
-          2,
-          "Result.map2",
-          3,
           "Result.andThen",
-          2,
           "Result.mapError",
-          2,
           "Tuple.mapFirst",
-          2,
-          "Tuple.mapSecond",
-          2);
+          "Tuple.mapSecond" ->
+          Optional.of(new OnceCaller(1, 1, 2));
+      case "Maybe.map2", "Result.map2" -> Optional.of(new OnceCaller(1, 2, 3));
+      case "Maybe.map3", "Result.map3" -> Optional.of(new OnceCaller(1, 3, 4));
+      case "Maybe.map4", "Result.map4" -> Optional.of(new OnceCaller(1, 4, 5));
+      case "Maybe.map5", "Result.map5" -> Optional.of(new OnceCaller(1, 5, 6));
+      case "Tuple.mapBoth" -> Optional.of(new OnceCaller(2, 1, 3));
+      default -> Optional.empty();
+    };
+  }
 
   @Override
   public Description description() {
     return new Description(
         "NoPrematureLetComputation",
-        "Finds `let` values that are always computed, but used in only one branch.",
+        "Finds `let` values that are always computed, but used in only one branch or inner `let`.",
         """
         Elm computes a `let` value at once. Beside its use it costs nothing in the other branches, \
         and is easier to follow. It is never moved into a function that may run many times.""",
-        "Moves it into that branch. That is unsafe if it calls `Debug`.",
+        "Moves it there.",
         """
         view isOpen items =
             let
@@ -106,8 +112,10 @@ final class PrematureLetComputation implements ModuleRule {
                   names.get(0),
                   "`" + names.get(0).text() + "` is computed before it is known to be needed")
               .details(
-                  "Only one branch uses it, so the others pay for nothing.",
-                  "Move it into the branch at line "
+                  "Only one part of the code uses it. Beside that, it is easier to follow, and no other branch pays for it.",
+                  "Move it into the "
+                      + (target instanceof Expr.Let ? "`let`" : "branch")
+                      + " at line "
                       + module.text().line(target.span().start())
                       + ".")
               .fix(LetMove.of(module, let, index, target));
@@ -116,7 +124,7 @@ final class PrematureLetComputation implements ModuleRule {
     }
   }
 
-  /** The deepest branch that holds a span, and that runs no more often than the {@code let}. */
+  /** The deepest branch or inner {@code let} that holds a span, and runs no more often. */
   private static @Nullable Expr innermostBranch(ResolvedModule module, Expr.Let let, Span used) {
     Expr found = null;
     Expr once = null;
@@ -128,11 +136,12 @@ final class PrematureLetComputation implements ModuleRule {
           || (parent instanceof Expr.Lambda && parent != once)) {
         return found;
       }
-      if (parent instanceof Expr.Call call && callsLambdaOnce(module, call)) {
-        once = call.arguments().get(0).bare();
+      if (parent instanceof Expr.Call call && callsOnce(module, call, child)) {
+        once = child.bare();
       }
       boolean isBranch =
-          parent instanceof Expr.Lambda
+          child instanceof Expr.Let
+              || parent instanceof Expr.Lambda
               || (parent instanceof Expr.If choice && child != choice.condition())
               || (parent instanceof Expr.Case match && child != match.subject());
       found = isBranch ? child : found;
@@ -155,18 +164,21 @@ final class PrematureLetComputation implements ModuleRule {
             .isFunction();
   }
 
-  private static boolean callsLambdaOnce(ResolvedModule module, Expr.Call call) {
-    return call.function() instanceof Expr.Variable function
-        && module
-            .symbol(function.name())
-            .filter(symbol -> symbol.home().equals(Symbol.CORE))
-            .map(symbol -> CALLED_ONCE.get(symbol.qualifiedName()))
-            // A lambda with parameters to spare is kept as a function, which may run many times.
-            .filter(
-                arity ->
-                    call.arguments().get(0).bare() instanceof Expr.Lambda lambda
-                        && lambda.parameters().size() < arity)
-            .filter(arity -> CallSites.of(module).argumentsOf(function.name()).size() >= arity)
-            .isPresent();
+  private static boolean callsOnce(ResolvedModule module, Expr.Call call, Expr argument) {
+    if (!(call.function() instanceof Expr.Variable function
+        && argument.bare() instanceof Expr.Lambda lambda)) {
+      return false;
+    }
+    // A lambda with parameters to spare is kept as a function, which may run many times.
+    return module
+        .symbol(function.name())
+        .flatMap(PrematureLetComputation::onceCaller)
+        .filter(
+            caller ->
+                SyntaxTree.lastUpTo(call.arguments(), argument.span().start()) < caller.functions())
+        .filter(caller -> lambda.parameters().size() <= caller.values())
+        .filter(
+            caller -> CallSites.of(module).argumentsOf(function.name()).size() >= caller.arity())
+        .isPresent();
   }
 }

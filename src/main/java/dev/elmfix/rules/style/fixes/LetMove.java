@@ -2,7 +2,6 @@ package dev.elmfix.rules.style.fixes;
 
 import dev.elmfix.edit.LetEdits;
 import dev.elmfix.lint.Fix;
-import dev.elmfix.semantic.DebugCalls;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.SyntaxIndex;
@@ -28,11 +27,7 @@ public final class LetMove {
         || wouldCaptureType(module, definition, target)) {
       return Optional.empty();
     }
-    Fix fix = Fix.of(LetEdits.move(module, let, index, target));
-    return Optional.of(
-        DebugCalls.isIn(module, definition)
-            ? fix.unsafe("Its `Debug` call would run only in that branch.")
-            : fix);
+    return Optional.of(Fix.of(LetEdits.move(module, let, index, target)));
   }
 
   /** An annotation's type variables keep their meaning in all the annotations inside its body. */
