@@ -7,12 +7,13 @@ import dev.elmfix.lint.Fix;
 import dev.elmfix.lint.ProjectRule;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.rules.style.queries.PublicAliases;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
-import dev.elmfix.syntax.TypeExpr;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,7 @@ final class MissingTypeExpose implements ProjectRule {
         "Finds types that an exposed definition mentions, but that its users cannot name.",
         """
         Users then cannot annotate their own code. In a package only the exposed modules are checked, \
-        and a type from an internal module counts as private, but for the alias that exposes it.""",
+        and a type from an internal module counts as private, unless an exposed alias can name it.""",
         "Exposes the type, without its constructors, and adds it to `@docs`. In a package it needs a doc comment.",
         """
         module Money exposing (fromCents)
@@ -42,18 +43,27 @@ final class MissingTypeExpose implements ProjectRule {
 
   @Override
   public void check(Codebase codebase, Findings findings) {
+    List<ResolvedModule> published = new ArrayList<>(codebase.modules());
+    published.removeIf(module -> !codebase.workspace().isPublished(module.module()));
+    PublicAliases ofPackages = new PublicAliases(codebase, published);
     for (ResolvedModule module : codebase.editableModules()) {
       boolean isPublished = codebase.workspace().isPublished(module.module());
       if (isPublished
           || codebase.workspace().projectsOf(module.module()).stream()
               .noneMatch(project -> project.elmJson().isPackage())) {
-        check(codebase, module, isPublished, findings);
+        PublicAliases aliases =
+            isPublished ? ofPackages : new PublicAliases(codebase, List.of(module));
+        check(codebase, module, isPublished, aliases, findings);
       }
     }
   }
 
   private static void check(
-      Codebase codebase, ResolvedModule module, boolean isPublished, Findings findings) {
+      Codebase codebase,
+      ResolvedModule module,
+      boolean isPublished,
+      PublicAliases aliases,
+      Findings findings) {
     ModuleInterface exposed = module.module().exposed();
     for (Map.Entry<Symbol, List<Use>> uses : module.uses().entrySet()) {
       Symbol type = uses.getKey();
@@ -70,7 +80,8 @@ final class MissingTypeExpose implements ProjectRule {
       }
       List<Use> visible =
           uses.getValue().stream()
-              .filter(use -> module.isInExposedSignature(use) && (isOwn || !isRenaming(use)))
+              .filter(
+                  use -> module.isInExposedSignature(use) && !aliases.canName(module, type, use))
               .toList();
       Optional<Fix> fix =
           isOwn && !visible.isEmpty()
@@ -99,13 +110,6 @@ final class MissingTypeExpose implements ProjectRule {
             .fix(fix);
       }
     }
-  }
-
-  /** An alias of an internal type is how a package exposes it. */
-  private static boolean isRenaming(Use use) {
-    return use.owner() instanceof Declaration.Alias alias
-        && alias.type().bare() instanceof TypeExpr.Named named
-        && named.name().index() == use.name().index();
   }
 
   private static Optional<Fix> expose(

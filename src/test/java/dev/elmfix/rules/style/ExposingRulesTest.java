@@ -82,6 +82,34 @@ class ExposingRulesTest {
         "\ntype Id = Id\ntype Hidden = Hidden\na : Id -> Id\na id = let b : Hidden\n           b = Hidden in id";
     return RuleCases.of(
         new MissingTypeExpose(),
+        Case.of(
+            "named by an exposed alias",
+            """
+                module Api exposing (Ids, a)
+                type alias Ids n = Box (List n)
+                type Box v = Box v
+                a : Box (List Int)
+                a = Box []"""),
+        Case.of(
+                "more general than the exposed alias",
+                """
+                module Api exposing (Id, a)
+                {-| -}
+                type alias Id = Box Int
+                {-| -}
+                type Box v = Box v
+                a : v -> Box v
+                a = Box""")
+            .finds("Box")
+            .becomes(
+                """
+                module Api exposing (Box, Id, a)
+                {-| -}
+                type alias Id = Box Int
+                {-| -}
+                type Box v = Box v
+                a : v -> Box v
+                a = Box"""),
         Case.of("in a signature", "module Api exposing (a)" + body)
             .finds("Id", "Id")
             .becomes("module Api exposing (Id, a)" + body),
@@ -111,13 +139,19 @@ class ExposingRulesTest {
                 "a package's internal type",
                 """
                 import Internal
+                import Names
                 type alias Id = Internal.Id
-                a : Internal.Id
-                a = Internal.Id
-                module Internal exposing (Id(..))
-                type Id = Id""")
-            .file("elm.json", PACKAGE)
-            .finds("Internal.Id"));
+                a : ( Internal.Id, Internal.Key, Internal.Code )
+                a = ( Internal.Id, Internal.Key, Internal.Code )
+                module Names exposing (Key)
+                import Internal
+                type alias Key = Internal.Key
+                module Internal exposing (Code(..), Id(..), Key(..))
+                type Id = Id
+                type Key = Key
+                type Code = Code""")
+            .file("elm.json", PACKAGE.replace("\"Api\"", "\"Api\", \"Names\""))
+            .finds("Internal.Code"));
   }
 
   @TestFactory
