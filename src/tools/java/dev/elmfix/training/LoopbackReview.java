@@ -50,6 +50,7 @@ public final class LoopbackReview {
   private final RevCommit head;
   private final Repository repository;
   private final AtomicInteger reviews = new AtomicInteger();
+  private volatile String review = "";
   private final AtomicLong servingNanos = new AtomicLong();
 
   private LoopbackReview(Path scratch, Path baseFolder, Path headFolder)
@@ -78,8 +79,9 @@ public final class LoopbackReview {
    * What a run printed, and how long it took.
    *
    * @param seconds without the time that the server took to answer
+   * @param review the JSON of the review that was posted
    */
-  public record Outcome(String log, double seconds) {}
+  public record Outcome(String log, double seconds, String review) {}
 
   /** Runs a command on a change that must lead to one review. */
   public static Outcome perform(Path base, Path head, List<String> command)
@@ -159,7 +161,7 @@ public final class LoopbackReview {
       if (status != 0 || reviews.get() != 1) {
         throw new IOException("Exit status " + status + ", " + reviews + " reviews:\n" + log);
       }
-      return new Outcome(log, (System.nanoTime() - start - servingNanos.get()) / 1e9);
+      return new Outcome(log, (System.nanoTime() - start - servingNanos.get()) / 1e9, review);
     } finally {
       server.stop(0);
     }
@@ -199,6 +201,10 @@ public final class LoopbackReview {
     InputStream body = new ByteArrayInputStream(exchange.getRequestBody().readAllBytes());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     if (path.startsWith("/api/")) {
+      if (path.endsWith("/reviews")) {
+        reviews.incrementAndGet();
+        review = new String(body.readAllBytes(), UTF_8);
+      }
       out.write(JsonWriter.compact(answer(path)).getBytes(UTF_8));
     } else {
       try (UploadPack pack = new UploadPack(repository)) {
@@ -230,22 +236,20 @@ public final class LoopbackReview {
     if (path.contains("/compare/")) {
       return Map.of("merge_base_commit", Map.of("sha", base.name()));
     }
-    if (path.endsWith("/reviews")) {
-      reviews.incrementAndGet();
-    }
     return path.endsWith("/pulls/1") ? pull() : path.endsWith("/files") ? files() : List.of();
   }
 
   private Map<String, Object> pull() {
+    Map<String, String> home = Map.of("full_name", "elm-fix/rehearsal");
     return Map.of(
         "number",
         1,
         "state",
         "open",
         "base",
-        Map.of("ref", "main", "sha", base.name()),
+        Map.of("ref", "main", "sha", base.name(), "repo", home),
         "head",
-        Map.of("ref", "feature", "sha", head.name()));
+        Map.of("ref", "feature", "sha", head.name(), "repo", home));
   }
 
   private List<Object> files() throws IOException {
