@@ -41,6 +41,26 @@ class BrokenInputTest {
             .run("check", "--format", "json");
     assertThat(result.findings()).containsExactly("ParsingError src/Main.elm:8");
     assertThat(result.out()).contains("merge conflict");
+    assertThat(Cli.in(folder).run("setters", "--stdout").err())
+        .contains("Main.elm:8:1", "merge conflict");
+  }
+
+  @Test
+  void soIsOneInAReviewConfig() {
+    Trees.write(
+        folder,
+        Map.of(
+            "review/src/ReviewConfig.elm",
+            """
+            config =
+            <<<<<<< HEAD
+                [ NoDebug.Log.rule ]
+            =======
+                []
+            >>>>>>> feature
+            """));
+    assertThat(project("module Main exposing (main)\n\nmain = 1\n").run().err())
+        .contains("line 2, which has a merge conflict");
   }
 
   @Test

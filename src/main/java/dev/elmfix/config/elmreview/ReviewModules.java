@@ -8,6 +8,7 @@ import dev.elmfix.source.FileText;
 import dev.elmfix.source.Links;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
+import dev.elmfix.support.ConflictMarkers;
 import dev.elmfix.support.JsonException;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Exposing;
@@ -23,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** The Elm project that holds a ReviewConfig.elm. Its modules are parsed as they are asked for. */
@@ -155,7 +157,9 @@ final class ReviewModules {
       }
       return Optional.of(new Source(name, text, syntax.imports(), values));
     } catch (SyntaxException e) {
-      syntaxErrors.add(line(name, text, e.offset()) + ", which has a syntax error");
+      OptionalInt conflict = ConflictMarkers.blamedFor(text.content(), e.offset());
+      String fault = conflict.isPresent() ? "a merge conflict" : "a syntax error";
+      syntaxErrors.add(line(name, text, conflict.orElse(e.offset())) + ", which has " + fault);
       return Optional.empty();
     }
   }

@@ -2,6 +2,7 @@ package dev.elmfix.generate.setters;
 
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.NativePaths;
+import dev.elmfix.support.ConflictMarkers;
 import dev.elmfix.support.InputException;
 import dev.elmfix.syntax.Parser;
 import dev.elmfix.syntax.SourceText;
@@ -13,6 +14,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -70,9 +72,12 @@ final class ElmFiles {
     try {
       return Parser.parseModule(text);
     } catch (SyntaxException e) {
+      OptionalInt conflict = ConflictMarkers.blamedFor(text.content(), e.offset());
+      int offset = conflict.orElse(e.offset());
+      String reason = conflict.isPresent() ? ConflictMarkers.MESSAGE : e.reason();
       throw new InputException(
           "%s:%s:%s does not parse, so its fields are unknown. %s"
-              .formatted(file, text.line(e.offset()), text.column(e.offset()), e.reason()),
+              .formatted(file, text.line(offset), text.column(offset), reason),
           e);
     }
   }
