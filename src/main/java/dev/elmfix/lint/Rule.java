@@ -1,6 +1,7 @@
 package dev.elmfix.lint;
 
 import java.util.List;
+import java.util.Set;
 
 /** A check. It is pure, and may run on several threads at once. */
 public sealed interface Rule permits ModuleRule, TypedRule, ProjectRule, ChangeRule {
@@ -21,6 +22,13 @@ public sealed interface Rule permits ModuleRule, TypedRule, ProjectRule, ChangeR
    */
   default boolean isOnlyStyle() {
     return false;
+  }
+
+  /**
+   * The rules that find some of the same things. Where one reports the same place, this is quiet.
+   */
+  default Set<String> yieldsTo() {
+    return Set.of();
   }
 
   /** Whether its findings stand inside a module that is itself unused. */

@@ -155,7 +155,7 @@ public final class Analysis {
     return !crashes.isEmpty() && crashes.stream().anyMatch(crash -> crash.hides(rule, path));
   }
 
-  /** Leaves out what lies inside an unused module. */
+  /** Leaves out what lies inside an unused module, and what another rule says too. */
   public List<Finding> shown(List<Finding> findings) {
     List<Finding> shown = new ArrayList<>();
     for (Finding finding : findings) {
@@ -166,7 +166,7 @@ public final class Analysis {
         shown.add(finding);
       }
     }
-    return shown;
+    return Repeats.without(shown, checker);
   }
 
   /** The findings of some rules, those inside unused modules too. See {@link Checker#run}. */
