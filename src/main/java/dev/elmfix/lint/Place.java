@@ -1,5 +1,6 @@
 package dev.elmfix.lint;
 
+import dev.elmfix.edit.Prose;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
@@ -8,6 +9,10 @@ import dev.elmfix.syntax.Span;
 public record Place(String path, SourceText text, Span span) {
   public static Place in(ElmModule module, Span span) {
     return new Place(module.path(), module.text(), span);
+  }
+
+  public static Place of(Prose prose) {
+    return new Place(prose.path(), prose.text(), prose.span());
   }
 
   public int line() {

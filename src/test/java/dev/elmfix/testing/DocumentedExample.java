@@ -13,7 +13,7 @@ public final class DocumentedExample {
   private static final String SAME = "-- ...";
   private static final String NEW = "-- new";
   private static final Pattern HEADER = Pattern.compile("(?:port )?module (\\S+).*");
-  private static final Pattern PATH = Pattern.compile("-- (\\S+\\.elm)( is deleted)?");
+  private static final Pattern PATH = Pattern.compile("-- (\\S+\\.(?:elm|md))( is deleted)?");
   private static final Pattern PACKAGES = Pattern.compile("-- elm\\.json lists (.*)");
   private static final Pattern EXPOSED = Pattern.compile("-- elm\\.json exposes (.*)");
   private static final Pattern SETTINGS = Pattern.compile("-- elm-fix\\.json has (.*)");
@@ -78,7 +78,12 @@ public final class DocumentedExample {
       }
     }
     modules.forEach(
-        (file, lines) -> files.put(file, withHeader(completed(lines, files.get(file)))));
+        (file, lines) ->
+            files.put(
+                file,
+                file.endsWith(".md")
+                    ? completed(lines, null)
+                    : withHeader(completed(lines, files.get(file)))));
   }
 
   private static String onlyModuleOf(Map<String, String> files) {

@@ -6,6 +6,7 @@ import dev.elmfix.config.Configuration;
 import dev.elmfix.config.RuleEntry;
 import dev.elmfix.config.elmreview.ReportedRule;
 import dev.elmfix.config.elmreview.Suppressions;
+import dev.elmfix.edit.Prose;
 import dev.elmfix.engine.PortGuard;
 import dev.elmfix.lint.ChangeRule;
 import dev.elmfix.lint.Finding;
@@ -22,6 +23,7 @@ import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.types.TypedModule;
 import dev.elmfix.types.Types;
@@ -257,7 +259,7 @@ public final class Checker {
         : Optional.empty();
   }
 
-  /** Only the Elm files and the elm.json of projects in scope are reported on or edited. */
+  /** Only the Elm files, elm.json and README of projects in scope are reported on or edited. */
   private static boolean isWritable(Codebase codebase, Rule rule, String path) {
     Workspace workspace = codebase.workspace();
     Optional<ElmModule> module = workspace.module(path);
@@ -269,7 +271,10 @@ public final class Checker {
                   && workspace.projectsOf(module.get()).stream().anyMatch(Project::isInScope)));
     }
     for (Project project : workspace.projects()) {
-      if (project.isInScope() && project.elmJson().path().equals(path)) {
+      if (project.isInScope()
+          && (project.elmJson().path().equals(path)
+              || (!(rule instanceof ReportedRule)
+                  && TreePaths.child(project.elmJson().directory(), Prose.README).equals(path)))) {
         return workspace.tree().read(path).isPresent();
       }
     }
