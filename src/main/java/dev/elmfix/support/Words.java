@@ -29,6 +29,13 @@ public final class Words {
         : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
+  /** A name with its first letter in lower case. */
+  public static String decapitalized(String name) {
+    int first = name.codePointAt(0);
+    return Character.toString(Character.toLowerCase(first))
+        + name.substring(Character.charCount(first));
+  }
+
   /** A text of at most some length; a longer one is cut to half as many code points. */
   public static String clip(String text, int longest) {
     return text.length() > longest

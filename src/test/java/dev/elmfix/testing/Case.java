@@ -34,6 +34,19 @@ public final class Case {
     return this;
   }
 
+  /** Runs a rule with some options, given as JSON members, and every module as an entry point. */
+  public Case with(String rule, String options) {
+    return file(
+        "elm-fix.json",
+        "{ \"entryPoints\": [\"**\"], \"rules\": [{ \"rule\": \"%s\", %s }] }"
+            .formatted(rule, options));
+  }
+
+  /** Makes every module an entry point. */
+  public Case allUsed() {
+    return file("elm-fix.json", "{ \"entryPoints\": [\"**\"] }");
+  }
+
   /** Moves the modules from src/ to another source directory. */
   public Case under(String directory) {
     for (String path : List.copyOf(files.keySet())) {

@@ -228,7 +228,12 @@ public final class ReviewConfig {
       // It only adds findings, so those that are left keep their fixes.
       case "NoUnused.Exports reportUnusedProductionExports 2" ->
           unknownParts.add(setting.describe());
-      default -> doubt(entry, "the settings of `" + rule + "`");
+      default -> {
+        if (RuleSettings.read(rule, setting, entry)) {
+          return;
+        }
+        doubt(entry, "the settings of `" + rule + "`");
+      }
     }
     if (!arguments.isEmpty()) {
       addOptions(rule, arguments.get(arguments.size() - 1), entry);
