@@ -3,8 +3,11 @@ package dev.elmfix.semantic;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
+import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
 import dev.elmfix.syntax.NodeMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +30,25 @@ public final class Parents {
                 instanceof Declaration.Value owner
         ? module.cached(BY_DEFINITION).computeIfAbsent(owner.name(), name -> index(owner)).get(node)
         : null;
+  }
+
+  /** The expression around the one that is just a name; null if there is none. */
+  public static @Nullable Expr ofMention(ResolvedModule module, Name name) {
+    if (!(module.syntax().declarationAt(name.span().start()).orElse(null)
+        instanceof Declaration.Value owner)) {
+      return null;
+    }
+    List<Expr> path = new ArrayList<>(List.of(owner.body()));
+    for (int depth = 0; depth < path.size(); depth++) {
+      path.get(depth)
+          .forEachChild(
+              child -> {
+                if (child.span().contains(name.span())) {
+                  path.add(child);
+                }
+              });
+    }
+    return path.size() < 2 ? null : path.get(path.size() - 2);
   }
 
   /** All the expressions around a node, the innermost first. */

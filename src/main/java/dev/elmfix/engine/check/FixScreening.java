@@ -1,6 +1,7 @@
 package dev.elmfix.engine.check;
 
 import dev.elmfix.edit.Edit;
+import dev.elmfix.edit.Renaming;
 import dev.elmfix.lint.Finding;
 import dev.elmfix.lint.Fix;
 import dev.elmfix.semantic.Codebase;
@@ -70,7 +71,7 @@ final class FixScreening {
     Map<String, DefinitionScreen> screens = new LinkedHashMap<>();
     Set<Fix> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Fix fix : fixes) {
-      if (seen.add(fix)) {
+      if (seen.add(fix) && !changesAlias(codebase, fix)) {
         fix.edits().forEach(edit -> assign(codebase, fix, edit, screens));
       }
     }
@@ -78,6 +79,19 @@ final class FixScreening {
     Parallel.map(List.copyOf(screens.values()), DefinitionScreen::run)
         .forEach(found -> found.forEach(differences::putIfAbsent));
     return differences;
+  }
+
+  /**
+   * A copy of a definition has the old imports, so it cannot follow a new alias. Nothing else
+   * changes.
+   */
+  private static boolean changesAlias(Codebase codebase, Fix fix) {
+    Edit first = fix.edits().isEmpty() ? null : fix.edits().get(0);
+    return first != null
+        && codebase
+            .module(first.path())
+            .filter(module -> Renaming.isOfImport(module, fix.edits()))
+            .isPresent();
   }
 
   /** Edits to imports and types change no evaluation, nor does removing a whole definition. */
