@@ -6,6 +6,7 @@ import dev.elmfix.lint.Rule;
 import dev.elmfix.rules.change.ChangeRules;
 import dev.elmfix.rules.compiler.CompileErrorRule;
 import dev.elmfix.rules.equality.EqualityRules;
+import dev.elmfix.rules.complexity.ComplexityRules;
 import dev.elmfix.rules.simplify.Simplify;
 import dev.elmfix.rules.structure.StructureRules;
 import dev.elmfix.rules.style.StyleRules;
@@ -81,6 +82,7 @@ public final class Catalogue {
     list("NoMissingTypeAnnotation", Family.TYPES);
     list("NoMissingTypeAnnotationInLetIn", Family.TYPES);
     list("NoDeprecated", Family.IMPORTS);
+    list("NoUnoptimizedRecursion", Family.COMPLEXITY);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);
@@ -115,6 +117,7 @@ public final class Catalogue {
     rule = rule != null ? rule : EqualityRules.make(name);
     rule = rule != null ? rule : StructureRules.make(name);
     rule = rule != null ? rule : ChangeRules.make(name);
+    rule = rule != null ? rule : ComplexityRules.make(name);
     return requireNonNull(rule, name);
   }
 
