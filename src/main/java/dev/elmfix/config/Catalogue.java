@@ -90,6 +90,7 @@ public final class Catalogue {
     list("NoUnused.CustomTypeConstructorArgs", Family.UNUSED);
     list("NoFunctionEquality", Family.TYPES);
     list("NoFloatEquality", Family.TYPES);
+    list("CognitiveComplexity", Family.COMPLEXITY);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

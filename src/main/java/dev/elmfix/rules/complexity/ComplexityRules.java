@@ -11,6 +11,7 @@ public final class ComplexityRules {
   public static @Nullable Rule make(String name) {
     return switch (name) {
       case "NoUnoptimizedRecursion" -> new UnoptimizedRecursion(Option.Values.NONE);
+      case "CognitiveComplexity" -> new CognitiveComplexity(Option.Values.NONE);
       default -> null;
     };
   }

@@ -107,4 +107,60 @@ class ComplexityRulesTest {
             .with("NoUnoptimizedRecursion", "\"optInWithComment\": \"shallow\"")
             .finds("f"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> cognitiveComplexity() {
+    return RuleCases.of(
+        new CognitiveComplexity(Option.Values.NONE),
+        Case.of(
+                "nesting, runs of operators and recursion",
+                """
+            nested a b =
+                case a of
+                    Just n ->
+                        List.map
+                            (\\k ->
+                                if k > n && b && k < 9 || b then
+                                    1
+
+                                else
+                                    2
+                            )
+                            [ n ]
+
+                    Nothing ->
+                        []
+
+
+            even n =
+                if n == 0 then
+                    True
+
+                else if n == 1 then
+                    False
+
+                else
+                    odd (n - 1) || odd (n - 3)
+
+
+            odd n =
+                let
+                    step k =
+                        if k == 0 then
+                            False
+
+                        else
+                            even (k - 1)
+                in
+                step n
+            """)
+            .with("CognitiveComplexity", "\"threshold\": 2")
+            .finds("nested", "even", "odd")
+            .saying(
+                "`nested` has a cognitive complexity of 6",
+                "`even` has a cognitive complexity of 4",
+                "`odd` has a cognitive complexity of 3"),
+        Case.of("at the threshold", "f a = if a then 1 else 2")
+            .with("CognitiveComplexity", "\"threshold\": 1"));
+  }
 }
