@@ -3,6 +3,7 @@ package dev.elmfix.config;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.lint.Rule;
+import dev.elmfix.rules.architecture.ArchitectureRules;
 import dev.elmfix.rules.change.ChangeRules;
 import dev.elmfix.rules.compiler.CompileErrorRule;
 import dev.elmfix.rules.equality.EqualityRules;
@@ -91,6 +92,7 @@ public final class Catalogue {
     list("NoFunctionEquality", Family.TYPES);
     list("NoFloatEquality", Family.TYPES);
     list("CognitiveComplexity", Family.COMPLEXITY);
+    list("NoRecursiveUpdate", Family.ARCHITECTURE);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);
@@ -119,6 +121,7 @@ public final class Catalogue {
     rule = rule != null ? rule : StructureRules.make(name);
     rule = rule != null ? rule : ChangeRules.make(name);
     rule = rule != null ? rule : ComplexityRules.make(name);
+    rule = rule != null ? rule : ArchitectureRules.make(name);
     return requireNonNull(rule, name);
   }
 

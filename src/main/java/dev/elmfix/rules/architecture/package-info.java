@@ -1,0 +1,5 @@
+/** Rules on `update` and `subscriptions` in The Elm Architecture. */
+@NullMarked
+package dev.elmfix.rules.architecture;
+
+import org.jspecify.annotations.NullMarked;
