@@ -93,6 +93,7 @@ public final class Catalogue {
     list("NoFloatEquality", Family.TYPES);
     list("CognitiveComplexity", Family.COMPLEXITY);
     list("NoRecursiveUpdate", Family.ARCHITECTURE);
+    list("NoMissingSubscriptionsCall", Family.ARCHITECTURE);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

@@ -10,6 +10,7 @@ public final class ArchitectureRules {
   public static @Nullable Rule make(String name) {
     return switch (name) {
       case "NoRecursiveUpdate" -> new RecursiveUpdate();
+      case "NoMissingSubscriptionsCall" -> new MissingSubscriptionsCall();
       default -> null;
     };
   }

@@ -24,4 +24,55 @@ class ArchitectureRulesTest {
                 n + model
             """));
   }
+
+  @TestFactory
+  Stream<DynamicTest> missingSubscriptionsCall() {
+    return RuleCases.of(
+        new MissingSubscriptionsCall(),
+        Case.of(
+                "only update",
+                """
+            module Page exposing (update)
+
+            import Child as C
+
+
+            update n =
+                C.update (C.update n)
+
+            module Child exposing (subscriptions, update)
+
+
+            update n =
+                n + 1
+
+
+            subscriptions _ =
+                Sub.none
+            """)
+            .allUsed()
+            .finds("C.update"),
+        Case.of(
+                "both",
+                """
+            module Page exposing (both)
+
+            import Child exposing (subscriptions, update)
+
+
+            both =
+                ( update, subscriptions )
+
+            module Child exposing (subscriptions, update)
+
+
+            update n =
+                n + 1
+
+
+            subscriptions _ =
+                Sub.none
+            """)
+            .allUsed());
+  }
 }
