@@ -84,6 +84,7 @@ public final class Catalogue {
     list("NoMissingTypeAnnotationInLetIn", Family.TYPES);
     list("NoDeprecated", Family.IMPORTS);
     list("NoUnoptimizedRecursion", Family.COMPLEXITY);
+    list("NoUselessSubscriptions", Family.ARCHITECTURE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

@@ -11,6 +11,7 @@ public final class ArchitectureRules {
     return switch (name) {
       case "NoRecursiveUpdate" -> new RecursiveUpdate();
       case "NoMissingSubscriptionsCall" -> new MissingSubscriptionsCall();
+      case "NoUselessSubscriptions" -> new UselessSubscriptions();
       default -> null;
     };
   }

@@ -75,4 +75,36 @@ class ArchitectureRulesTest {
             """)
             .allUsed());
   }
+
+  @TestFactory
+  Stream<DynamicTest> uselessSubscriptions() {
+    return RuleCases.of(
+        new UselessSubscriptions(),
+        Case.of("an empty batch", "subscriptions = always <| Sub.batch []").finds("subscriptions"),
+        Case.of("a real one", "subscriptions model = Sub.batch [ model ]"),
+        Case.of(
+                "only a field uses it",
+                """
+            module Page exposing (page)
+
+
+            page =
+                { subscriptions = subscriptions }
+
+
+            subscriptions : Int -> Sub msg
+            subscriptions _ =
+                Sub.none
+            """)
+            .allUsed()
+            .finds("subscriptions")
+            .becomes(
+                """
+            module Page exposing (page)
+
+
+            page =
+                { subscriptions = \\_ -> Sub.none }
+            """));
+  }
 }
