@@ -8,6 +8,7 @@ import dev.elmfix.rules.change.ChangeRules;
 import dev.elmfix.rules.compiler.CompileErrorRule;
 import dev.elmfix.rules.equality.EqualityRules;
 import dev.elmfix.rules.complexity.ComplexityRules;
+import dev.elmfix.rules.ports.PortRules;
 import dev.elmfix.rules.simplify.Simplify;
 import dev.elmfix.rules.structure.StructureRules;
 import dev.elmfix.rules.style.StyleRules;
@@ -95,6 +96,7 @@ public final class Catalogue {
     list("CognitiveComplexity", Family.COMPLEXITY);
     list("NoRecursiveUpdate", Family.ARCHITECTURE);
     list("NoMissingSubscriptionsCall", Family.ARCHITECTURE);
+    list("NoDuplicatePorts", Family.PORTS);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);
@@ -124,6 +126,7 @@ public final class Catalogue {
     rule = rule != null ? rule : ChangeRules.make(name);
     rule = rule != null ? rule : ComplexityRules.make(name);
     rule = rule != null ? rule : ArchitectureRules.make(name);
+    rule = rule != null ? rule : PortRules.make(name);
     return requireNonNull(rule, name);
   }
 
