@@ -97,6 +97,7 @@ public final class Catalogue {
     list("NoRecursiveUpdate", Family.ARCHITECTURE);
     list("NoMissingSubscriptionsCall", Family.ARCHITECTURE);
     list("NoDuplicatePorts", Family.PORTS);
+    list("NoUnsafePorts", Family.PORTS);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

@@ -1,5 +1,6 @@
 package dev.elmfix.rules.ports;
 
+import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ public final class PortRules {
   public static @Nullable Rule make(String name) {
     return switch (name) {
       case "NoDuplicatePorts" -> new DuplicatePorts();
+      case "NoUnsafePorts" -> new UnsafePorts(Option.Values.NONE);
       default -> null;
     };
   }

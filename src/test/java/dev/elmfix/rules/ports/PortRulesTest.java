@@ -1,5 +1,6 @@
 package dev.elmfix.rules.ports;
 
+import dev.elmfix.lint.Option;
 import dev.elmfix.testing.Case;
 import dev.elmfix.testing.RuleCases;
 import java.util.stream.Stream;
@@ -29,5 +30,56 @@ class PortRulesTest {
             """)
             .allUsed()
             .finds("save", "save"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> unsafePorts() {
+    return RuleCases.of(
+        new UnsafePorts(Option.Values.NONE),
+        Case.of(
+                "both directions",
+                """
+            port module A exposing (count, fine, log)
+
+            import Json.Decode
+
+
+            type alias Raw =
+                Json.Decode.Value
+
+
+            port count : (Int -> msg) -> Sub msg
+
+
+            port fine : (Raw -> msg) -> Sub msg
+
+
+            port log : String -> Cmd msg
+            """)
+            .allUsed()
+            .finds("count", "log")
+            .saying("receives `Int`", "sends `String`"),
+        Case.of(
+                "incoming only",
+                """
+            port module A exposing (count, fine, log)
+
+            import Json.Decode
+
+
+            type alias Raw =
+                Json.Decode.Value
+
+
+            port count : (Int -> msg) -> Sub msg
+
+
+            port fine : (Raw -> msg) -> Sub msg
+
+
+            port log : String -> Cmd msg
+            """)
+            .with("NoUnsafePorts", "\"check\": \"onlyIncomingPorts\"")
+            .finds("count"));
   }
 }
