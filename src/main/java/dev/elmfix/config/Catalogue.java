@@ -86,6 +86,7 @@ public final class Catalogue {
     list("NoDeprecated", Family.IMPORTS);
     list("NoUnoptimizedRecursion", Family.COMPLEXITY);
     list("NoUselessSubscriptions", Family.ARCHITECTURE);
+    list("NoModuleOnExposedNames", Family.IMPORTS);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

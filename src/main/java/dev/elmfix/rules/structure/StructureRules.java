@@ -13,6 +13,7 @@ public final class StructureRules {
       case "NoImportCycle" -> new ImportCycles();
       case "ForbiddenImports" -> new ForbiddenImports(List.of());
       case "StaleRecordSetters" -> new StaleRecordSetters();
+      case "NoModuleOnExposedNames" -> new ModuleOnExposedNames();
       default -> null;
     };
   }
