@@ -87,6 +87,7 @@ public final class Catalogue {
     list("NoUnoptimizedRecursion", Family.COMPLEXITY);
     list("NoUselessSubscriptions", Family.ARCHITECTURE);
     list("NoModuleOnExposedNames", Family.IMPORTS);
+    list("NoInconsistentAliases", Family.IMPORTS);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

@@ -1,5 +1,6 @@
 package dev.elmfix.rules.structure;
 
+import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ public final class StructureRules {
       case "ForbiddenImports" -> new ForbiddenImports(List.of());
       case "StaleRecordSetters" -> new StaleRecordSetters();
       case "NoModuleOnExposedNames" -> new ModuleOnExposedNames();
+      case "NoInconsistentAliases" -> new InconsistentAliases(Option.Values.NONE);
       default -> null;
     };
   }
