@@ -100,6 +100,7 @@ public final class Catalogue {
     list("NoMissingSubscriptionsCall", Family.ARCHITECTURE);
     list("NoDuplicatePorts", Family.PORTS);
     list("NoUnsafePorts", Family.PORTS);
+    list("NoFunctionOutsideOfModules", Family.IMPORTS);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

@@ -16,6 +16,7 @@ public final class StructureRules {
       case "StaleRecordSetters" -> new StaleRecordSetters();
       case "NoModuleOnExposedNames" -> new ModuleOnExposedNames();
       case "NoInconsistentAliases" -> new InconsistentAliases(Option.Values.NONE);
+      case "NoFunctionOutsideOfModules" -> new FunctionOutsideOfModules(Option.Values.NONE);
       default -> null;
     };
   }

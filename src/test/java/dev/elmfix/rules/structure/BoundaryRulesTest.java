@@ -192,4 +192,31 @@ class BoundaryRulesTest {
                 ( int, Json.int )
             """));
   }
+
+  @TestFactory
+  Stream<DynamicTest> functionOutsideOfModules() {
+    return RuleCases.of(
+        new FunctionOutsideOfModules(Option.Values.NONE),
+        Case.of(
+                "however it is written",
+                """
+            module Page exposing (view)
+
+            import Html as H exposing (input)
+
+
+            view =
+                [ H.input [] [], input [] [], H.div [] [] ]
+
+            module Ui.Field exposing (view)
+
+            import Html
+
+
+            view =
+                Html.input [] []
+            """)
+            .with("NoFunctionOutsideOfModules", "\"functions\": { \"Html.input\": [\"Ui.**\"] }")
+            .finds("H.input", "input"));
+  }
 }
