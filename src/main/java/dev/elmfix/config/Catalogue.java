@@ -8,6 +8,7 @@ import dev.elmfix.rules.change.ChangeRules;
 import dev.elmfix.rules.compiler.CompileErrorRule;
 import dev.elmfix.rules.equality.EqualityRules;
 import dev.elmfix.rules.complexity.ComplexityRules;
+import dev.elmfix.rules.docs.DocsRules;
 import dev.elmfix.rules.ports.PortRules;
 import dev.elmfix.rules.simplify.Simplify;
 import dev.elmfix.rules.structure.StructureRules;
@@ -101,6 +102,7 @@ public final class Catalogue {
     list("NoDuplicatePorts", Family.PORTS);
     list("NoUnsafePorts", Family.PORTS);
     list("NoFunctionOutsideOfModules", Family.IMPORTS);
+    list("Docs.NoMissing", Family.DOCUMENTATION);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);
@@ -131,6 +133,7 @@ public final class Catalogue {
     rule = rule != null ? rule : ComplexityRules.make(name);
     rule = rule != null ? rule : ArchitectureRules.make(name);
     rule = rule != null ? rule : PortRules.make(name);
+    rule = rule != null ? rule : DocsRules.make(name);
     return requireNonNull(rule, name);
   }
 
