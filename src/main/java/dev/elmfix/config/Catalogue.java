@@ -103,6 +103,7 @@ public final class Catalogue {
     list("NoUnsafePorts", Family.PORTS);
     list("NoFunctionOutsideOfModules", Family.IMPORTS);
     list("Docs.NoMissing", Family.DOCUMENTATION);
+    list("Docs.UpToDateReadmeLinks", Family.DOCUMENTATION);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

@@ -11,6 +11,7 @@ public final class DocsRules {
   public static @Nullable Rule make(String name) {
     return switch (name) {
       case "Docs.NoMissing" -> new MissingDocs(Option.Values.NONE);
+      case "Docs.UpToDateReadmeLinks" -> new ReadmeLinks();
       default -> null;
     };
   }

@@ -3,6 +3,7 @@ package dev.elmfix.rules.docs;
 import dev.elmfix.lint.Option;
 import dev.elmfix.testing.Case;
 import dev.elmfix.testing.RuleCases;
+import dev.elmfix.testing.Trees;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -96,5 +97,43 @@ class DocsRulesTest {
                 1
             """)
             .with("Docs.NoMissing", "\"from\": \"exposedModules\""));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> readmeLinks() {
+    return RuleCases.of(
+        new ReadmeLinks(),
+        Case.of("other versions and relative links", "a = 1")
+            .file("elm.json", Trees.published("acme/money", "2.0.0", "Api"))
+            .broken()
+            .file(
+                "README.md",
+                """
+            [a](https://package.elm-lang.org/packages/acme/money/latest/Api#a) and [b](Api)
+            [c](https://package.elm-lang.org/packages/elm/core/latest/) [d](#top) [e](https://package.elm-lang.org/packages/acme/money/2.0.0/)
+
+            ```
+            [f](Api)
+            ```
+
+            [g]: https://package.elm-lang.org/packages/acme/money/1.0.0
+            """)
+            .finds(
+                "https://package.elm-lang.org/packages/acme/money/latest/Api#a",
+                "Api",
+                "https://package.elm-lang.org/packages/acme/money/1.0.0")
+            .becomes(
+                "README.md",
+                """
+            [a](https://package.elm-lang.org/packages/acme/money/2.0.0/Api#a) and [b](https://package.elm-lang.org/packages/acme/money/2.0.0/Api)
+            [c](https://package.elm-lang.org/packages/elm/core/latest/) [d](#top) [e](https://package.elm-lang.org/packages/acme/money/2.0.0/)
+
+            ```
+            [f](Api)
+            ```
+
+            [g]: https://package.elm-lang.org/packages/acme/money/2.0.0/
+            """),
+        Case.of("an application", "a = 1").file("README.md", "[a](Api)"));
   }
 }

@@ -1,0 +1,5 @@
+/** Reads the links and headings of documentation. */
+@NullMarked
+package dev.elmfix.rules.docs.markdown;
+
+import org.jspecify.annotations.NullMarked;
