@@ -104,6 +104,7 @@ public final class Catalogue {
     list("NoFunctionOutsideOfModules", Family.IMPORTS);
     list("Docs.NoMissing", Family.DOCUMENTATION);
     list("Docs.UpToDateReadmeLinks", Family.DOCUMENTATION);
+    list("Docs.ReviewLinksAndSections", Family.DOCUMENTATION);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

@@ -12,6 +12,7 @@ public final class DocsRules {
     return switch (name) {
       case "Docs.NoMissing" -> new MissingDocs(Option.Values.NONE);
       case "Docs.UpToDateReadmeLinks" -> new ReadmeLinks();
+      case "Docs.ReviewLinksAndSections" -> new LinksAndSections();
       default -> null;
     };
   }

@@ -136,4 +136,68 @@ class DocsRulesTest {
             """),
         Case.of("an application", "a = 1").file("README.md", "[a](Api)"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> linksAndSections() {
+    return RuleCases.of(
+        new LinksAndSections(),
+        Case.of(
+                "in an application",
+                """
+            module A exposing (a)
+
+            {-| # Two words
+
+            [1](#two-words) [2](#a) [3](B-C#b) [4](B-C#c) [5](Gone) [6](#gone) [7](notes.txt) `[8](Gone)`
+
+                [ 9 ](Gone)
+
+            # A
+
+            -}
+            a = 1
+            module B.C exposing (b)
+            b = 1
+            """)
+            .allUsed()
+            .finds("B-C#c", "Gone", "#gone", "A")
+            .file(
+                "README.md",
+                """
+            # Use
+
+            [1](#use) [2](LICENSE) [3](docs/a.md)
+            """)
+            .file("LICENSE", ""),
+        Case.of(
+                "in a package",
+                """
+            module Api exposing (a)
+
+            {-| [1](Hidden) [2](#b) [3](logo.png) [4](https://example.com) [5](./#use) [6](/packages/elm/core/latest/)
+            -}
+            import Hidden
+
+            a = b
+            {-| [7](Hidden#c) [8](#b) -}
+            b = Hidden.c
+            module Hidden exposing (c)
+            c = 1
+            """)
+            .allUsed()
+            .finds(
+                "https://package.elm-lang.org/packages/acme/money/latest/Api#z",
+                "Hidden",
+                "#b",
+                "logo.png")
+            .file("elm.json", Trees.published("acme/money", "2.0.0", "Api"))
+            .broken()
+            .file(
+                "README.md",
+                """
+            # Use
+
+            [1](https://package.elm-lang.org/packages/acme/money/latest/Api#z) [2](https://package.elm-lang.org/packages/acme/money/1.0.0/Old)
+            """));
+  }
 }
