@@ -89,6 +89,7 @@ public final class Catalogue {
     list("NoUselessSubscriptions", Family.ARCHITECTURE);
     list("NoModuleOnExposedNames", Family.IMPORTS);
     list("NoInconsistentAliases", Family.IMPORTS);
+    list("NoLeftPizza", Family.STYLE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

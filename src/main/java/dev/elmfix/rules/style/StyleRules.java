@@ -1,5 +1,6 @@
 package dev.elmfix.rules.style;
 
+import dev.elmfix.lint.Option;
 import dev.elmfix.lint.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class StyleRules {
       case "NoMissingTypeAnnotation" -> new MissingTypeAnnotation();
       case "NoMissingTypeAnnotationInLetIn" -> new MissingLetAnnotation();
       case "NoDeprecated" -> new DeprecatedUses(List.of(), List.of());
+      case "NoLeftPizza" -> new LeftPizza(Option.Values.NONE);
       default -> null;
     };
   }

@@ -1,0 +1,122 @@
+package dev.elmfix.rules.style;
+
+import dev.elmfix.lint.Option;
+import dev.elmfix.testing.Case;
+import dev.elmfix.testing.RuleCases;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class NotationRulesTest {
+  @TestFactory
+  Stream<DynamicTest> leftPizza() {
+    return RuleCases.of(
+        new LeftPizza(Option.Values.NONE),
+        Case.of(
+                "every one",
+                """
+            a n =
+                negate <| abs <| n + 1
+
+
+            b n =
+                negate >> abs <| n
+
+
+            c n =
+                max 1 <| n
+
+
+            d =
+                List.map <|
+                    \\n ->
+                        -- One more.
+                        case n of
+                            0 ->
+                                1
+
+                            _ ->
+                                n
+            """)
+            .finds("<|", "<|", "<|", "<|", "<|")
+            .becomes(
+                """
+            a n =
+                negate (abs (n + 1))
+
+
+            b n =
+                (negate >> abs) n
+
+
+            c n =
+                max 1 n
+
+
+            d =
+                List.map
+                    (\\n ->
+                        -- One more.
+                        case n of
+                            0 ->
+                                1
+
+                            _ ->
+                                n
+                    )
+            """),
+        Case.of(
+                "only where it does nothing",
+                """
+            a n =
+                negate <| abs <| n + 1
+
+
+            b n =
+                negate >> abs <| n
+
+
+            c n =
+                max 1 <| n
+
+
+            d =
+                List.map <|
+                    \\n ->
+                        -- One more.
+                        case n of
+                            0 ->
+                                1
+
+                            _ ->
+                                n
+            """)
+            .with("NoLeftPizza", "\"strictness\": \"redundant\"")
+            .finds("<|")
+            .becomes(
+                """
+            a n =
+                negate <| abs <| n + 1
+
+
+            b n =
+                negate >> abs <| n
+
+
+            c n =
+                max 1 n
+
+
+            d =
+                List.map <|
+                    \\n ->
+                        -- One more.
+                        case n of
+                            0 ->
+                                1
+
+                            _ ->
+                                n
+            """));
+  }
+}
