@@ -90,6 +90,7 @@ public final class Catalogue {
     list("NoModuleOnExposedNames", Family.IMPORTS);
     list("NoInconsistentAliases", Family.IMPORTS);
     list("NoLeftPizza", Family.STYLE);
+    list("NoAlways", Family.STYLE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

@@ -27,6 +27,7 @@ public final class StyleRules {
       case "NoMissingTypeAnnotationInLetIn" -> new MissingLetAnnotation();
       case "NoDeprecated" -> new DeprecatedUses(List.of(), List.of());
       case "NoLeftPizza" -> new LeftPizza(Option.Values.NONE);
+      case "NoAlways" -> new Always();
       default -> null;
     };
   }

@@ -119,4 +119,48 @@ class NotationRulesTest {
                                 n
             """));
   }
+
+  @TestFactory
+  Stream<DynamicTest> always() {
+    return RuleCases.of(
+        new Always(),
+        Case.of(
+                "cheap values",
+                """
+            a =
+                always 1
+
+
+            b m =
+                List.map (always (Just m.id))
+
+
+            c n =
+                n |> always
+
+
+            d =
+                abs >> always 2
+            """)
+            .finds("always", "always", "always", "always")
+            .becomes(
+                """
+            a =
+                \\_ -> 1
+
+
+            b m =
+                List.map (\\_ -> Just m.id)
+
+
+            c n =
+                \\_ -> n
+
+
+            d =
+                abs >> (\\_ -> 2)
+            """),
+        Case.of("a computed value", "a n = List.map (always (sqrt n))").finds("always"),
+        Case.of("passed on", "a = List.map always").finds("always"));
+  }
 }
