@@ -91,6 +91,7 @@ public final class Catalogue {
     list("NoInconsistentAliases", Family.IMPORTS);
     list("NoLeftPizza", Family.STYLE);
     list("NoAlways", Family.STYLE);
+    list("NoBooleanCase", Family.STYLE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

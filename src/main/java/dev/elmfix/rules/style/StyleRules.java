@@ -28,6 +28,7 @@ public final class StyleRules {
       case "NoDeprecated" -> new DeprecatedUses(List.of(), List.of());
       case "NoLeftPizza" -> new LeftPizza(Option.Values.NONE);
       case "NoAlways" -> new Always();
+      case "NoBooleanCase" -> new BooleanCase();
       default -> null;
     };
   }

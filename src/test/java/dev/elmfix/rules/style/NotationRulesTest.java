@@ -163,4 +163,83 @@ class NotationRulesTest {
         Case.of("a computed value", "a n = List.map (always (sqrt n))").finds("always"),
         Case.of("passed on", "a = List.map always").finds("always"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> booleanCase() {
+    return RuleCases.of(
+        new BooleanCase(),
+        Case.of(
+                "in either order",
+                """
+            a b =
+                case b of
+                    True ->
+                        1
+
+                    _ ->
+                        2
+
+
+            c b =
+                case b of
+                    False ->
+                        1
+
+                    True ->
+                        2
+
+
+            d b =
+                case b of
+                    False ->
+                        -- Off.
+                        1
+
+                    True ->
+                        2
+            """)
+            .finds("True", "False", "False")
+            .becomes(
+                """
+            a b =
+                if b then
+                    1
+
+                else
+                    2
+
+
+            c b =
+                if b then
+                    2
+
+                else
+                    1
+
+
+            d b =
+                if not b then
+                    -- Off.
+                    1
+
+                else
+                    2
+            """),
+        Case.of(
+            "other constructors of those names",
+            """
+            type Answer
+                = True
+                | False
+
+
+            a b =
+                case b of
+                    True ->
+                        1
+
+                    False ->
+                        2
+            """));
+  }
 }
