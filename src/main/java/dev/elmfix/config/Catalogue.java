@@ -92,6 +92,7 @@ public final class Catalogue {
     list("NoLeftPizza", Family.STYLE);
     list("NoAlways", Family.STYLE);
     list("NoBooleanCase", Family.STYLE);
+    list("NoRedundantConcat", Family.STYLE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

@@ -29,6 +29,7 @@ public final class StyleRules {
       case "NoLeftPizza" -> new LeftPizza(Option.Values.NONE);
       case "NoAlways" -> new Always();
       case "NoBooleanCase" -> new BooleanCase();
+      case "NoRedundantConcat" -> new RedundantConcat();
       default -> null;
     };
   }

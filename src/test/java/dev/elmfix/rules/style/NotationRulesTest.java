@@ -242,4 +242,24 @@ class NotationRulesTest {
                         2
             """));
   }
+
+  @TestFactory
+  Stream<DynamicTest> redundantConcat() {
+    return RuleCases.of(
+        new RedundantConcat(),
+        Case.of("lists", "a b = ( [ 1 ] ++ [ 2 ], [ 1, 2 ] ++ b, b ++ [ 1 ] )")
+            .finds("++", "++")
+            .becomes("a b = ( [ 1, 2 ], 1 :: 2 :: b, b ++ [ 1 ] )"),
+        Case.of("List.concat", "a b = ( List.concat [ [ 1 ], [ 2 ] ], List.concat [ [ 1 ], b ] )")
+            .finds("List.concat")
+            .becomes("a b = ( [ 1, 2 ], List.concat [ [ 1 ], b ] )"),
+        Case.of("strings", "a = \"x\\n\" ++ \"y\"").finds("++").becomes("a = \"x\\ny\""),
+        Case.of(
+            "a long text",
+            """
+            a =
+                "x"
+                    ++ "y"
+            """));
+  }
 }
