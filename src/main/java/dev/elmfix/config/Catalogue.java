@@ -93,6 +93,7 @@ public final class Catalogue {
     list("NoAlways", Family.STYLE);
     list("NoBooleanCase", Family.STYLE);
     list("NoRedundantConcat", Family.STYLE);
+    list("NoRedundantCons", Family.STYLE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

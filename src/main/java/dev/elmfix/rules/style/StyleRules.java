@@ -30,6 +30,7 @@ public final class StyleRules {
       case "NoAlways" -> new Always();
       case "NoBooleanCase" -> new BooleanCase();
       case "NoRedundantConcat" -> new RedundantConcat();
+      case "NoRedundantCons" -> new RedundantCons();
       default -> null;
     };
   }

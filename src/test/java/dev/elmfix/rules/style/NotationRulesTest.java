@@ -262,4 +262,13 @@ class NotationRulesTest {
                     ++ "y"
             """));
   }
+
+  @TestFactory
+  Stream<DynamicTest> redundantCons() {
+    return RuleCases.of(
+        new RedundantCons(),
+        Case.of("a chain", "a b = ( 1 :: 2 :: [ 3 ], 1 :: [], 1 :: b )")
+            .finds("::", "::")
+            .becomes("a b = ( [ 1, 2, 3 ], [ 1 ], 1 :: b )"));
+  }
 }
