@@ -94,6 +94,7 @@ public final class Catalogue {
     list("NoBooleanCase", Family.STYLE);
     list("NoRedundantConcat", Family.STYLE);
     list("NoRedundantCons", Family.STYLE);
+    list("NoSinglePatternCase", Family.STYLE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

@@ -31,6 +31,7 @@ public final class StyleRules {
       case "NoBooleanCase" -> new BooleanCase();
       case "NoRedundantConcat" -> new RedundantConcat();
       case "NoRedundantCons" -> new RedundantCons();
+      case "NoSinglePatternCase" -> new SinglePatternCase(Option.Values.NONE);
       default -> null;
     };
   }

@@ -271,4 +271,253 @@ class NotationRulesTest {
             .finds("::", "::")
             .becomes("a b = ( [ 1, 2, 3 ], [ 1 ], 1 :: b )"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> singlePatternCase() {
+    return RuleCases.of(
+        new SinglePatternCase(Option.Values.NONE),
+        Case.of(
+                "a parameter, or else a let",
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                case id of
+                    Id n ->
+                        n
+
+
+            b id =
+                case id of
+                    Id n ->
+                        ( n, id )
+
+
+            c model =
+                case model.id of
+                    Id n ->
+                        -- The number.
+                        n
+            """)
+            .finds("Id n", "Id n", "Id n")
+            .becomes(
+                """
+            type Id
+                = Id Int
+
+
+            a (Id n) =
+                n
+
+
+            b ((Id n) as id) =
+                ( n, id )
+
+
+            c model =
+                let
+                    (Id n) =
+                        model.id
+                in
+                -- The number.
+                n
+            """),
+        Case.of(
+                "fallbacks that fail",
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                case id of
+                    Id n ->
+                        n
+
+
+            b id =
+                case id of
+                    Id n ->
+                        ( n, id )
+
+
+            c model =
+                case model.id of
+                    Id n ->
+                        -- The number.
+                        n
+            """)
+            .with(
+                "NoSinglePatternCase",
+                "\"ifAsPatternRequired\": \"fail\", \"ifCannotDestructureAtArgument\": \"fail\"")
+            .finds("Id n", "Id n", "Id n")
+            .becomes(
+                """
+            type Id
+                = Id Int
+
+
+            a (Id n) =
+                n
+
+
+            b id =
+                case id of
+                    Id n ->
+                        ( n, id )
+
+
+            c model =
+                case model.id of
+                    Id n ->
+                        -- The number.
+                        n
+            """),
+        Case.of(
+                "the let around it",
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                let
+                    k =
+                        1
+                in
+                case id of
+                    Id n ->
+                        n + k
+            """)
+            .with("NoSinglePatternCase", "\"destructure\": \"fixInLet\"")
+            .finds("Id n")
+            .becomes(
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                let
+                    k =
+                        1
+
+                    (Id n) =
+                        id
+                in
+                n + k
+            """),
+        Case.of(
+                "a name would clash",
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                ( \\n -> n + 1
+                , case id of
+                    Id n ->
+                        n
+                )
+            """)
+            .finds("Id n")
+            .becomes(
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                ( \\n -> n + 1
+                , let
+                    (Id n) =
+                        id
+                  in
+                  n
+                )
+            """),
+        Case.of(
+                "nothing is used",
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                case id of
+                    Id _ ->
+                        1
+            """)
+            .finds("Id _")
+            .becomes(
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                1
+            """),
+        Case.of(
+                "nothing is used, and the parameter says so",
+                """
+            type Id
+                = Id Int
+
+
+            a id =
+                case id of
+                    Id _ ->
+                        1
+            """)
+            .with("NoSinglePatternCase", "\"replaceUnusedBindings\": true")
+            .finds("Id _")
+            .becomes(
+                """
+            type Id
+                = Id Int
+
+
+            a (Id _) =
+                1
+            """),
+        Case.of(
+            "a type that will grow",
+            """
+            type Msg
+                = Got Int
+
+
+            a msg =
+                case msg of
+                    Got n ->
+                        n
+            """),
+        Case.of(
+                "all types",
+                """
+            type Msg
+                = Got Int
+
+
+            a msg =
+                case msg of
+                    Got n ->
+                        n
+            """)
+            .with("NoSinglePatternCase", "\"reportAllCustomTypes\": true")
+            .finds("Got n")
+            .becomes(
+                """
+            type Msg
+                = Got Int
+
+
+            a (Got n) =
+                n
+            """));
+  }
 }
