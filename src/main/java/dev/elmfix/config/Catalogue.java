@@ -95,6 +95,7 @@ public final class Catalogue {
     list("NoRedundantConcat", Family.STYLE);
     list("NoRedundantCons", Family.STYLE);
     list("NoSinglePatternCase", Family.STYLE);
+    list("UseCamelCase", Family.STYLE);
     list("NoUnused.Parameters", Family.UNUSED);
     list("NoUnused.Patterns", Family.UNUSED);
     list("NoUnused.Variables", Family.UNUSED);

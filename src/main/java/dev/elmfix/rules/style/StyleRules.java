@@ -32,6 +32,7 @@ public final class StyleRules {
       case "NoRedundantConcat" -> new RedundantConcat();
       case "NoRedundantCons" -> new RedundantCons();
       case "NoSinglePatternCase" -> new SinglePatternCase(Option.Values.NONE);
+      case "UseCamelCase" -> new CamelCase();
       default -> null;
     };
   }

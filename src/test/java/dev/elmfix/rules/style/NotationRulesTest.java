@@ -520,4 +520,91 @@ class NotationRulesTest {
                 n
             """));
   }
+
+  @TestFactory
+  Stream<DynamicTest> camelCase() {
+    return RuleCases.of(
+        new CamelCase(),
+        Case.of(
+                "locals",
+                """
+            a my_x model_ { the_id } =
+                let
+                    add_one : Int -> Int
+                    add_one n =
+                        n + 1
+                in
+                add_one my_x + model_ + the_id
+            """)
+            .finds("my_x", "add_one")
+            .becomes(
+                """
+            a myX model_ { the_id } =
+                let
+                    addOne : Int -> Int
+                    addOne n =
+                        n + 1
+                in
+                addOne myX + model_ + the_id
+            """),
+        Case.of(
+                "across modules",
+                """
+            module Api exposing (a)
+
+            import Sizes as My_Sizes exposing (BOX_SIZE, big_one)
+
+
+            a : List BOX_SIZE
+            a =
+                [ big_one, My_Sizes.big_one, BOX_SIZE 2 ]
+
+            module Sizes exposing (BOX_SIZE, big_one)
+
+
+            type alias BOX_SIZE =
+                { w : Int }
+
+
+            big_one : BOX_SIZE
+            big_one =
+                { w = 1 }
+            """)
+            .finds("My_Sizes", "BOX_SIZE", "big_one")
+            .becomes(
+                """
+            module Api exposing (a)
+
+            import Sizes as MySizes exposing (BoxSize, bigOne)
+
+
+            a : List BoxSize
+            a =
+                [ bigOne, MySizes.bigOne, BoxSize 2 ]
+
+            module Sizes exposing (BoxSize, bigOne)
+
+
+            type alias BoxSize =
+                { w : Int }
+
+
+            bigOne : BoxSize
+            bigOne =
+                { w = 1 }
+            """)
+            .file("elm-fix.json", "{ \"entryPoints\": [\"Api\"] }"),
+        Case.of(
+                "names that others may know",
+                """
+            type T
+                = Some_One { the_id : Int }
+
+
+            public_name =
+                1
+            """)
+            .finds("Some_One", "the_id", "public_name"),
+        Case.of("the name is taken", "a my_x myX = my_x + myX").finds("my_x"));
+  }
 }
