@@ -112,6 +112,7 @@ public final class Catalogue {
     list("Docs.NoMissing", Family.DOCUMENTATION);
     list("Docs.UpToDateReadmeLinks", Family.DOCUMENTATION);
     list("Docs.ReviewLinksAndSections", Family.DOCUMENTATION);
+    list("NoForbiddenWords", Family.STYLE);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

@@ -33,6 +33,7 @@ public final class StyleRules {
       case "NoRedundantCons" -> new RedundantCons();
       case "NoSinglePatternCase" -> new SinglePatternCase(Option.Values.NONE);
       case "UseCamelCase" -> new CamelCase();
+      case "NoForbiddenWords" -> new ForbiddenWords(Option.Values.NONE);
       default -> null;
     };
   }

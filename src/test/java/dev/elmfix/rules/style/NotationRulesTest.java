@@ -607,4 +607,20 @@ class NotationRulesTest {
             .finds("Some_One", "the_id", "public_name"),
         Case.of("the name is taken", "a my_x myX = my_x + myX").finds("my_x"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> forbiddenWords() {
+    return RuleCases.of(
+        new ForbiddenWords(Option.Values.NONE),
+        Case.of(
+                "comments and the README, but no strings",
+                """
+            a =
+                -- TODO, and todo
+                "TODO"
+            """)
+            .with("NoForbiddenWords", "\"words\": [\"TODO\", \"- [ ]\"]")
+            .finds("- [ ]", "TODO")
+            .file("README.md", "- [ ] Write this"));
+  }
 }
