@@ -113,6 +113,7 @@ public final class Catalogue {
     list("Docs.UpToDateReadmeLinks", Family.DOCUMENTATION);
     list("Docs.ReviewLinksAndSections", Family.DOCUMENTATION);
     list("NoForbiddenWords", Family.STYLE);
+    list("NoRegex", Family.STYLE);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

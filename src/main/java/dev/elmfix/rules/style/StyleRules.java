@@ -34,6 +34,7 @@ public final class StyleRules {
       case "NoSinglePatternCase" -> new SinglePatternCase(Option.Values.NONE);
       case "UseCamelCase" -> new CamelCase();
       case "NoForbiddenWords" -> new ForbiddenWords(Option.Values.NONE);
+      case "NoRegex" -> new RegexImport();
       default -> null;
     };
   }

@@ -623,4 +623,20 @@ class NotationRulesTest {
             .finds("- [ ]", "TODO")
             .file("README.md", "- [ ] Write this"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> regexImport() {
+    return RuleCases.of(
+        new RegexImport(),
+        Case.of(
+                "the package",
+                """
+            import Regex as R
+
+
+            a =
+                R.never
+            """)
+            .finds("Regex"));
+  }
 }
