@@ -114,6 +114,7 @@ public final class Catalogue {
     list("Docs.ReviewLinksAndSections", Family.DOCUMENTATION);
     list("NoForbiddenWords", Family.STYLE);
     list("NoRegex", Family.STYLE);
+    list("NoBrokenParserFunctions", Family.STYLE);
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);

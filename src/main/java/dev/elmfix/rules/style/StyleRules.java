@@ -35,6 +35,7 @@ public final class StyleRules {
       case "UseCamelCase" -> new CamelCase();
       case "NoForbiddenWords" -> new ForbiddenWords(Option.Values.NONE);
       case "NoRegex" -> new RegexImport();
+      case "NoBrokenParserFunctions" -> new BrokenParserFunctions();
       default -> null;
     };
   }

@@ -639,4 +639,21 @@ class NotationRulesTest {
             """)
             .finds("Regex"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> brokenParserFunctions() {
+    return RuleCases.of(
+        new BrokenParserFunctions(),
+        Case.of(
+                "both modules",
+                """
+            import Parser exposing (lineComment)
+            import Parser.Advanced as A
+
+
+            a =
+                ( lineComment, A.chompUntil, Parser.chompWhile )
+            """)
+            .finds("lineComment", "A.chompUntil"));
+  }
 }
