@@ -9,6 +9,7 @@ import dev.elmfix.rules.compiler.CompileErrorRule;
 import dev.elmfix.rules.equality.EqualityRules;
 import dev.elmfix.rules.complexity.ComplexityRules;
 import dev.elmfix.rules.docs.DocsRules;
+import dev.elmfix.rules.order.OrderRules;
 import dev.elmfix.rules.ports.PortRules;
 import dev.elmfix.rules.simplify.Simplify;
 import dev.elmfix.rules.structure.StructureRules;
@@ -118,6 +119,7 @@ public final class Catalogue {
     list("NoImportCycle", Family.COMPILING);
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);
+    list("NoUnsortedCases", Family.ORDER);
     list("Change.VariantInWildcard", Family.CHANGES);
     list("Change.VariantNotBuilt", Family.CHANGES);
     list("Change.FieldNotReset", Family.CHANGES);
@@ -146,6 +148,7 @@ public final class Catalogue {
     rule = rule != null ? rule : ArchitectureRules.make(name);
     rule = rule != null ? rule : PortRules.make(name);
     rule = rule != null ? rule : DocsRules.make(name);
+    rule = rule != null ? rule : OrderRules.make(name);
     return requireNonNull(rule, name);
   }
 
