@@ -120,6 +120,7 @@ public final class Catalogue {
     list("ForbiddenImports", Family.IMPORTS);
     list("StaleRecordSetters", Family.TYPES);
     list("NoUnsortedCases", Family.ORDER);
+    list("NoUnsortedRecords", Family.ORDER);
     list("Change.VariantInWildcard", Family.CHANGES);
     list("Change.VariantNotBuilt", Family.CHANGES);
     list("Change.FieldNotReset", Family.CHANGES);

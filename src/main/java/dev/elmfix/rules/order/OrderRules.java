@@ -11,6 +11,7 @@ public final class OrderRules {
   public static @Nullable Rule make(String name) {
     return switch (name) {
       case "NoUnsortedCases" -> new UnsortedCases(Option.Values.NONE);
+      case "NoUnsortedRecords" -> new UnsortedRecords(Option.Values.NONE);
       default -> null;
     };
   }

@@ -273,4 +273,214 @@ class OrderRulesTest {
             """)
             .with("NoUnsortedCases", "\"doNotSortTypesFromDependencies\": true"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> unsortedRecords() {
+    return RuleCases.of(
+        new UnsortedRecords(Option.Values.NONE),
+        Case.of(
+                "every kind of record",
+                """
+            type alias P =
+                { y : Int, x : Int }
+
+
+            a =
+                { x = 1, y = 2 }
+
+
+            b p =
+                { p | x = 1, y = 2 }
+
+
+            c : { x : Int, y : Int } -> Int
+            c { x, y } =
+                x + y
+
+
+            d =
+                P 1 2
+            """)
+            .finds("x = 1", "x = 1", "x : Int", "x")
+            .becomes(
+                """
+            type alias P =
+                { y : Int, x : Int }
+
+
+            a =
+                { y = 2, x = 1 }
+
+
+            b p =
+                { p | y = 2, x = 1 }
+
+
+            c : { y : Int, x : Int } -> Int
+            c { y, x } =
+                x + y
+
+
+            d =
+                P 1 2
+            """),
+        Case.of(
+                "comments move along",
+                """
+            a =
+                { c = 3 -- three
+
+                -- About a.
+                , a =
+                    1
+
+                -- About b.
+                , b = 2
+                }
+            """)
+            .finds("c = 3")
+            .becomes(
+                """
+            a =
+                { -- About a.
+                  a =
+                    1
+
+                -- About b.
+                , b = 2
+                , c = 3 -- three
+                }
+            """),
+        Case.of(
+            "the annotation decides",
+            """
+            type alias P =
+                { y : Int, x : Int }
+
+
+            type alias Q =
+                { x : Int, y : Int }
+
+
+            a : List P
+            a =
+                [ { y = 1, x = 2 } ]
+
+
+            b : Q
+            b =
+                { x = 1, y = 2 }
+            """),
+        Case.of(
+                "ambiguous",
+                """
+            type alias P =
+                { y : Int, x : Int }
+
+
+            type alias Q =
+                { x : Int, y : Int }
+
+
+            a =
+                { y = 1, x = 2 }
+            """)
+            .with("NoUnsortedRecords", "\"reportAmbiguousRecordsWithoutFix\": true")
+            .finds("y = 1")
+            .saying("different orders"),
+        Case.of("unknown, left alone", "a = { y = 1, x = 2 }")
+            .with("NoUnsortedRecords", "\"doNotSortUnknownRecords\": true"),
+        Case.of(
+                "inside a constructor or an alias",
+                """
+            type T
+                = T { y : Int, x : Int }
+
+
+            type alias R =
+                { inner : { b : Int, a : Int } }
+
+
+            a =
+                T { x = 1, y = 2 }
+
+
+            b (T { x, y }) =
+                x + y
+
+
+            c : R
+            c =
+                { inner = { a = 1, b = 2 } }
+            """)
+            .finds("x = 1", "x", "a = 1")
+            .becomes(
+                """
+            type T
+                = T { y : Int, x : Int }
+
+
+            type alias R =
+                { inner : { b : Int, a : Int } }
+
+
+            a =
+                T { y = 2, x = 1 }
+
+
+            b (T { y, x }) =
+                x + y
+
+
+            c : R
+            c =
+                { inner = { b = 2, a = 1 } }
+            """),
+        Case.of(
+                "generic fields first",
+                """
+            type alias P =
+                { y : Int, x : Int }
+
+
+            type alias Named r =
+                { r | name : String }
+
+
+            a : Named P
+            a =
+                { name = "", y = 1, x = 2 }
+            """)
+            .finds("name = \"\"")
+            .becomes(
+                """
+            type alias P =
+                { y : Int, x : Int }
+
+
+            type alias Named r =
+                { r | name : String }
+
+
+            a : Named P
+            a =
+                { y = 1, x = 2, name = "" }
+            """),
+        Case.of(
+                "generic fields last",
+                """
+            type alias P =
+                { y : Int, x : Int }
+
+
+            type alias Named r =
+                { r | name : String }
+
+
+            a : Named P
+            a =
+                { name = "", y = 1, x = 2 }
+            """)
+            .with("NoUnsortedRecords", "\"sortGenericFieldsLast\": true"));
+  }
 }
