@@ -121,6 +121,7 @@ public final class Catalogue {
     list("StaleRecordSetters", Family.TYPES);
     list("NoUnsortedCases", Family.ORDER);
     list("NoUnsortedRecords", Family.ORDER);
+    list("NoUnsortedLetDeclarations", Family.ORDER);
     list("Change.VariantInWildcard", Family.CHANGES);
     list("Change.VariantNotBuilt", Family.CHANGES);
     list("Change.FieldNotReset", Family.CHANGES);

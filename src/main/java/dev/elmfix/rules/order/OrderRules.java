@@ -12,6 +12,7 @@ public final class OrderRules {
     return switch (name) {
       case "NoUnsortedCases" -> new UnsortedCases(Option.Values.NONE);
       case "NoUnsortedRecords" -> new UnsortedRecords(Option.Values.NONE);
+      case "NoUnsortedLetDeclarations" -> new UnsortedLetDeclarations(Option.Values.NONE);
       default -> null;
     };
   }

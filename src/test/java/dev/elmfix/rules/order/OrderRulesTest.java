@@ -483,4 +483,142 @@ class OrderRulesTest {
             """)
             .with("NoUnsortedRecords", "\"sortGenericFieldsLast\": true"));
   }
+
+  @TestFactory
+  Stream<DynamicTest> unsortedLetDeclarations() {
+    return RuleCases.of(
+        new UnsortedLetDeclarations(Option.Values.NONE),
+        Case.of(
+                "alphabetically",
+                """
+            a =
+                let
+                    -- About z.
+                    z : Int
+                    z =
+                        h 1
+
+                    h n =
+                        n + s
+
+                    s =
+                        2
+
+                    ( y, b ) =
+                        ( s, 1 )
+                in
+                z + y + b
+            """)
+            .finds("z")
+            .becomes(
+                """
+            a =
+                let
+                    ( y, b ) =
+                        ( s, 1 )
+
+                    h n =
+                        n + s
+
+                    s =
+                        2
+
+                    -- About z.
+                    z : Int
+                    z =
+                        h 1
+                in
+                z + y + b
+            """),
+        Case.of(
+                "by use, then by name",
+                """
+            a =
+                let
+                    -- About z.
+                    z : Int
+                    z =
+                        h 1
+
+                    h n =
+                        n + s
+
+                    s =
+                        2
+
+                    ( y, b ) =
+                        ( s, 1 )
+                in
+                z + y + b
+            """)
+            .with(
+                "NoUnsortedLetDeclarations",
+                "\"orderBy\": [\"usedInExpressionLast\", \"alphabetically\"]")
+            .finds("z")
+            .becomes(
+                """
+            a =
+                let
+                    h n =
+                        n + s
+
+                    s =
+                        2
+
+                    ( y, b ) =
+                        ( s, 1 )
+
+                    -- About z.
+                    z : Int
+                    z =
+                        h 1
+                in
+                z + y + b
+            """),
+        Case.of(
+                "glued",
+                """
+            a =
+                let
+                    ( y, b ) =
+                        ( s, 1 )
+
+                    h n =
+                        n + s
+
+                    s =
+                        2
+
+                    -- About z.
+                    z : Int
+                    z =
+                        h 1
+                in
+                z + y + b
+            """)
+            .with(
+                "NoUnsortedLetDeclarations",
+                "\"orderBy\": [\"valuesBeforeFunctions\", \"alphabetically\"], \"glue\": [\"glueHelpersAfter\", \"glueDependenciesBeforeFirstDependent\"]")
+            .finds("( y, b )")
+            .becomes(
+                """
+            a =
+                let
+                    s =
+                        2
+
+                    ( y, b ) =
+                        ( s, 1 )
+
+                    -- About z.
+                    z : Int
+                    z =
+                        h 1
+
+                    h n =
+                        n + s
+                in
+                z + y + b
+            """));
+  }
 }
