@@ -122,6 +122,7 @@ public final class Catalogue {
     list("NoUnsortedCases", Family.ORDER);
     list("NoUnsortedRecords", Family.ORDER);
     list("NoUnsortedLetDeclarations", Family.ORDER);
+    list("NoUnsortedTopLevelDeclarations", Family.ORDER);
     list("Change.VariantInWildcard", Family.CHANGES);
     list("Change.VariantNotBuilt", Family.CHANGES);
     list("Change.FieldNotReset", Family.CHANGES);

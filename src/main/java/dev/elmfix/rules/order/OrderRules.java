@@ -13,6 +13,7 @@ public final class OrderRules {
       case "NoUnsortedCases" -> new UnsortedCases(Option.Values.NONE);
       case "NoUnsortedRecords" -> new UnsortedRecords(Option.Values.NONE);
       case "NoUnsortedLetDeclarations" -> new UnsortedLetDeclarations(Option.Values.NONE);
+      case "NoUnsortedTopLevelDeclarations" -> new UnsortedTopLevelDeclarations(Option.Values.NONE);
       default -> null;
     };
   }

@@ -621,4 +621,177 @@ class OrderRulesTest {
                 z + y + b
             """));
   }
+
+  @TestFactory
+  Stream<DynamicTest> unsortedTopLevelDeclarations() {
+    return RuleCases.of(
+        new UnsortedTopLevelDeclarations(Option.Values.NONE),
+        Case.of(
+                "ports, the header and names",
+                """
+            port module M exposing (T, a, z)
+
+            import String
+
+
+            {-| The last.
+            -}
+            z =
+                help
+
+
+            help =
+                1
+
+
+
+            -- TYPES
+
+
+            type T
+                = T
+
+
+            port out : Int -> Cmd msg
+
+
+            a =
+                out 1
+            """)
+            .with(
+                "NoUnsortedTopLevelDeclarations",
+                "\"orderBy\": [\"portsFirst\", \"exposedOrderWithPrivateLast\", \"alphabetically\"]")
+            .finds("z")
+            .becomes(
+                """
+            port module M exposing (T, a, z)
+
+            import String
+
+
+            port out : Int -> Cmd msg
+
+
+
+            -- TYPES
+
+
+            type T
+                = T
+
+
+            a =
+                out 1
+
+
+            {-| The last.
+            -}
+            z =
+                help
+
+
+            help =
+                1
+            """),
+        Case.of(
+                "types first, and helpers glued",
+                """
+            port module M exposing (T, a, z)
+
+            import String
+
+
+            {-| The last.
+            -}
+            z =
+                help
+
+
+            help =
+                1
+
+
+
+            -- TYPES
+
+
+            type T
+                = T
+
+
+            port out : Int -> Cmd msg
+
+
+            a =
+                out 1
+            """)
+            .with(
+                "NoUnsortedTopLevelDeclarations",
+                "\"orderBy\": [\"typesFirst\", \"alphabetically\"], \"glue\": [\"glueHelpersBefore\"]")
+            .finds("z")
+            .becomes(
+                """
+            port module M exposing (T, a, z)
+
+            import String
+
+
+
+            -- TYPES
+
+
+            type T
+                = T
+
+
+            a =
+                out 1
+
+
+            port out : Int -> Cmd msg
+
+
+            help =
+                1
+
+
+            {-| The last.
+            -}
+            z =
+                help
+            """),
+        Case.of(
+                "a doc comment does not become the module's",
+                """
+            module M exposing (a, b)
+
+
+            b =
+                2
+
+
+            {-| One.
+            -}
+            a =
+                1
+            """)
+            .allUsed()
+            .finds("b")
+            .becomes(
+                """
+            module M exposing (a, b)
+
+            {-| -}
+
+
+            {-| One.
+            -}
+            a =
+                1
+
+
+            b =
+                2
+            """));
+  }
 }
