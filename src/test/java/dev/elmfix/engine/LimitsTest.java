@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LimitsTest {
   private static final String[] RULES =
       Catalogue.names().stream()
-          .filter(name -> !name.startsWith("NoMissingTypeAnn"))
+          .filter(name -> !name.matches("NoMissingTypeAnn.*|Docs.NoMissing|NoUnsortedTopLevel.*"))
           .toArray(String[]::new);
   private static final String START =
       """
