@@ -25,12 +25,12 @@ final class ReadmeLinks implements ProjectRule {
         they do not have. A relative link to a module works on the package site, but not on GitHub.""",
         "Writes the full address, with the version in `elm.json`.",
         """
-        -- elm.json publishes acme/money 2.0.0
+        -- elm.json exposes Example
         -- README.md
-        See [the docs](https://package.elm-lang.org/packages/acme/money/latest/).""",
+        See [the docs](https://package.elm-lang.org/packages/acme/kit/latest/).""",
         """
         -- README.md
-        See [the docs](https://package.elm-lang.org/packages/acme/money/2.0.0/).""");
+        See [the docs](https://package.elm-lang.org/packages/acme/kit/1.0.0/).""");
   }
 
   @Override

@@ -104,35 +104,35 @@ class DocsRulesTest {
     return RuleCases.of(
         new ReadmeLinks(),
         Case.of("other versions and relative links", "a = 1")
-            .file("elm.json", Trees.published("acme/money", "2.0.0", "Api"))
+            .file("elm.json", Trees.packageJson("2.0.0", "Api"))
             .broken()
             .file(
                 "README.md",
                 """
-            [a](https://package.elm-lang.org/packages/acme/money/latest/Api#a) and [b](Api)
-            [c](https://package.elm-lang.org/packages/elm/core/latest/) [d](#top) [e](https://package.elm-lang.org/packages/acme/money/2.0.0/)
+            [a](https://package.elm-lang.org/packages/acme/kit/latest/Api#a) and [b](Api)
+            [c](https://package.elm-lang.org/packages/elm/core/latest/) [d](#top) [e](https://package.elm-lang.org/packages/acme/kit/2.0.0/)
 
             ```
             [f](Api)
             ```
 
-            [g]: https://package.elm-lang.org/packages/acme/money/1.0.0
+            [g]: https://package.elm-lang.org/packages/acme/kit/1.0.0
             """)
             .finds(
-                "https://package.elm-lang.org/packages/acme/money/latest/Api#a",
+                "https://package.elm-lang.org/packages/acme/kit/latest/Api#a",
                 "Api",
-                "https://package.elm-lang.org/packages/acme/money/1.0.0")
+                "https://package.elm-lang.org/packages/acme/kit/1.0.0")
             .becomes(
                 "README.md",
                 """
-            [a](https://package.elm-lang.org/packages/acme/money/2.0.0/Api#a) and [b](https://package.elm-lang.org/packages/acme/money/2.0.0/Api)
-            [c](https://package.elm-lang.org/packages/elm/core/latest/) [d](#top) [e](https://package.elm-lang.org/packages/acme/money/2.0.0/)
+            [a](https://package.elm-lang.org/packages/acme/kit/2.0.0/Api#a) and [b](https://package.elm-lang.org/packages/acme/kit/2.0.0/Api)
+            [c](https://package.elm-lang.org/packages/elm/core/latest/) [d](#top) [e](https://package.elm-lang.org/packages/acme/kit/2.0.0/)
 
             ```
             [f](Api)
             ```
 
-            [g]: https://package.elm-lang.org/packages/acme/money/2.0.0/
+            [g]: https://package.elm-lang.org/packages/acme/kit/2.0.0/
             """),
         Case.of("an application", "a = 1").file("README.md", "[a](Api)"));
   }
@@ -186,18 +186,18 @@ class DocsRulesTest {
             """)
             .allUsed()
             .finds(
-                "https://package.elm-lang.org/packages/acme/money/latest/Api#z",
+                "https://package.elm-lang.org/packages/acme/kit/latest/Api#z",
                 "Hidden",
                 "#b",
                 "logo.png")
-            .file("elm.json", Trees.published("acme/money", "2.0.0", "Api"))
+            .file("elm.json", Trees.packageJson("2.0.0", "Api"))
             .broken()
             .file(
                 "README.md",
                 """
             # Use
 
-            [1](https://package.elm-lang.org/packages/acme/money/latest/Api#z) [2](https://package.elm-lang.org/packages/acme/money/1.0.0/Old)
+            [1](https://package.elm-lang.org/packages/acme/kit/latest/Api#z) [2](https://package.elm-lang.org/packages/acme/kit/1.0.0/Old)
             """));
   }
 }
