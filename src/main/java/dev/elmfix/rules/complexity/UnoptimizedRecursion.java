@@ -95,7 +95,7 @@ final class UnoptimizedRecursion implements ModuleRule {
                   "Each level of recursion takes room on the stack, so a large input can crash the program.",
                   advice())
               .fix(
-                  pipedTailCall(module, function, call)
+                  pipedTailCall(function, call)
                       .map(piped -> Fix.of(CallEdits.asPlainCall(module, piped))));
         }
       }
@@ -129,8 +129,7 @@ final class UnoptimizedRecursion implements ModuleRule {
   }
 
   /** The complete call that a mention heads, if that is the function's result. */
-  private static Optional<Expr> pipedTailCall(
-      ResolvedModule module, Declaration.Value function, Name mention) {
+  private static Optional<Expr> pipedTailCall(Declaration.Value function, Name mention) {
     return Branching.resultsOf(function.body()).stream()
         .filter(
             result -> {

@@ -86,7 +86,6 @@ final class UnsortedRecords implements TypedRule {
     FieldOrders declarations = new FieldOrders(module, options);
     for (WrittenRecord record : WrittenRecord.in(module)) {
       Set<List<String>> orders = declarations.of(record);
-      boolean isUnknown = orders.isEmpty();
       if (orders.size() == 1) {
         require(
             module.resolved(),
@@ -94,31 +93,34 @@ final class UnsortedRecords implements TypedRule {
             orders.iterator().next(),
             "Its type has them in this order: ",
             findings);
-      } else if (!declarations.isKnown(record)
-          || declarations.followsInnerRecord(record)
-          || options.flag(isUnknown ? SKIP_UNKNOWN : SKIP_UNCLEAR)) {
-        continue;
-      } else if (options.flag(isUnknown ? REPORT_UNKNOWN : REPORT_UNCLEAR)) {
-        findings
-            .add(
-                module.resolved(),
-                record.fields().get(0),
-                isUnknown
-                    ? "This record matches no type alias"
-                    : "This record matches aliases with different orders")
-            .details(
-                "So its fields have no order to follow.",
-                isUnknown
-                    ? "Give its type an alias."
-                    : "Add an annotation, or give the aliases one order.");
-      } else {
-        require(
-            module.resolved(),
-            record,
-            record.names().stream().sorted().toList(),
-            "No single alias gives them an order, so it is alphabetical: ",
-            findings);
+      } else if (declarations.isKnown(record) && !declarations.followsInnerRecord(record)) {
+        checkWithoutOrder(module.resolved(), record, orders.isEmpty(), findings);
       }
+    }
+  }
+
+  private void checkWithoutOrder(
+      ResolvedModule module, WrittenRecord record, boolean isUnknown, Findings findings) {
+    if (options.flag(isUnknown ? REPORT_UNKNOWN : REPORT_UNCLEAR)) {
+      findings
+          .add(
+              module,
+              record.fields().get(0),
+              isUnknown
+                  ? "This record matches no type alias"
+                  : "This record matches aliases with different orders")
+          .details(
+              "So its fields have no order to follow.",
+              isUnknown
+                  ? "Give its type an alias."
+                  : "Add an annotation, or give the aliases one order.");
+    } else if (!options.flag(isUnknown ? SKIP_UNKNOWN : SKIP_UNCLEAR)) {
+      require(
+          module,
+          record,
+          record.names().stream().sorted().toList(),
+          "No single alias gives them an order, so it is alphabetical: ",
+          findings);
     }
   }
 

@@ -185,7 +185,7 @@ public final class FieldOrders {
         || other.isUnknown()) {
       return true;
     }
-    return one instanceof Type.Named named && other instanceof Type.Named twin
+    return (one instanceof Type.Named named && other instanceof Type.Named twin)
         ? named.symbol().equals(twin.symbol())
         : one.getClass() == other.getClass();
   }
