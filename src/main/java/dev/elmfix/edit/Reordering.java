@@ -15,7 +15,8 @@ import java.util.Optional;
 
 /**
  * Puts branches, definitions or fields in another order. An item takes along the comments above it
- * and the one at the end of its line. An order lists the items' present positions.
+ * and those at the end of its line or indented below it. An order lists the items' present
+ * positions.
  */
 public final class Reordering {
   private final ResolvedModule module;
@@ -43,18 +44,29 @@ public final class Reordering {
           module
               .syntax()
               .commentsIn(new Span(item.end(), isLast ? area.end() : items.get(index + 1).start()));
-      int own = isLast && inBraces ? gap.size() : countAtEndOfLine(item, gap);
+      int own = isLast && inBraces ? gap.size() : countAtEndOfLine(item, gap, inBraces);
+      while (!isLast
+          && !inBraces
+          && own < gap.size()
+          && columnOf(gap.get(own).span()) > columnOf(item)) {
+        own++;
+      }
       pieces.add(new Piece(above, item, gap.subList(0, own)));
       above = gap.subList(own, gap.size());
     }
   }
 
-  private int countAtEndOfLine(Span item, List<Comment> gap) {
+  private int columnOf(Span span) {
+    return module.text().column(span.start());
+  }
+
+  private int countAtEndOfLine(Span item, List<Comment> gap, boolean mayFollowComma) {
     int count = 0;
     for (Span last = item; count < gap.size(); last = gap.get(count++).span()) {
       Span between = Span.between(last, gap.get(count).span());
+      String separator = module.text().slice(between).strip();
       if (module.text().isMultiline(between)
-          || !module.text().slice(between).replace(',', ' ').isBlank()) {
+          || !(separator.isEmpty() || (mayFollowComma && separator.equals(",")))) {
         break;
       }
     }
@@ -129,16 +141,25 @@ public final class Reordering {
     return pieces.get(0).whole().through(pieces.get(pieces.size() - 1).whole());
   }
 
+  /** A comment may stand in any column, but each item keeps that of its block. */
   private Edit inLines(List<Integer> order) {
-    Edit swapped = inSlots(order);
     SourceText text = module.text();
+    StringBuilder result = new StringBuilder();
+    for (int slot = 0; slot < pieces.size(); slot++) {
+      Span moved = pieces.get(order.get(slot)).whole();
+      if (slot > 0) {
+        String gap =
+            text.slice(Span.between(pieces.get(slot - 1).whole(), pieces.get(slot).whole()));
+        result.append(gap, 0, gap.lastIndexOf('\n') + 1).append(" ".repeat(columnOf(moved) - 1));
+      }
+      result.append(text.slice(moved));
+    }
     int end = extent().end();
     boolean hidesRestOfLine =
         !pieces.get(order.get(order.size() - 1)).after().isEmpty()
             && !text.slice(new Span(end, text.lineSpan(text.line(end)).end())).isBlank();
-    return hidesRestOfLine
-        ? Edit.in(module, swapped.span(), swapped.text() + Columns.breakTo(text.column(end)))
-        : swapped;
+    return Edits.overwrite(
+        module, extent(), result + (hidesRestOfLine ? Columns.breakTo(text.column(end)) : ""));
   }
 
   /** Keeps the separators, and puts each item where another was. */
@@ -154,13 +175,7 @@ public final class Reordering {
       int column =
           (lastBreak < 0 ? text.column(extent().start()) : 1)
               + result.codePointCount(lastBreak + 1, result.length());
-      Piece piece = pieces.get(order.get(slot));
-      if (piece.above().isEmpty()) {
-        result.append(Columns.moved(module, piece.whole(), column));
-      } else {
-        // A comment may stand in any column, but the item must stay in that of its block.
-        result.append(text.slice(piece.whole()));
-      }
+      result.append(Columns.moved(module, pieces.get(order.get(slot)).item(), column));
     }
     return Edits.overwrite(module, extent(), result.toString());
   }

@@ -86,6 +86,30 @@ class OrderRulesTest {
                                       )
             """),
         Case.of(
+                "comments in other columns",
+                """
+            a t =
+                ( case t of
+                    2 -> 2
+                        -- Below 2.
+            -- Above 1.
+                    1 -> 1
+                    _ -> 0, -- The next item.
+                  t )
+            """)
+            .finds("2")
+            .becomes(
+                """
+            a t =
+                ( case t of
+                    -- Above 1.
+                    1 -> 1
+                    2 -> 2
+                        -- Below 2.
+                    _ -> 0, -- The next item.
+                  t )
+            """),
+        Case.of(
             "branches that overlap stay",
             """
             type T
