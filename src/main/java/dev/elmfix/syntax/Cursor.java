@@ -33,8 +33,23 @@ final class Cursor {
     // The array is padded with zeros, so that looking ahead needs no bounds check.
     chars = new char[text.length() + 4];
     text.getChars(0, text.length(), chars, 0);
-    position = chars[0] == '\uFEFF' ? 1 : 0;
+    position = firstOffset();
     countedTo = position;
+  }
+
+  /** Starts again at the top level, and forgets the comments that were read from there on. */
+  void moveTo(int offset) {
+    position = offset;
+    countedTo = Math.min(offset, Math.max(text.lastIndexOf('\n', offset - 1) + 1, firstOffset()));
+    countedColumn = 1;
+    spaceEnd = -1;
+    indent = 1;
+    depth = 0;
+    comments.subList(SyntaxTree.firstFrom(comments, offset), comments.size()).clear();
+  }
+
+  private int firstOffset() {
+    return chars[0] == '\uFEFF' ? 1 : 0;
   }
 
   char peek() {

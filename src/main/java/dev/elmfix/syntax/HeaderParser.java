@@ -41,22 +41,29 @@ final class HeaderParser {
 
   List<Import> imports() {
     List<Import> imports = new ArrayList<>();
-    for (int start = in.position;
-        in.column() == 1 && in.acceptKeyword("import");
-        start = in.position) {
-      in.skipTo("a module name");
-      Identifier module = names.moduleName();
-      Optional<Identifier> alias = Optional.empty();
-      if (acceptClause("as")) {
-        in.skipTo("an alias");
-        alias = Optional.of(names.upper("an alias"));
-      }
-      Optional<Exposing> exposing =
-          acceptClause("exposing") ? Optional.of(exposing()) : Optional.empty();
-      in.skipSpace();
-      imports.add(new Import(module, alias, exposing, new Span(start, in.end)));
+    for (Optional<Import> line = importLine(); line.isPresent(); line = importLine()) {
+      imports.add(line.get());
     }
     return List.copyOf(imports);
+  }
+
+  /** Reads an import if one is next, and the white space after it. */
+  Optional<Import> importLine() {
+    int start = in.position;
+    if (in.column() != 1 || !in.acceptKeyword("import")) {
+      return Optional.empty();
+    }
+    in.skipTo("a module name");
+    Identifier module = names.moduleName();
+    Optional<Identifier> alias = Optional.empty();
+    if (acceptClause("as")) {
+      in.skipTo("an alias");
+      alias = Optional.of(names.upper("an alias"));
+    }
+    Optional<Exposing> exposing =
+        acceptClause("exposing") ? Optional.of(exposing()) : Optional.empty();
+    in.skipSpace();
+    return Optional.of(new Import(module, alias, exposing, new Span(start, in.end)));
   }
 
   private boolean acceptClause(String keyword) {

@@ -51,7 +51,8 @@ public final class Parser {
         List.copyOf(declarations),
         List.copyOf(in.comments),
         names.qualifiers(),
-        names.count());
+        names.count(),
+        List.of());
   }
 
   /** Parses a text that is one expression. */

@@ -11,6 +11,7 @@ import java.util.Set;
  * @param comments every comment in source order, doc comments included
  * @param qualifiers every qualifier that a name is written with
  * @param nameCount one more than the highest {@link Name#index()}
+ * @param broken what {@link RecoveringParser} went past, in source order
  */
 public record SyntaxTree(
     SourceText text,
@@ -20,7 +21,19 @@ public record SyntaxTree(
     List<Declaration> declarations,
     List<Comment> comments,
     Set<String> qualifiers,
-    int nameCount) {
+    int nameCount,
+    List<BrokenText> broken) {
+
+  /** Whether a span lies in broken text or overlaps it. Nodes there are only stand-ins. */
+  public boolean isBrokenAt(Span span) {
+    for (BrokenText skipped : broken) {
+      if (skipped.span().contains(span)
+          || (skipped.span().start() < span.end() && span.start() < skipped.span().end())) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** The comments that start inside a span. */
   public List<Comment> commentsIn(Span span) {
