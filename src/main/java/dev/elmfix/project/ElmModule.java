@@ -1,5 +1,6 @@
 package dev.elmfix.project;
 
+import dev.elmfix.syntax.BrokenText;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Header;
 import dev.elmfix.syntax.Identifier;
@@ -148,13 +149,18 @@ public final class ElmModule {
     return syntax().isPresent() ? syntax().get().declarations() : List.of();
   }
 
+  /** The syntax errors that the parser went past, which it does only in a draft. */
+  public List<BrokenText> brokenTexts() {
+    return syntax().isPresent() ? syntax().get().broken() : List.of();
+  }
+
   boolean hasMain() {
     for (Declaration declaration : declarations()) {
       if (declaration.name().text().equals("main")) {
         return true;
       }
     }
-    return false;
+    return brokenTexts().stream().anyMatch(broken -> broken.mentions("main"));
   }
 
   @Override

@@ -24,8 +24,13 @@ public final class ModuleInterface {
    * A type. An alias of a closed record has one variant, of its own name.
    *
    * @param variants the visible constructors; none if the type is opaque
+   * @param isBroken whether it is half typed, so that it may have other variants and arguments
    */
-  public record Type(String name, boolean isAlias, List<Variant> variants) {
+  public record Type(String name, boolean isAlias, List<Variant> variants, boolean isBroken) {
+    public Type(String name, boolean isAlias, List<Variant> variants) {
+      this(name, isAlias, variants, false);
+    }
+
     static Type of(Declaration.CustomType type, boolean open) {
       List<Variant> variants = new ArrayList<>();
       for (Declaration.Variant variant : type.variants()) {
@@ -89,6 +94,10 @@ public final class ModuleInterface {
       } else {
         values.add(declared);
       }
+      if (syntax.isBrokenAt(declaration.name().span())) {
+        types.computeIfPresent(
+            declared, (key, type) -> new Type(key, type.isAlias(), type.variants(), true));
+      }
     }
     return new ModuleInterface(path, name, true, values, types);
   }
@@ -136,6 +145,7 @@ public final class ModuleInterface {
       Type twin = other.types.get(type.name());
       if (twin == null
           || twin.isAlias() != type.isAlias()
+          || twin.isBroken() != type.isBroken()
           || twin.variants().size() != type.variants().size()) {
         return false;
       }

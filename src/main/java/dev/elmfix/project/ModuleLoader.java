@@ -7,6 +7,7 @@ import dev.elmfix.project.frameworks.UnmarkedGeneratedCode;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.GitPatterns;
 import dev.elmfix.source.Links;
+import dev.elmfix.source.OverlayTree;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.Parallel;
 import dev.elmfix.syntax.Header;
@@ -104,7 +105,7 @@ final class ModuleLoader {
             : earlierByContent.isEmpty() || file.fault().isPresent()
                 ? null
                 : earlierByContent.get(file.content());
-    parsed = parsed == null ? ParsedFile.parse(file) : parsed;
+    parsed = parsed == null ? ParsedFile.parse(file, OverlayTree.isDraft(layout.tree())) : parsed;
     Optional<Header> header = parsed.syntax().flatMap(SyntaxTree::header);
     String name = first.moduleName();
     boolean inTests = true;

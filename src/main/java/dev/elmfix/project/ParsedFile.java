@@ -7,6 +7,7 @@ import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.ImportScanner;
 import dev.elmfix.syntax.Parser;
+import dev.elmfix.syntax.RecoveringParser;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.SyntaxTree;
@@ -30,32 +31,44 @@ record ParsedFile(
     Set<String> missingImports,
     boolean saysGenerated) {
 
-  static ParsedFile parse(FileText file) {
+  /** Parses a file. In a draft the parser goes past syntax errors where it can. */
+  static ParsedFile parse(FileText file, boolean isDraft) {
     SourceText text = new SourceText(file.content());
     if (file.fault().isPresent()) {
       return broken(text, new ElmModule.Fault(file.fault().get(), 0));
     }
     try {
-      SyntaxTree syntax = Parser.parseModule(text);
-      List<Identifier> imports = new ArrayList<>();
-      Set<String> missing = new TreeSet<>(syntax.qualifiers());
-      for (Import line : DefaultImports.LINES) {
-        missing.remove(line.qualifier());
-      }
-      for (Import line : syntax.imports()) {
-        missing.remove(line.qualifier());
-        imports.add(line.module());
-      }
-      return new ParsedFile(
-          text,
-          Optional.of(syntax),
-          Optional.empty(),
-          imports,
-          missing,
-          GeneratedHeader.isIn(syntax));
+      return of(Parser.parseModule(text));
     } catch (SyntaxException e) {
-      return broken(text, faultOf(e, text));
+      ElmModule.Fault fault = faultOf(e, text);
+      Optional<SyntaxTree> recovered =
+          isDraft && !fault.message().equals(ConflictMarkers.MESSAGE)
+              ? RecoveringParser.parseModule(text)
+              : Optional.empty();
+      return recovered
+          .filter(tree -> !tree.broken().isEmpty())
+          .map(ParsedFile::of)
+          .orElseGet(() -> broken(text, fault));
     }
+  }
+
+  private static ParsedFile of(SyntaxTree syntax) {
+    List<Identifier> imports = new ArrayList<>();
+    Set<String> missing = new TreeSet<>(syntax.qualifiers());
+    for (Import line : DefaultImports.LINES) {
+      missing.remove(line.qualifier());
+    }
+    for (Import line : syntax.imports()) {
+      missing.remove(line.qualifier());
+      imports.add(line.module());
+    }
+    return new ParsedFile(
+        syntax.text(),
+        Optional.of(syntax),
+        Optional.empty(),
+        imports,
+        missing,
+        GeneratedHeader.isIn(syntax));
   }
 
   private static ElmModule.Fault faultOf(SyntaxException error, SourceText text) {

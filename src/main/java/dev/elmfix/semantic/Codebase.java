@@ -23,6 +23,7 @@ public final class Codebase {
   private final Workspace workspace;
   private final Map<String, ResolvedModule> resolved = new LinkedHashMap<>();
   private final Set<String> importedByBrokenFile = new HashSet<>();
+  private final Set<Symbol> inBrokenText = new HashSet<>();
   private @Nullable Map<Symbol, List<ResolvedModule>> users;
   private @Nullable LivePorts livePorts;
   private final Map<Object, Object> cache = new ConcurrentHashMap<>();
@@ -45,6 +46,7 @@ public final class Codebase {
     for (ResolvedModule module :
         Parallel.map(parsed, module -> resolve(workspace, module, known.get(module.path())))) {
       resolved.put(module.module().path(), module);
+      inBrokenText.addAll(module.inBrokenText());
     }
   }
 
@@ -113,11 +115,11 @@ public final class Codebase {
 
   /**
    * Whether code that we cannot see may use a definition: a package's users, a framework, a test
-   * runner.
+   * runner, half-typed text.
    */
   public boolean isPublic(Symbol symbol) {
     ElmModule module = workspace.module(symbol.home()).orElse(null);
-    if (module == null || module.isUsedByRuntime()) {
+    if (module == null || module.isUsedByRuntime() || isInBrokenText(symbol)) {
       return true;
     }
     boolean everything = isImportedByBrokenFile(module);
@@ -135,6 +137,11 @@ public final class Codebase {
                     ? exposed.types().keySet()
                     : exposed.constructors().keySet())
             .contains(symbol.name());
+  }
+
+  /** Whether half-typed text declares a definition, or may mention it. */
+  public boolean isInBrokenText(Symbol symbol) {
+    return inBrokenText.contains(symbol);
   }
 
   public boolean isImportedByBrokenFile(ElmModule module) {

@@ -3,6 +3,7 @@ package dev.elmfix.semantic;
 import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,6 +57,33 @@ final class Globals {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * All that a word of broken text may mean. The imports that it would need count as used, and so
+   * does one whose qualifier it is.
+   */
+  List<Symbol> mention(Name word) {
+    List<Symbol> meanings = new ArrayList<>();
+    for (Scope scope : scopes) {
+      for (Symbol.Kind kind : Symbol.Kind.values()) {
+        if ((kind == Symbol.Kind.VALUE) == Characters.isModuleName(word.text())) {
+          continue;
+        }
+        Scope.Found found = scope.find(kind, word.qualifier(), word.text());
+        // An unqualified word that means nothing is most likely a local.
+        if (word.isQualified() || !found.symbols().isEmpty()) {
+          credit(found, kind, word);
+          meanings.addAll(found.symbols());
+        }
+      }
+      for (Scope.Source source : scope.sources()) {
+        if (source.use != null && source.line.qualifier().equals(word.written())) {
+          source.use.qualifierUsed = true;
+        }
+      }
+    }
+    return meanings;
   }
 
   private Global resolve(Symbol.Kind kind, Name name) {

@@ -99,7 +99,7 @@ public final class LivePorts {
   /** Whether code outside the projects, tests aside, starts from a value. */
   private static boolean isStart(Codebase codebase, Symbol value) {
     ElmModule module = codebase.workspace().module(value.home()).orElseThrow();
-    boolean isEntry = codebase.isImportedByBrokenFile(module);
+    boolean isEntry = codebase.isImportedByBrokenFile(module) || codebase.isInBrokenText(value);
     for (EntryPoint entry : codebase.workspace().graph().entryPointsAt(module)) {
       isEntry |= entry.kind() != EntryPoint.Kind.TEST;
     }

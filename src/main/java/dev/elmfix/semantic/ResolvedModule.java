@@ -4,6 +4,7 @@ import dev.elmfix.project.DefaultImports;
 import dev.elmfix.project.ElmModule;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.support.Lists;
+import dev.elmfix.syntax.BrokenText;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
@@ -49,6 +50,7 @@ public final class ResolvedModule {
   private final List<Local> locals;
   private final List<Identifier> localNames = new ArrayList<>();
   private final List<Problem> problems;
+  private final Set<Symbol> inBrokenText = new HashSet<>();
   private final Map<Object, Object> cache = new ConcurrentHashMap<>();
 
   /**
@@ -74,7 +76,14 @@ public final class ResolvedModule {
     }
     Resolver resolver = new Resolver(syntax, scopes);
     for (Declaration declaration : syntax.declarations()) {
-      resolver.declaration(declaration);
+      if (syntax.isBrokenAt(declaration.span())) {
+        inBrokenText.addAll(Symbol.allOf(module, declaration));
+      } else {
+        resolver.declaration(declaration);
+      }
+    }
+    for (BrokenText broken : syntax.broken()) {
+      broken.mentions().forEach(word -> inBrokenText.addAll(resolver.globals.mention(word)));
     }
     bindings = resolver.bindings;
     globals = resolver.globals;
@@ -156,6 +165,11 @@ public final class ResolvedModule {
     return globals.uses.getOrDefault(symbol, List.of());
   }
 
+  /** What half-typed text declares or may mention. It is not among the {@link #uses}. */
+  public Set<Symbol> inBrokenText() {
+    return Collections.unmodifiableSet(inBrokenText);
+  }
+
   public ImportUse useOf(Import line) {
     return importUses.get(indexOf(line));
   }
@@ -174,6 +188,10 @@ public final class ResolvedModule {
 
   /** The type that has a constructor, with all the variants that this module can see. */
   public Optional<ModuleInterface.Type> typeOf(Symbol constructor) {
+    return declaredTypeOf(constructor).filter(type -> !type.isBroken());
+  }
+
+  private Optional<ModuleInterface.Type> declaredTypeOf(Symbol constructor) {
     if (constructor.home().equals(module.path())) {
       return Optional.ofNullable(scopes.get(0).own().constructors().get(constructor.name()));
     }

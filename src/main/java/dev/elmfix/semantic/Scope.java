@@ -95,7 +95,9 @@ final class Scope {
           index(byListedName, variant.name(), source);
         }
       }
-      isOpen |= item.kind() == Exposing.Kind.OPEN_TYPE && !source.module.isKnown();
+      isOpen |=
+          item.kind() == Exposing.Kind.OPEN_TYPE
+              && (!source.module.isKnown() || (type != null && type.isBroken()));
     }
     if (isOpen) {
       open.add(source);

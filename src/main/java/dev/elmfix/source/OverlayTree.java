@@ -14,21 +14,39 @@ public final class OverlayTree implements SourceTree {
   private final SourceTree below;
   private final Map<String, Optional<FileText>> files;
   private final Map<String, SortedMap<String, Kind>> directories;
+  private final boolean isDraft;
 
   private OverlayTree(
       SourceTree below,
       Map<String, Optional<FileText>> files,
-      Map<String, SortedMap<String, Kind>> directories) {
+      Map<String, SortedMap<String, Kind>> directories,
+      boolean isDraft) {
+    this.isDraft = isDraft;
     this.below = below;
     this.files = new HashMap<>(files);
     this.directories = new HashMap<>(directories);
   }
 
   public static SourceTree of(SourceTree tree, Collection<FileChange> changes) {
+    return of(tree, changes, isDraft(tree));
+  }
+
+  /**
+   * A tree that someone is typing in, so that parsers go past its errors. Later changes keep it so.
+   */
+  public static SourceTree draftOf(SourceTree tree, Collection<FileChange> changes) {
+    return of(tree, changes, true);
+  }
+
+  public static boolean isDraft(SourceTree tree) {
+    return tree instanceof OverlayTree overlay && overlay.isDraft;
+  }
+
+  private static SourceTree of(SourceTree tree, Collection<FileChange> changes, boolean isDraft) {
     OverlayTree overlay =
         tree instanceof OverlayTree earlier
-            ? new OverlayTree(earlier.below, earlier.files, earlier.directories)
-            : new OverlayTree(tree, Map.of(), Map.of());
+            ? new OverlayTree(earlier.below, earlier.files, earlier.directories, isDraft)
+            : new OverlayTree(tree, Map.of(), Map.of(), isDraft);
     Set<String> copied = new HashSet<>();
     for (FileChange change : changes) {
       overlay.files.put(change.path(), change.after().map(FileText::of));

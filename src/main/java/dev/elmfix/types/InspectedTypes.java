@@ -60,7 +60,32 @@ public final class InspectedTypes {
 
   /** Whether a value that may reach an inspector is, or holds, a custom type or alias. */
   public boolean reaches(Symbol type, Inspector inspector) {
-    return Memo.of(reached, inspector, this::symbolsReaching).contains(type);
+    return Memo.of(reached, inspector, this::symbolsReaching).contains(type)
+        || mayReachThroughBrokenText(inspector);
+  }
+
+  /** Half-typed code may inspect anything, and a half-typed type that is inspected may hold it. */
+  private boolean mayReachThroughBrokenText(Inspector inspector) {
+    Set<Symbol> inspected = Memo.of(reached, inspector, this::symbolsReaching);
+    for (ResolvedModule module : codebase.modules()) {
+      for (Symbol symbol : module.inBrokenText()) {
+        if (inspector.includes(symbol)
+            || isGenericHelper(symbol, inspector)
+            || (inspected.contains(symbol)
+                && types.module(module).definitionOf(symbol) instanceof TypeDefinition.Unseen)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isGenericHelper(Symbol value, Inspector inspector) {
+    return sites(inspector).stream()
+        .filter(site -> site.module().module().path().equals(value.home()))
+        .filter(site -> !variablesOf(site.type()).isEmpty())
+        .flatMap(site -> site.module().syntax().declarationAt(site.use().span().start()).stream())
+        .anyMatch(owner -> owner.name().text().equals(value.name()));
   }
 
   /** Visits the type of a site and all that its values may hold; see {@link TypeContents#walk}. */

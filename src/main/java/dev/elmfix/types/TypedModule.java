@@ -157,7 +157,7 @@ public final class TypedModule implements Declarations {
           type,
           key -> types.ask(resolved.module(), key, Declarations::variantsOf));
     }
-    return resolved.declaration(type.name()).orElse(null) instanceof Declaration.CustomType custom
+    return soundDeclaration(type).orElse(null) instanceof Declaration.CustomType custom
         ? reader.variants(custom)
         : Map.of();
   }
@@ -175,6 +175,13 @@ public final class TypedModule implements Declarations {
     return Symbol.of(resolved.module(), declaration);
   }
 
+  /** The stand-in for a half-typed declaration says nothing about its type. */
+  private Optional<Declaration> soundDeclaration(Symbol symbol) {
+    return resolved
+        .declaration(symbol.name())
+        .filter(declaration -> !resolved.syntax().isBrokenAt(declaration.span()));
+  }
+
   private boolean isHere(Symbol symbol) {
     return symbol.home().equals(resolved.module().path());
   }
@@ -186,7 +193,7 @@ public final class TypedModule implements Declarations {
           .map(type -> constructor(symbol.sibling(Symbol.Kind.TYPE, type.name()), symbol.name()))
           .orElse(Type.Unknown.TYPE);
     }
-    Declaration declaration = resolved.declaration(symbol.name()).orElse(null);
+    Declaration declaration = soundDeclaration(symbol).orElse(null);
     if (declaration instanceof Declaration.Value value) {
       return value.annotation().isPresent()
           ? resolve(value.annotation().get().type())
@@ -207,7 +214,7 @@ public final class TypedModule implements Declarations {
   }
 
   private TypeDefinition ownDefinition(Symbol type) {
-    Optional<Declaration> declaration = resolved.declaration(type.name());
+    Optional<Declaration> declaration = soundDeclaration(type);
     return declaration.isEmpty() || RecursiveAliases.in(resolved).contains(type.name())
         ? new TypeDefinition.Unseen(type)
         : reader.definition(type, declaration.get());

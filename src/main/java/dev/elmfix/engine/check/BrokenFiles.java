@@ -11,6 +11,7 @@ import dev.elmfix.project.Workspace;
 import dev.elmfix.source.FileText;
 import dev.elmfix.source.SourceTree;
 import dev.elmfix.source.TreePaths;
+import dev.elmfix.syntax.BrokenText;
 import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
@@ -30,6 +31,14 @@ public final class BrokenFiles {
             .subject("file")
             .details(
                 "This file is not checked until it can be read as Elm. What it imports counts as used, so other findings may be withheld.");
+      }
+      for (BrokenText broken : module.brokenTexts()) {
+        if (isReported(module, configuration)) {
+          findings
+              .add(module, Span.at(broken.offset()), broken.reason().replaceFirst("\\.$", ""))
+              .subject("declaration")
+              .details("All that this code mentions counts as used until it can be read as Elm.");
+        }
       }
     }
     return findings.list();

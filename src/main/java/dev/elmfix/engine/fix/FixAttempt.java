@@ -97,6 +97,10 @@ public record FixAttempt(
     }
     Analysis result = analysis.after(changes);
     Codebase before = analysis.codebase();
+    Map<String, String> disturbed = DraftCheck.faults(before, result.codebase());
+    if (!disturbed.isEmpty()) {
+      return new FixAttempt(changes, result, disturbed, false);
+    }
     Retyping retyping = new Retyping(before, result.codebase());
     Map<String, String> faults = Verifier.faults(before, result.codebase(), retyping);
     return faults.isEmpty() && !mayBeUnsafe

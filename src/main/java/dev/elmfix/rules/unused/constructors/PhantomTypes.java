@@ -46,6 +46,9 @@ public final class PhantomTypes {
   }
 
   private static boolean isMarker(Codebase codebase, Symbol type, Set<Symbol> seen) {
+    if (codebase.isInBrokenText(type)) {
+      return true;
+    }
     for (ResolvedModule user :
         seen.add(type) ? codebase.usersOf(type) : List.<ResolvedModule>of()) {
       for (Use use : user.usesOf(type)) {

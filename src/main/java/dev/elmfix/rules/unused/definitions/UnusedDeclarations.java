@@ -52,9 +52,17 @@ public final class UnusedDeclarations {
   public static List<UnusedGroup> unusedGroups(
       ResolvedModule module, Predicate<Declaration> isNeeded) {
     Predicate<Declaration> isKept =
-        isNeeded.or(one -> one instanceof Declaration.Port || one.name().text().equals("main"));
+        isNeeded
+            .or(one -> one instanceof Declaration.Port || one.name().text().equals("main"))
+            .or(one -> isInBrokenText(module, one));
     DefinitionGraph<Declaration> graph = DefinitionGraph.of(module);
     return UnusedGroup.in(graph, index -> isKept.test(graph.definitions().get(index)));
+  }
+
+  private static boolean isInBrokenText(ResolvedModule module, Declaration declaration) {
+    return !module.inBrokenText().isEmpty()
+        && Symbol.allOf(module.module(), declaration).stream()
+            .anyMatch(module.inBrokenText()::contains);
   }
 
   public static List<Declaration> numbered(ResolvedModule module, List<Integer> numbers) {

@@ -6,6 +6,7 @@ import dev.elmfix.project.ProjectGroups;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.support.Parallel;
+import dev.elmfix.syntax.BrokenText;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.TypeExpr;
 import dev.elmfix.types.Types;
@@ -50,6 +51,9 @@ public final class FieldUsage {
         codebase
             .module(module.path())
             .ifPresent(parsed -> usage.facts.put(parsed, FieldSurvey.of(types.module(parsed))));
+        for (BrokenText broken : module.brokenTexts()) {
+          broken.mentions().forEach(word -> usage.readFromAny.add(word.text()));
+        }
       }
       Set<RecordShape> readWhole = new WholeReads(codebase).find(usage.facts);
       usage.connect(readWhole);
