@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -28,8 +29,28 @@ public final class Parallel {
 
   /** Starts work in the background; the supplier waits for its result. */
   public static <T> Supplier<T> start(Supplier<T> work) {
-    Future<T> future = POOL.submit(work::get);
+    BooleanSupplier isCancelled =
+        Thread.currentThread() instanceof Worker worker ? worker.isCancelled : () -> false;
+    Future<T> future = POOL.submit(() -> unless(isCancelled, work));
     return () -> await(future);
+  }
+
+  /**
+   * Runs work that may stop being wanted. Every {@link #map} inside it asks before each item, and
+   * throws {@link Cancelled} once the answer is yes.
+   */
+  public static <T> T unless(BooleanSupplier isCancelled, Supplier<T> work) {
+    return deep(
+        () -> {
+          Worker worker = (Worker) Thread.currentThread();
+          BooleanSupplier outer = worker.isCancelled;
+          worker.isCancelled = isCancelled;
+          try {
+            return work.get();
+          } finally {
+            worker.isCancelled = outer;
+          }
+        });
   }
 
   /** Applies a function to each item; the results keep the items' order. */
@@ -42,12 +63,16 @@ public final class Parallel {
     return deep(
         () -> {
           List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+          BooleanSupplier isCancelled = ((Worker) Thread.currentThread()).isCancelled;
           AtomicInteger next = new AtomicInteger();
           Supplier<Boolean> drain =
               () -> {
                 for (int index = next.getAndIncrement();
                     index < items.size();
                     index = next.getAndIncrement()) {
+                  if (isCancelled.getAsBoolean()) {
+                    throw new Cancelled();
+                  }
                   results.set(index, function.apply(items.get(index)));
                 }
                 return true;
@@ -79,6 +104,8 @@ public final class Parallel {
   }
 
   private static final class Worker extends Thread {
+    BooleanSupplier isCancelled = () -> false;
+
     Worker(Runnable work) {
       super(null, work, "elm-fix", STACK_BYTES);
       setDaemon(true);
