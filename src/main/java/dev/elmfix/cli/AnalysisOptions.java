@@ -109,6 +109,10 @@ final class AnalysisOptions {
     return written.stream().map(String::strip).filter(word -> !word.isEmpty()).toList();
   }
 
+  boolean hasReport() {
+    return headReport != null;
+  }
+
   /** Whether {@code --rules} has a rule by its own name. */
   boolean names(String rule) {
     return rules != null && ruleNames(rules).contains(rule);

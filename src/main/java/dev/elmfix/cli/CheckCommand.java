@@ -1,20 +1,21 @@
 package dev.elmfix.cli;
 
-import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.engine.check.Analysis;
-import dev.elmfix.project.ProjectFiles;
-import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.report.Results;
 import dev.elmfix.session.CheckedPaths;
+import dev.elmfix.session.ModuleEdits;
 import dev.elmfix.session.PathStyles;
 import dev.elmfix.session.Watcher;
 import dev.elmfix.session.WorkArea;
-import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,6 +61,9 @@ final class CheckCommand implements Subcommand {
   /** Whether the command line names no command, as elm-review's does not. */
   private final boolean isImplied;
 
+  /** The analysis of the files as they are, which `--watch` carries from one check to the next. */
+  private @Nullable Analysis latest;
+
   CheckCommand(boolean isImplied) {
     this.isImplied = isImplied;
   }
@@ -80,14 +84,8 @@ final class CheckCommand implements Subcommand {
 
   private int watch(Terminal terminal) {
     try (Watcher watcher = new Watcher()) {
+      WorkArea area = watched(terminal, watcher);
       while (true) {
-        WorkArea area = elmReview.area(terminal, paths);
-        // Watching starts before files are read, so that no change slips through.
-        for (ProjectFiles project : ProjectLayout.discover(area.tree(), area.scope()).projects()) {
-          area.tree().list(TreePaths.child(project.elmJson().directory(), Suppressions.FOLDER));
-        }
-        watcher.add(area.tree());
-        options.chosenConfig(terminal, area).ifPresent(config -> watcher.add(area, config));
         terminal.print(terminal.outIsTerminal() && output.isForPeople() ? "\033[H\033[2J" : "");
         try {
           once(terminal, area);
@@ -96,9 +94,30 @@ final class CheckCommand implements Subcommand {
         }
         terminal.checkOutput();
         terminal.remark("Watching for changes. Ctrl-C stops.");
-        watcher.awaitChange();
+        latest = carriedOn(area, watcher.awaitChange()).orElse(null);
+        if (latest == null) {
+          area = watched(terminal, watcher);
+        }
       }
     }
+  }
+
+  private WorkArea watched(Terminal terminal, Watcher watcher) {
+    WorkArea area = elmReview.area(terminal, paths);
+    watcher.addProjects(area);
+    options.chosenConfig(terminal, area).ifPresent(config -> watcher.add(area, config));
+    return area;
+  }
+
+  /** Empty if the next check must start afresh, as it must to read a report or a package again. */
+  private Optional<Analysis> carriedOn(WorkArea area, Set<Path> touched) {
+    Analysis before = latest;
+    if (before == null
+        || options.hasReport()
+        || !ModuleEdits.missingPackages(before.workspace()).isEmpty()) {
+      return Optional.empty();
+    }
+    return ModuleEdits.since(before.workspace(), area.root(), touched, Map.of()).map(before::after);
   }
 
   private boolean fixes() {
@@ -129,7 +148,8 @@ final class CheckCommand implements Subcommand {
   }
 
   private Results check(Terminal terminal, WorkArea area) {
-    Analysis analysis = area.check(options.engine(terminal, area));
+    Analysis analysis = latest != null ? latest : area.check(options.engine(terminal, area));
+    latest = analysis;
     CheckedPaths checked = new CheckedPaths(area, analysis, false);
     if (!allowEmpty) {
       checked.requireAny(area.shownPaths(terminal));

@@ -4,6 +4,8 @@ import dev.elmfix.config.ChosenConfig;
 import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.config.elmreview.Suppressions;
 import dev.elmfix.project.ElmJson;
+import dev.elmfix.project.ProjectFiles;
+import dev.elmfix.project.ProjectLayout;
 import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.source.TreePaths;
@@ -39,8 +41,18 @@ public final class Watcher implements AutoCloseable {
     }
   }
 
+  /**
+   * Also watches the projects of an area. Call it before they are read, or a change may slip by.
+   */
+  public void addProjects(WorkArea area) {
+    for (ProjectFiles project : ProjectLayout.discover(area.tree(), area.scope()).projects()) {
+      area.tree().list(TreePaths.child(project.elmJson().directory(), Suppressions.FOLDER));
+    }
+    add(area.tree());
+  }
+
   /** Also watches every folder of a tree that has been looked into. */
-  public void add(FolderTree tree) {
+  private void add(FolderTree tree) {
     for (String directory : tree.visitedDirectories()) {
       try {
         NativePaths.resolve(tree.root(), directory)
@@ -66,25 +78,34 @@ public final class Watcher implements AutoCloseable {
     otherNames.add(NativePaths.name(path));
   }
 
-  public void awaitChange() {
+  /** Waits, and gives the files and folders that may have changed. */
+  public Set<Path> awaitChange() {
     try {
-      boolean changed = false;
+      Set<Path> changed = new HashSet<>();
       for (WatchKey key = service.take();
           key != null;
-          key = changed ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : service.take()) {
-        boolean holdsSuppressions =
-            key.watchable() instanceof Path folder
-                && folder.endsWith(TreePaths.name(Suppressions.FOLDER));
+          key =
+              changed.isEmpty()
+                  ? service.take()
+                  : service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS)) {
+        Path folder = (Path) key.watchable();
+        boolean holdsSuppressions = folder.endsWith(TreePaths.name(Suppressions.FOLDER));
         for (WatchEvent<?> event : key.pollEvents()) {
-          changed |=
-              (holdsSuppressions && String.valueOf(event.context()).endsWith(".json"))
-                  || otherNames.contains(String.valueOf(event.context()))
-                  || matters(
-                      String.valueOf(event.context()),
-                      event.kind().equals(StandardWatchEventKinds.ENTRY_MODIFY));
+          if (!(event.context() instanceof Path file)) {
+            // Events were lost, so anything in the folder may have changed.
+            changed.add(folder);
+            continue;
+          }
+          String name = file.toString();
+          if ((holdsSuppressions && name.endsWith(".json"))
+              || otherNames.contains(name)
+              || matters(name, event.kind().equals(StandardWatchEventKinds.ENTRY_MODIFY))) {
+            changed.add(folder.resolve(file));
+          }
         }
         key.reset();
       }
+      return changed;
     } catch (InterruptedException e) {
       throw InputException.interrupted(e);
     }
