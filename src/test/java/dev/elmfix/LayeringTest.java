@@ -38,6 +38,7 @@ class LayeringTest {
           "report",
           "session",
           "github",
+          "lsp",
           "cli");
 
   private static final JavaClasses CLASSES =
@@ -113,6 +114,18 @@ class LayeringTest {
   @Test
   void theSessionServesAnyFrontEnd() {
     forbid("session", "picocli..");
+  }
+
+  @Test
+  void onlyTheLanguageServerKnowsItsProtocol() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.elmfix.lsp..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse.lsp4j..", "com.google.gson..")
+        .check(CLASSES);
+    forbid("lsp", "dev.elmfix.github..", "picocli..");
   }
 
   /** The source is read, since the compiler copies a constant and forgets where it came from. */

@@ -21,6 +21,7 @@ final class Commands {
           "init",
           "setters",
           "types",
+          "lsp",
           "github",
           "completion");
 
@@ -43,6 +44,7 @@ final class Commands {
           case "api" -> new ApiCommand();
           case "setters" -> new SettersCommand();
           case "types" -> new TypesCommand();
+          case "lsp" -> new LspCommand();
           case "github" -> new GithubCommand();
           default -> null;
         });

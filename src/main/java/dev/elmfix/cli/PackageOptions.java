@@ -8,6 +8,10 @@ final class PackageOptions {
   @Option(names = "--offline", description = "Never ask the package server.")
   private boolean offline;
 
+  boolean isOffline() {
+    return offline;
+  }
+
   Packages packages(Terminal terminal) {
     return Packages.from(terminal.environment(), offline);
   }
