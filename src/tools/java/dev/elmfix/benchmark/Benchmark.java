@@ -75,6 +75,21 @@ public final class Benchmark {
     System.out.printf("%n%d files%n", format.size() - 3);
     jobs.forEach(job -> print(job, baseline));
     print("github, less its waits", github(project), "", baseline);
+    editor(project, jobs.get(1));
+  }
+
+  private void editor(Path project, Job check) throws IOException, InterruptedException {
+    List<Path> modules =
+        run(project, "git", "ls-files", "*.elm").lines().map(project::resolve).toList();
+    Typist.Outcome outcome = Typist.type(List.of(elmFix, "lsp"), project, modules);
+    System.out.printf(
+        Locale.ROOT,
+        "%nIn an editor, %,d edits%n  answered in %.0f ms at the median, %.2f x check; 9 in 10 within %.0f ms%n",
+        Typist.EDITS,
+        outcome.percentile(50) * 1e3,
+        outcome.percentile(50) / check.median(),
+        outcome.percentile(90) * 1e3);
+    outcome.memory().forEach(line -> System.out.println("  " + line));
   }
 
   /** The median time to review a pull request that adds a finding to the largest module. */

@@ -81,10 +81,20 @@ final class Job {
     return peakKibibytes == 0 ? "" : peakKibibytes / 1024 + " MiB";
   }
 
+  /** A process's resident set now, which only Linux tells. */
+  static String resident(ProcessHandle handle) {
+    long kibibytes = status(handle, "VmRSS:");
+    return kibibytes == 0 ? "" : kibibytes / 1024 + " MiB";
+  }
+
   private static long peakOf(ProcessHandle handle) {
+    return status(handle, "VmHWM:");
+  }
+
+  private static long status(ProcessHandle handle, String field) {
     try {
       return Files.readAllLines(Path.of("/proc/" + handle.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
+          .filter(line -> line.startsWith(field))
           .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
           .sum();
     } catch (IOException e) {
