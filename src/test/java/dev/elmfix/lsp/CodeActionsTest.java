@@ -118,6 +118,28 @@ class CodeActionsTest {
   }
 
   @Test
+  void aFixIsScreenedBeforeItIsOffered() {
+    start(params -> {});
+    editor.type(
+        MAIN,
+        """
+        module Main exposing (main)
+
+        import Html
+        import Money
+
+
+        main =
+            let
+                logged =
+                    Debug.log "start" 1
+            in
+            Html.text (Money.format True "5")
+        """);
+    assertThat(editor.action(MAIN, 9, "Unsafe fix: ").getTitle()).contains("`logged`");
+  }
+
+  @Test
   void allOfARuleIsFixedInOneFileOrInAll() {
     start(params -> {});
     assertThat(

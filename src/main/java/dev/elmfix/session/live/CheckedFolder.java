@@ -16,6 +16,7 @@ import java.util.Optional;
  * One of the editor's folders in one revision.
  *
  * @param review the comparison with the base, if only what is new is shown
+ * @param findingsByPath their fixes may not be screened yet; {@link LiveFixes} does that
  */
 public record CheckedFolder(
     Path folder,

@@ -33,7 +33,12 @@ public final class LiveFixes implements Protection {
 
   /** A finding's fix. Deleting what could not be brought back counts as unsafe. */
   public Optional<SingleFix> fix(Finding finding) {
-    SingleFix fix = SingleFix.of(folder.analysis(), finding).orElse(null);
+    Analysis analysis = folder.analysis();
+    SingleFix fix =
+        analysis.checker.screenedLate(analysis.codebase(), List.of(finding)).stream()
+            .findFirst()
+            .flatMap(screened -> SingleFix.of(analysis, screened))
+            .orElse(null);
     if (fix == null || !canApply(fix.changes())) {
       return Optional.empty();
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.check.Analysis;
+import dev.elmfix.engine.check.Focus;
 import dev.elmfix.engine.review.Review;
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.lint.Finding;
@@ -96,8 +97,10 @@ final class LiveFolder implements Host, AutoCloseable {
   /** Runs the rules. What they found in unchanged modules outlasts a cancellation. */
   CheckedFolder check() {
     Loaded now = requireNonNull(loaded);
+    // Screening every fix would take half of the time, so it waits until a fix is asked for.
+    Analysis unscreened = now.analysis().focusedOn(Focus.EVERYTHING);
     List<Finding> findings =
-        now.review().map(Review::findings).orElseGet(now.analysis()::findings).stream()
+        now.review().map(Review::findings).orElseGet(unscreened::findings).stream()
             .filter(now.area()::reportsOn)
             .toList();
     return new CheckedFolder(
@@ -107,7 +110,7 @@ final class LiveFolder implements Host, AutoCloseable {
         now.base(),
         now.review(),
         Lists.groupBy(HalfTypedCode.spare(now.analysis().workspace(), findings), Finding::path),
-        now.review().map(Review::notices).orElseGet(now.analysis()::notices));
+        now.review().map(Review::notices).orElseGet(unscreened::notices));
   }
 
   private Loaded load(Map<Path, String> unsaved, Optional<String> branch) {
