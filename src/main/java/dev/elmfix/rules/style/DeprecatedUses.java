@@ -10,11 +10,13 @@ import dev.elmfix.lint.Rule;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.packages.PackageModule;
+import dev.elmfix.rules.style.queries.LocalNames;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
 import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Identifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +46,7 @@ final class DeprecatedUses implements ProjectRule {
   public Description description() {
     return new Description(
         "NoDeprecated",
-        "Finds uses of deprecated values, types and modules.",
+        "Finds uses of deprecated values, types, modules, fields and parameters.",
         """
         Something is deprecated if its name or its module's holds "deprecated", or a line of its doc \
         comment or its module's starts with `@deprecated`; in packages too. Uses inside deprecated \
@@ -89,6 +91,26 @@ final class DeprecatedUses implements ProjectRule {
                     "See its documentation for what to use instead.");
           }
         }
+      }
+      for (Declaration declaration : module.syntax().declarations()) {
+        if (declaration instanceof Declaration.Value value
+            && !isDeprecated.test(Symbol.of(module.module(), value))) {
+          checkLocalNames(module, value, findings);
+        }
+      }
+    }
+  }
+
+  private void checkLocalNames(ResolvedModule module, Declaration.Value value, Findings findings) {
+    for (Identifier name : LocalNames.fieldsAndParameters(value)) {
+      if (name.text().toLowerCase(Locale.ROOT).contains("deprecated")
+          && !exceptions.contains(module.module().name() + "." + name.text())) {
+        findings
+            .add(module, name, "`" + name.text() + "` is deprecated")
+            .subject(name.text())
+            .details(
+                "Its name says that it is meant to go, so each use is work for later.",
+                "Use what replaces it.");
       }
     }
   }

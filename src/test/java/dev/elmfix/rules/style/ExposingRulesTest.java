@@ -268,6 +268,12 @@ class ExposingRulesTest {
     return RuleCases.of(
         new DeprecatedUses(List.of(), List.of("elm/regex")),
         Case.of(
+                "fields and parameters",
+                """
+                a { deprecatedId } sizeDeprecated r = ( r.oldDeprecated, .deprecated r )
+                bDeprecated r = r.deprecated""")
+            .finds("deprecatedId", "sizeDeprecated", "oldDeprecated", "deprecated"),
+        Case.of(
                 "by doc, name and package",
                 """
                 import Lib
