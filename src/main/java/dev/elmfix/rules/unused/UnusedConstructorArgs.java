@@ -74,7 +74,7 @@ final class UnusedConstructorArgs implements ProjectRule {
       Findings findings) {
     Symbol constructor = Symbol.of(module.module(), Symbol.Kind.CONSTRUCTOR, variant.name().text());
     if (codebase.usersOf(constructor).isEmpty()
-        && PhantomTypes.isMarker(codebase, Symbol.of(module.module(), type))) {
+        && PhantomTypes.isMarker(codebase, Symbol.of(module.module(), type), List.of())) {
       return;
     }
     BitSet read = new BitSet();

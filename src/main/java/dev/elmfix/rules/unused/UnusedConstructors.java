@@ -3,7 +3,9 @@ package dev.elmfix.rules.unused;
 import dev.elmfix.lint.Description;
 import dev.elmfix.lint.Findings;
 import dev.elmfix.lint.Fix;
+import dev.elmfix.lint.Option;
 import dev.elmfix.lint.ProjectRule;
+import dev.elmfix.lint.Rule;
 import dev.elmfix.rules.unused.constructors.ConstructorRemoval;
 import dev.elmfix.rules.unused.constructors.NonBuildingUses;
 import dev.elmfix.rules.unused.constructors.PhantomTypes;
@@ -20,6 +22,22 @@ import java.util.Optional;
 final class UnusedConstructors implements ProjectRule {
   /** Each fix examines every case on the type, so more constructors than this share one. */
   private static final int MOST_SEPARATE_FIXES = 200;
+
+  private static final Option PHANTOM_TYPES =
+      new Option(
+          "phantomTypes",
+          Option.Type.NAMES,
+          "Types, such as `Id.Id`, whose parameters count as phantoms although they seem to hold values.");
+
+  private final List<String> phantomTypes;
+
+  UnusedConstructors() {
+    this(List.of());
+  }
+
+  private UnusedConstructors(List<String> phantomTypes) {
+    this.phantomTypes = phantomTypes;
+  }
 
   @Override
   public Description description() {
@@ -41,6 +59,16 @@ final class UnusedConstructors implements ProjectRule {
   }
 
   @Override
+  public List<Option> options() {
+    return List.of(PHANTOM_TYPES);
+  }
+
+  @Override
+  public Rule with(Option.Values values) {
+    return new UnusedConstructors(values.names(PHANTOM_TYPES));
+  }
+
+  @Override
   public void check(Codebase codebase, Findings findings) {
     for (ResolvedModule module : codebase.editableModules()) {
       for (Declaration declaration : module.syntax().declarations()) {
@@ -51,7 +79,7 @@ final class UnusedConstructors implements ProjectRule {
     }
   }
 
-  private static void check(
+  private void check(
       Codebase codebase, ResolvedModule module, Declaration.CustomType type, Findings findings) {
     List<Integer> unbuilt = new ArrayList<>();
     List<Symbol> symbols = Symbol.allOf(module.module(), type);
@@ -64,7 +92,7 @@ final class UnusedConstructors implements ProjectRule {
       }
     }
     if (unbuilt.size() == type.variants().size()
-        && PhantomTypes.isMarker(codebase, symbols.get(0))) {
+        && PhantomTypes.isMarker(codebase, symbols.get(0), phantomTypes)) {
       return;
     }
     Optional<Fix> shared =

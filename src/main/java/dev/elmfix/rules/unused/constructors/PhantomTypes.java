@@ -40,21 +40,26 @@ public final class PhantomTypes {
     return Types.of(codebase).module(module).resolve(type).is(CoreTypes.NEVER);
   }
 
-  /** Whether a type is used anywhere as the argument for a phantom type parameter. */
-  public static boolean isMarker(Codebase codebase, Symbol type) {
-    return isMarker(codebase, type, new HashSet<>());
+  /**
+   * Whether a type is used anywhere as the argument for a phantom type parameter.
+   *
+   * @param listed the full names of types whose parameters are phantoms by the user's word
+   */
+  public static boolean isMarker(Codebase codebase, Symbol type, List<String> listed) {
+    return isMarker(codebase, type, listed, new HashSet<>());
   }
 
-  private static boolean isMarker(Codebase codebase, Symbol type, Set<Symbol> seen) {
+  private static boolean isMarker(
+      Codebase codebase, Symbol type, List<String> listed, Set<Symbol> seen) {
     if (codebase.isInBrokenText(type)) {
       return true;
     }
     for (ResolvedModule user :
         seen.add(type) ? codebase.usersOf(type) : List.<ResolvedModule>of()) {
       for (Use use : user.usesOf(type)) {
-        if (isInPhantomPosition(codebase, user, use)
+        if (isInPhantomPosition(codebase, user, use, listed)
             || (use.owner() instanceof Declaration.Alias alias
-                && isMarker(codebase, Symbol.of(user.module(), alias), seen))) {
+                && isMarker(codebase, Symbol.of(user.module(), alias), listed, seen))) {
           return true;
         }
       }
@@ -62,30 +67,35 @@ public final class PhantomTypes {
     return false;
   }
 
-  private static boolean isInPhantomPosition(Codebase codebase, ResolvedModule user, Use use) {
+  private static boolean isInPhantomPosition(
+      Codebase codebase, ResolvedModule user, Use use, List<String> listed) {
     for (TypeExpr written : TopLevel.typesIn(user, use.owner())) {
       if (written.span().contains(use.name().span())) {
-        return holdsNoValue(Types.of(codebase).module(user), written, use.name().span());
+        return holdsNoValue(Types.of(codebase).module(user), written, use.name().span(), listed);
       }
     }
     return false;
   }
 
   /** Whether the way from a type down to one of its parts leads through a phantom parameter. */
-  private static boolean holdsNoValue(TypedModule module, TypeExpr type, Span part) {
+  private static boolean holdsNoValue(
+      TypedModule module, TypeExpr type, Span part, List<String> listed) {
     List<TypeExpr> children = type.children();
     for (int index = 0; index < children.size(); index++) {
       if (children.get(index).span().contains(part)) {
-        return (type instanceof TypeExpr.Named && mayBePhantom(module, module.resolve(type), index))
-            || holdsNoValue(module, children.get(index), part);
+        return (type instanceof TypeExpr.Named
+                && mayBePhantom(module, module.resolve(type), index, listed))
+            || holdsNoValue(module, children.get(index), part, listed);
       }
     }
     return false;
   }
 
   /** Any parameter of an opaque type may be a phantom, but the official packages have none. */
-  private static boolean mayBePhantom(TypedModule module, Type type, int index) {
+  private static boolean mayBePhantom(
+      TypedModule module, Type type, int index, List<String> listed) {
     return !(type instanceof Type.Named named)
+        || listed.contains(named.symbol().qualifiedName())
         || new TypeContents(module, opaque -> opaque.isFromAuthor("elm"))
             .isPhantom(named.definition(), index);
   }
