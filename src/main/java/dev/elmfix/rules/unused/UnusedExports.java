@@ -14,6 +14,7 @@ import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.rules.unused.definitions.TopLevel;
 import dev.elmfix.rules.unused.definitions.UnusedDeclarations;
 import dev.elmfix.rules.unused.definitions.UnusedGroup;
+import dev.elmfix.rules.unused.exports.ProductionExports;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -44,13 +45,18 @@ final class UnusedExports implements ProjectRule {
           "Leave `Type(..)` alone when other modules use only the type. A `ReviewConfig.elm` turns this on.");
 
   private final boolean skipsConstructors;
+  private final Optional<ProductionExports> production;
 
   UnusedExports() {
-    this(false);
+    this(Option.Values.NONE);
   }
 
-  private UnusedExports(boolean skipsConstructors) {
-    this.skipsConstructors = skipsConstructors;
+  private UnusedExports(Option.Values values) {
+    skipsConstructors = values.flag(SKIP_CONSTRUCTORS);
+    production =
+        values.flag(ProductionExports.REPORT)
+            ? Optional.of(new ProductionExports(values))
+            : Optional.empty();
   }
 
   @Override
@@ -79,12 +85,12 @@ final class UnusedExports implements ProjectRule {
 
   @Override
   public List<Option> options() {
-    return List.of(SKIP_CONSTRUCTORS);
+    return Lists.concat(List.of(SKIP_CONSTRUCTORS), ProductionExports.OPTIONS);
   }
 
   @Override
   public Rule with(Option.Values values) {
-    return new UnusedExports(values.flag(SKIP_CONSTRUCTORS));
+    return new UnusedExports(values);
   }
 
   @Override
@@ -107,6 +113,7 @@ final class UnusedExports implements ProjectRule {
         checkList(module, header.exposing().items(), isNeeded, findings);
       }
     }
+    production.ifPresent(part -> part.check(codebase, findings));
   }
 
   private static List<Symbol> listedInImports(ResolvedModule module) {
