@@ -65,8 +65,13 @@ final class ConfigEvaluator {
 
   /** What a filter says about a path. */
   ConfigValue ask(ConfigValue filter, String path) {
+    return ask(filter, new Text(path));
+  }
+
+  /** What a function says about one file. */
+  ConfigValue ask(ConfigValue filter, ConfigValue file) {
     limit = Math.min(steps + MAX_STEPS, MAX_TOTAL_STEPS);
-    return apply(filter, new Text(path), new Unknown(filter::describe));
+    return apply(filter, file, new Unknown(filter::describe));
   }
 
   /** Counts some work, and says whether there may be more. */

@@ -37,6 +37,7 @@ public final class ReviewConfig {
   private final String path;
   private final ReviewModules modules;
   private final PathFilters filters;
+  private final UnusedSettings unusedSettings;
   private final List<Listed> listed = new ArrayList<>();
   private final Set<String> unknownRules = new TreeSet<>();
   private final Set<String> unknownParts = new LinkedHashSet<>();
@@ -56,6 +57,7 @@ public final class ReviewConfig {
     modules = new ReviewModules(layout.tree(), TreePaths.child(folder, "review"));
     ConfigEvaluator evaluator = new ConfigEvaluator(modules);
     filters = new PathFilters(evaluator, () -> ConfigFiles.pathsFrom(folder, layout));
+    unusedSettings = new UnusedSettings(evaluator, layout, folder);
     for (ConfigValue rule : evaluator.config().map(ReviewConfig::itemsOf).orElse(List.of())) {
       addRule(rule);
     }
@@ -225,9 +227,16 @@ public final class ReviewConfig {
           entry.options.put(function, strings(arguments.get(0), entry));
       case "NoDeprecated withExceptionsForElements 2" ->
           entry.options.put("exceptions", strings(arguments.get(0), entry));
-      // It only adds findings, so those that are left keep their fixes.
+      case "NoUnused.CustomTypeConstructors  0" ->
+          UnusedSettings.phantomTypes(setting)
+              .ifPresentOrElse(
+                  names -> entry.options.put("phantomTypes", names),
+                  () -> doubt(entry, "the settings of `" + rule + "`"));
+      // It only adds findings, so if it is left out, those that are left keep their fixes.
       case "NoUnused.Exports reportUnusedProductionExports 2" ->
-          unknownParts.add(setting.describe());
+          unusedSettings
+              .productionExports(arguments.get(0))
+              .ifPresentOrElse(entry.options::putAll, () -> unknownParts.add(setting.describe()));
       default -> {
         if (RuleSettings.read(rule, setting, entry)) {
           return;
