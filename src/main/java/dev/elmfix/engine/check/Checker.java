@@ -38,6 +38,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -134,18 +135,24 @@ public final class Checker {
     if (focus.isEmpty()) {
       return screened(codebase, findings);
     }
-    List<Finding> style = findings.stream().filter(this::isOnlyStyle).toList();
-    findings.removeIf(this::isOnlyStyle);
-    findings.addAll(screened(codebase, style));
-    return findings;
+    return screenedIf(codebase, findings, this::mayBeWithdrawn);
   }
 
   /** Screens the fixes that a run with a focus has left as the rules made them. */
   public List<Finding> screenedLate(Codebase codebase, List<Finding> findings) {
+    return screenedIf(codebase, findings, finding -> !mayBeWithdrawn(finding));
+  }
+
+  private List<Finding> screenedIf(
+      Codebase codebase, List<Finding> findings, Predicate<Finding> test) {
     List<Finding> all = new ArrayList<>(findings);
-    all.removeIf(finding -> !isOnlyStyle(finding));
-    all.addAll(screened(codebase, findings.stream().filter(one -> !isOnlyStyle(one)).toList()));
+    all.removeIf(test);
+    all.addAll(screened(codebase, findings.stream().filter(test).toList()));
     return all;
+  }
+
+  private boolean mayBeWithdrawn(Finding finding) {
+    return isOnlyStyle(finding) || finding.fix().filter(Fix::isCondition).isPresent();
   }
 
   private List<Finding> screened(Codebase codebase, List<Finding> findings) {

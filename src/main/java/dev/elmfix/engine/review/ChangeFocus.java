@@ -9,6 +9,7 @@ import dev.elmfix.project.EntryPoint;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
+import dev.elmfix.semantic.evaluation.Effects;
 import dev.elmfix.support.Memo;
 import dev.elmfix.types.errors.Retyping;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ final class ChangeFocus implements Focus {
   private final Map<ProjectRule, Boolean> projectRules = new ConcurrentHashMap<>();
   private @Nullable Retyping retyping;
   private @Nullable Set<String> withOtherTypes;
+  private @Nullable Set<String> withEffects;
 
   ChangeFocus(Codebase base, Codebase head) {
     this.base = base;
@@ -46,7 +48,17 @@ final class ChangeFocus implements Focus {
   public boolean includes(Rule rule, ResolvedModule module) {
     String path = module.module().path();
     return !base.module(path).equals(head.module(path))
-        || (rule instanceof TypedRule && withOtherTypes().contains(path));
+        || (rule instanceof TypedRule && withOtherTypes().contains(path))
+        || (rule.isOnlyStyle() && withEffects().contains(path));
+  }
+
+  /** Whether a style finding is withdrawn there depends on what code elsewhere logs. */
+  private synchronized Set<String> withEffects() {
+    if (withEffects == null) {
+      withEffects = new HashSet<>(Effects.modulesThatAct(base));
+      withEffects.addAll(Effects.modulesThatAct(head));
+    }
+    return withEffects;
   }
 
   private synchronized Retyping retyping() {

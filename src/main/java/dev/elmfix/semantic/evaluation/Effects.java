@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Which definitions may log, or crash on purpose, through any chain of calls. */
-final class Effects {
+public final class Effects {
   static final Symbol MOD_BY = new Symbol(Symbol.Kind.VALUE, Symbol.CORE, "Basics", "modBy");
 
   private static final Function<Codebase, Effects> KEY = Effects::new;
@@ -44,6 +44,11 @@ final class Effects {
 
   static Effects of(Codebase codebase) {
     return codebase.cached(KEY);
+  }
+
+  /** The paths of the modules that have such a definition. */
+  public static List<String> modulesThatAct(Codebase codebase) {
+    return of(codebase).acting.stream().map(Symbol::home).toList();
   }
 
   boolean acts(Reference reference) {

@@ -78,7 +78,7 @@ class SmallChangeTest {
           view = «origin.x¦Extra.height origin¦Extra.same origin origin¦( origin.x, Extra.same 1 2 )¦name Right»
           name side =
               case side of
-                  Left «_¦n» -> «1¦List.length []»
+                  Left «_¦n» -> «1¦List.length []¦always 1 (Units.scale 1 2)»
                   _ -> «2¦if True then 2 else 3»
           """,
           "Other.elm",
@@ -136,7 +136,9 @@ class SmallChangeTest {
     Random random = new Random(SEED);
     Map<String, String> templates = templates();
     List<String> paths = List.copyOf(templates.keySet());
-    Engine engine = Analyses.engine("recommended", "CompileError", "NoMissingTypeAnnotation");
+    Engine engine =
+        Analyses.engine(
+            "recommended", "NoUnused.Parameters", "CompileError", "NoMissingTypeAnnotation");
     int withFindings = 0;
     int withProjectsLeftAlone = 0;
     for (int round = 0; round < CHANGES; round++) {
