@@ -15,17 +15,23 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jgit.api.errors.GitAPIException;
 
-/** Measures bin/elm-fix against elm-format, and on very large projects. bin/benchmark starts it. */
+/**
+ * Measures bin/elm-fix against elm-format and elm make, and on very large projects. bin/benchmark
+ * starts it.
+ */
 public final class Benchmark {
   private static final int TYPICAL_LINES = 44_000;
+  private static final int COPIES = 20;
 
   private final String elmFix;
   private final String elmFormat;
+  private final String elm;
   private final Path scratch = Files.createTempDirectory("elm-fix-benchmark");
 
   private Benchmark(Path checkout) throws IOException {
     elmFix = checkout.resolve("bin/elm-fix").toString();
     elmFormat = checkout.resolve("src/test/tools/node_modules/.bin/elm-format").toString();
+    elm = checkout.resolve("src/test/tools/node_modules/.bin/elm").toString();
   }
 
   /** Takes the checkout's root, and perhaps a project's folder. */
@@ -35,7 +41,10 @@ public final class Benchmark {
       System.out.printf(
           "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
       if (arguments.length > 1) {
-        benchmark.againstElmFormat(benchmark.copyOf(Path.of(arguments[1]).toAbsolutePath()));
+        Path project = benchmark.copyOf(Path.of(arguments[1]).toAbsolutePath());
+        benchmark.againstElmFormat(project);
+        benchmark.againstElmMake(project);
+        benchmark.amongCopies(project);
       } else {
         benchmark.againstElmFormat(benchmark.generate(TYPICAL_LINES));
         benchmark.atScale();
@@ -76,6 +85,49 @@ public final class Benchmark {
     jobs.forEach(job -> print(job, baseline));
     print("github, less its waits", github(project), "", baseline);
     editor(project, jobs.get(1));
+  }
+
+  /** The compiler builds the application's programs, or the package, from nothing. */
+  private void againstElmMake(Path project) throws IOException, InterruptedException {
+    List<String> make = new ArrayList<>(List.of(elm, "make", "--output=/dev/null"));
+    for (String path : run(project, "git", "ls-files", "*.elm").lines().toList()) {
+      if (!path.startsWith("tests/")
+          && Files.readString(project.resolve(path)).contains("\nmain ")) {
+        make.add(path);
+      }
+    }
+    try {
+      run(project, make.toArray(String[]::new));
+    } catch (IOException e) {
+      System.out.printf("%nelm make fails here, so it is left out%n");
+      return;
+    }
+    Job compiler = new Job("elm make", project, make, List.of("rm", "-rf", "elm-stuff"));
+    Job check =
+        job("check with CompileError", project, "check", "--rules", "recommended,CompileError");
+    measure(List.of(compiler, check), 9);
+    System.out.printf("%nWithout elm-stuff%n");
+    print(compiler, compiler);
+    print(check, compiler);
+  }
+
+  private void amongCopies(Path project) throws IOException, InterruptedException {
+    Path repository = Files.createDirectory(scratch.resolve("copies"));
+    for (int copy = 1; copy <= COPIES; copy++) {
+      run(
+          project,
+          "git",
+          "checkout-index",
+          "--all",
+          "--prefix=" + repository + "/app" + copy + "/");
+    }
+    commitWithChange(repository, largestModule(repository.resolve("app1")));
+    Job check = job("check", repository, "check");
+    Job review = job("review of one file", repository, "review", "--base", "HEAD^");
+    measure(List.of(check, review), 5);
+    System.out.printf("%nAmong %d copies%n", COPIES);
+    print(check, check);
+    print(review, check);
   }
 
   private void editor(Path project, Job check) throws IOException, InterruptedException {
