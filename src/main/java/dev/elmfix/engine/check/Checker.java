@@ -211,7 +211,7 @@ public final class Checker {
         for (Finding finding :
             Crash.catching(
                 entry.rule(), Optional.of(path), () -> check.apply(codebase, module), crashes)) {
-          findings.add(withAllowedFix(codebase, entry, finding));
+          withAllowedFix(codebase, entry, finding).ifPresent(findings::add);
         }
       }
     }
@@ -227,29 +227,41 @@ public final class Checker {
         if (entry.rule().equals(rule)
             && (isWritable(codebase, rule, finding.path())
                 || (rule instanceof ReportedRule && !finding.path().endsWith(".elm")))) {
-          admitted.add(withAllowedFix(codebase, entry, finding));
+          withAllowedFix(codebase, entry, finding).ifPresent(admitted::add);
         }
       }
     }
     return admitted;
   }
 
-  private Finding withAllowedFix(Codebase codebase, RuleEntry entry, Finding finding) {
-    for (String path : finding.fix().map(Fix::paths).orElse(Set.of())) {
-      if (!entry.mayEdit(path)
-          || configuration.ignores(path)
-          || !isWritable(codebase, entry.rule(), path)) {
-        return finding.withoutFix();
+  /** Empty if the finding stands only with a fix that another file holds back. */
+  private Optional<Finding> withAllowedFix(Codebase codebase, RuleEntry entry, Finding finding) {
+    Fix fix = finding.fix().orElse(null);
+    if (fix == null) {
+      return Optional.of(finding);
+    }
+    for (String path : fix.paths()) {
+      if (!mayEdit(codebase, entry, path)) {
+        return fix.isCondition() && mayEdit(codebase, entry, finding.path())
+            ? Optional.empty()
+            : withAllowedFix(codebase, entry, finding.withFix(fix.fallback()));
       }
       Optional<String> entryPoint = entryPointMeantFor(path, codebase, entry.rule(), finding);
       if (entryPoint.isPresent()) {
-        return finding.withoutFix(
-            "There is no fix while the entry point `"
-                + entryPoint.get()
-                + "` in elm-fix.json names no module: it may be meant to protect this code.");
+        return Optional.of(
+            finding.withoutFix(
+                "There is no fix while the entry point `"
+                    + entryPoint.get()
+                    + "` in elm-fix.json names no module: it may be meant to protect this code."));
       }
     }
-    return finding;
+    return Optional.of(finding);
+  }
+
+  private boolean mayEdit(Codebase codebase, RuleEntry entry, String path) {
+    return entry.mayEdit(path)
+        && !configuration.ignores(path)
+        && isWritable(codebase, entry.rule(), path);
   }
 
   /**
