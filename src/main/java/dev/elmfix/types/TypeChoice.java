@@ -1,5 +1,7 @@
 package dev.elmfix.types;
 
+import java.util.Map;
+import java.util.function.Function;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
@@ -65,7 +67,7 @@ public record TypeChoice(ResolvedModule module, Name use, String variable) {
     for (Local local : module.localsIn(owner.span())) {
       if (!annotatedElsewhere.contains(local.name())) {
         for (Name use : local.uses()) {
-          if (typed.instantiationOf(use).containsKey(variable)) {
+          if (typed.cached(new Instantiation(use)).containsKey(variable)) {
             choices.add(new TypeChoice(module, use, variable));
           }
         }
@@ -73,10 +75,18 @@ public record TypeChoice(ResolvedModule module, Name use, String variable) {
     }
   }
 
+  /** As a key, it keeps the answer with the module's types, which spares inferring it again. */
+  private record Instantiation(Name use) implements Function<TypedModule, Map<String, Type>> {
+    @Override
+    public Map<String, Type> apply(TypedModule module) {
+      return module.instantiationOf(use);
+    }
+  }
+
   /** The type that is chosen. A recursive call chooses none: it keeps the variable as it is. */
   public Optional<Type> type(Types types) {
     TypedModule typed = types.module(module);
-    Type chosen = typed.instantiationOf(use).get(variable);
+    Type chosen = typed.cached(new Instantiation(use)).get(variable);
     return chosen == null && typed.typeOf(use).hasUnknownPart()
         ? Optional.of(Type.Unknown.TYPE)
         : Optional.ofNullable(chosen);

@@ -45,6 +45,14 @@ public final class Types {
     return made;
   }
 
+  /**
+   * Lets every module take over what an earlier codebase knew. After a small edit this is quicker
+   * on one thread: a second would work out again what the first is about to take over.
+   */
+  public void takeOverAll() {
+    codebase.modules().forEach(this::module);
+  }
+
   Codebase codebase() {
     return codebase;
   }

@@ -2,6 +2,7 @@ package dev.elmfix.session.live;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.elmfix.types.Types;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.check.Analysis;
@@ -97,6 +98,7 @@ final class LiveFolder implements Host, AutoCloseable {
   /** Runs the rules. What they found in unchanged modules outlasts a cancellation. */
   CheckedFolder check() {
     Loaded now = requireNonNull(loaded);
+    Types.of(now.analysis().codebase()).takeOverAll();
     // Screening every fix would take half of the time, so it waits until a fix is asked for.
     Analysis unscreened = now.analysis().focusedOn(Focus.EVERYTHING);
     List<Finding> findings =
