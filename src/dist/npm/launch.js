@@ -63,7 +63,8 @@ function tuningFlags() {
   const flags = ["-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-XX:InitialRAMPercentage=5", "-XX:MaxRAMPercentage=60", "-Xlog:disable"];
   const userFlags = ["ELM_FIX_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"].map((name) => process.env[name]);
   if (!/\+Use.*GC/.test(userFlags.join(" "))) {
-    flags.push("-XX:+UseParallelGC", "-Xmn64m", "-XX:MaxTenuringThreshold=1");
+    const forServer = ["-XX:+UseSerialGC", "-Xms128m", "-Xmn64m"];
+    flags.push(...(process.argv[2] === "lsp" ? forServer : ["-XX:+UseParallelGC", "-Xmn64m", "-XX:MaxTenuringThreshold=1"]));
   }
   if (fs.existsSync("/sys/kernel/mm/transparent_hugepage")) {
     flags.push("-XX:+UseTransparentHugePages");

@@ -140,14 +140,15 @@ class NpmLauncherTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-Xmx2g", "-XX:+UseSerialGC"})
-  void itTunesJavaAsTheShellsLauncherDoes(String options) {
+  @CsvSource({"-Xmx2g, check", "-XX:+UseSerialGC, check", "-Xmx2g, lsp"})
+  void itTunesJavaAsTheShellsLauncherDoes(String options, String command) {
     installJava("17.0.9");
     environment.put("ELM_FIX_JAVA_OPTS", options);
     environment.put("PATH", System.getenv("PATH"));
     String fromShell =
-        Tools.run(folder, environment, List.of("sh", "node_modules/elm-fix/bin/elm-fix")).output();
-    assertThat(tuningFlags(launch().output()))
+        Tools.run(folder, environment, List.of("sh", "node_modules/elm-fix/bin/elm-fix", command))
+            .output();
+    assertThat(tuningFlags(launch(command).output()))
         .contains(options)
         .containsExactlyInAnyOrderElementsOf(tuningFlags(fromShell));
   }
