@@ -1,5 +1,8 @@
 package dev.elmfix.lsp;
 
+import dev.elmfix.config.ConfigFiles;
+import dev.elmfix.edit.Prose;
+import dev.elmfix.project.ElmJson;
 import dev.elmfix.session.Host;
 import dev.elmfix.session.live.Document;
 import dev.elmfix.session.live.LiveSession;
@@ -39,7 +42,12 @@ final class Documents implements TextDocumentService {
   /** Empty for a document that cannot matter to a check. */
   private static Optional<Path> fileOf(String uri) {
     return Uris.pathOf(uri)
-        .filter(file -> file.toString().endsWith(".elm") || file.toString().endsWith(".json"));
+        .filter(
+            file ->
+                file.toString().endsWith(".elm")
+                    || file.endsWith(ElmJson.FILE_NAME)
+                    || file.endsWith(ConfigFiles.FILE_NAME)
+                    || file.endsWith(Prose.README));
   }
 
   @Override

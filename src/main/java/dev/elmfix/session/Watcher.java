@@ -3,6 +3,7 @@ package dev.elmfix.session;
 import dev.elmfix.config.ChosenConfig;
 import dev.elmfix.config.ConfigFiles;
 import dev.elmfix.config.elmreview.Suppressions;
+import dev.elmfix.edit.Prose;
 import dev.elmfix.project.ElmJson;
 import dev.elmfix.project.ProjectFiles;
 import dev.elmfix.project.ProjectLayout;
@@ -116,6 +117,7 @@ public final class Watcher implements AutoCloseable {
     return name.endsWith(".elm")
         || name.equals(ElmJson.FILE_NAME)
         || name.equals(ConfigFiles.FILE_NAME)
+        || name.equals(Prose.README)
         || name.equals(".gitignore")
         || name.equals(".gitattributes")
         || !(isModified || name.contains(".") || name.equals("elm-stuff"));

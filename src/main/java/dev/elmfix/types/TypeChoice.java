@@ -1,7 +1,5 @@
 package dev.elmfix.types;
 
-import java.util.Map;
-import java.util.function.Function;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
@@ -15,8 +13,10 @@ import dev.elmfix.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * A use of a generic definition, which chooses a type for one of its variables.

@@ -2,7 +2,6 @@ package dev.elmfix.session.live;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.elmfix.types.Types;
 import dev.elmfix.engine.Engine;
 import dev.elmfix.engine.Options;
 import dev.elmfix.engine.check.Analysis;
@@ -21,6 +20,7 @@ import dev.elmfix.source.OverlayTree;
 import dev.elmfix.support.InputException;
 import dev.elmfix.support.Lists;
 import dev.elmfix.support.Parallel;
+import dev.elmfix.types.Types;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Path;
 import java.util.ArrayList;
