@@ -155,6 +155,7 @@ class EvaluationTest {
     assertSafe(
         "g n = if 1 < 2 then modBy n 7 else 0", "if 1 < 2 then modBy n 7 else 0", "modBy n 7");
     assertSafe("g c f = if c then f 1 else f 1", "if c then f 1 else f 1", "f 1");
+    assertSafe("g c f = if c then f 1 else f   1", "if c then f 1 else f   1", "f 1");
   }
 
   @Test

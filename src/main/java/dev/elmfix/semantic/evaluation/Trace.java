@@ -217,8 +217,36 @@ final class Trace {
 
   /** One copy then runs whichever branch is taken, and the others are as good as dead. */
   private boolean areAlike(Expr first, Expr second) {
-    return first.span().length() == second.span().length()
-        && module.text().slice(first).equals(module.text().slice(second));
+    String text = module.text().content();
+    int left = first.span().start();
+    int right = second.span().start();
+    while (left < first.span().end()
+        && right < second.span().end()
+        && text.charAt(left) == text.charAt(right)) {
+      left++;
+      right++;
+      // The branches may be laid out in different ways.
+      if (isSpace(text, left)
+          && isSpace(text, right)
+          && left < first.span().end()
+          && right < second.span().end()) {
+        left = afterSpace(text, left);
+        right = afterSpace(text, right);
+      }
+    }
+    return left == first.span().end() && right == second.span().end();
+  }
+
+  private static boolean isSpace(String text, int offset) {
+    return offset < text.length() && Character.isWhitespace(text.charAt(offset));
+  }
+
+  private static int afterSpace(String text, int offset) {
+    int end = offset;
+    while (isSpace(text, end)) {
+      end++;
+    }
+    return end;
   }
 
   private void let(Expr.Let let, Fate fate, Moment moment) {
