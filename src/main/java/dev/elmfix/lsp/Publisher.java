@@ -111,6 +111,10 @@ final class Publisher {
       }
     }
     warnings = now;
+    // A new elm-fix.json is empty for a moment, before the edit that fills it arrives.
+    if (revision.documents().values().stream().anyMatch(open -> open.text().isBlank())) {
+      return;
+    }
     revision
         .failures()
         .forEach(

@@ -183,7 +183,10 @@ class CodeActionsTest {
     CodeAction first = editor.action(MAIN, 3, "Make an exception");
     assertThat(first.getEdit().getDocumentChanges().get(0).getRight())
         .isEqualTo(new CreateFile(editor.uri("elm-fix.json")));
-    editor.apply(first);
+    editor.type("elm-fix.json", "");
+    editor.sees(MAIN, "Error:1");
+    editor.apply(first.getEdit().getDocumentChanges().get(1).getLeft().getEdits(), "elm-fix.json");
+    assertThat(editor.messages).isEmpty();
     editor.sees(MAIN, "NoUnused.Variables:6", "Simplify:10");
     editor.apply(editor.action(MAIN, 10, "Make an exception"));
     editor.sees(MAIN, "NoUnused.Variables:6");

@@ -261,9 +261,13 @@ final class TestEditor implements LanguageClient, AutoCloseable {
         VersionedTextDocumentIdentifier document = step.getLeft().getTextDocument();
         String path = document.getUri().substring(uri("").length());
         assertThat(document.getVersion()).isEqualTo(versions.get(path));
-        type(path, edited(text(path), step.getLeft().getEdits()));
+        apply(step.getLeft().getEdits(), path);
       }
     }
+  }
+
+  void apply(List<TextEdit> edits, String path) {
+    type(path, edited(text(path), edits));
   }
 
   static String edited(String text, List<TextEdit> edits) {
