@@ -87,6 +87,9 @@ final class Typist implements LanguageClient {
       }
       server.shutdown().join();
       server.exit();
+      process.waitFor();
+      listener.shutdown();
+      listener.awaitTermination(1, TimeUnit.MINUTES);
       return typist.outcome;
     } finally {
       process.destroy();
