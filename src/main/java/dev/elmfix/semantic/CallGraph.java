@@ -29,11 +29,6 @@ public final class CallGraph {
     return codebase.module(value.home()).map(home -> calleesIn(home, value)).orElse(Set.of());
   }
 
-  /** What a value uses, directly or not. It is among them only if it is recursive. */
-  public Set<Symbol> reachedFrom(Symbol value) {
-    return Reachable.from(callees(value), this::callees);
-  }
-
   /** Some of the projects' own values, and all that use one, directly or not. */
   public Set<Symbol> leadingTo(Collection<Symbol> values) {
     return Reachable.from(values, value -> callersIn(codebase.usersOf(value), value));

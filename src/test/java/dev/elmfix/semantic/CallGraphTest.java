@@ -33,12 +33,6 @@ class CallGraphTest {
   }
 
   @Test
-  void aValueReachesItselfOnlyIfItIsRecursive() {
-    assertThat(graph.reachedFrom(TOP)).contains(EVEN, ODD, IS_ZERO).doesNotContain(TOP);
-    assertThat(graph.reachedFrom(EVEN)).contains(EVEN);
-  }
-
-  @Test
   void callersAreFollowedAcrossModules() {
     assertThat(graph.leadingTo(List.of(IS_ZERO)))
         .containsExactlyInAnyOrder(IS_ZERO, EVEN, ODD, TOP);
