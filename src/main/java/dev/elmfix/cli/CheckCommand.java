@@ -158,6 +158,11 @@ final class CheckCommand implements Subcommand {
   }
 
   @Override
+  public boolean runsBare() {
+    return true;
+  }
+
+  @Override
   public boolean isQuiet(Terminal terminal) {
     return output.isQuiet(terminal);
   }

@@ -118,6 +118,11 @@ final class FixCommand implements Subcommand {
   }
 
   @Override
+  public boolean runsBare() {
+    return true;
+  }
+
+  @Override
   public boolean isQuiet(Terminal terminal) {
     return output.isQuiet(terminal);
   }

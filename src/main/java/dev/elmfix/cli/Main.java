@@ -88,6 +88,9 @@ public final class Main {
 
   private static int execute(
       Terminal terminal, Subcommand command, String name, List<String> arguments) {
+    if (arguments.isEmpty() && command.runsBare()) {
+      return command.run(terminal.with(Colour.AUTO, command.isQuiet(terminal)));
+    }
     // Only the command in use is introspected, which is much of the start-up time.
     CommandLine line = Commands.describe(command);
     line.getCommandSpec().name("elm-fix " + name);

@@ -13,6 +13,11 @@ interface Subcommand {
    */
   int run(Terminal terminal);
 
+  /** Whether it is ready as constructed. Without arguments, that spares loading the parser. */
+  default boolean runsBare() {
+    return false;
+  }
+
   /** Whether its flags ask for no notes and no progress. */
   default boolean isQuiet(Terminal terminal) {
     return false;

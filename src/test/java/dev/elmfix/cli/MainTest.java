@@ -57,6 +57,20 @@ class MainTest {
   }
 
   @Test
+  void aCommandThatRunsBareIsAsTheParserWouldLeaveIt() {
+    List<String> bare =
+        Commands.NAMES.stream()
+            .filter(name -> Commands.create(name).orElseThrow().runsBare())
+            .toList();
+    assertThat(bare).containsExactly("check", "fix");
+    for (String name : bare) {
+      Subcommand parsed = Commands.create(name).orElseThrow();
+      Commands.describe(parsed).parseArgs();
+      assertThat(Commands.create(name).orElseThrow()).usingRecursiveComparison().isEqualTo(parsed);
+    }
+  }
+
+  @Test
   void theTrainingForTheStartUpCacheReachesFindings() throws IOException {
     assertThat(Training.train(folder))
         .startsWith(Subcommand.FINDINGS)
