@@ -16,21 +16,21 @@ final class Shapes {
   /** Aliases can describe a type too large to walk. */
   private static final int MAX_DEPTH = 40;
 
-  /** A large alias is met at every access to one of its fields. */
-  private final Map<TypeDefinition.Alias, Optional<RecordShape>> ofAliases = new HashMap<>();
+  /** The body of a large alias is met at every access to one of its fields. */
+  private final IdentityHashMap<Type.RecordOf, RecordShape> known = new IdentityHashMap<>();
 
   private final Map<TypeDefinition.Alias, Boolean> aliasHasRecord = new HashMap<>();
   private final Map<TypeDefinition.Alias, Boolean> aliasHasExtensible = new HashMap<>();
 
   /** The shape of a type that is a record. */
   Optional<RecordShape> of(Type type) {
-    return type instanceof Type.Named named
-            && named.arguments().isEmpty()
-            && named.definition() instanceof TypeDefinition.Alias alias
-        ? Memo.of(ofAliases, alias, key -> of(key.body()))
-        : type.expanded() instanceof Type.RecordOf record
-            ? Optional.of(new RecordShape(record))
-            : Optional.empty();
+    return type.expanded() instanceof Type.RecordOf record
+        ? Optional.of(shapeOf(record))
+        : Optional.empty();
+  }
+
+  private RecordShape shapeOf(Type.RecordOf record) {
+    return known.computeIfAbsent(record, RecordShape::new);
   }
 
   /** Whether a record, or an extensible one, is written in a type or in its aliases. */
@@ -81,7 +81,7 @@ final class Shapes {
     Type general = signature.expanded();
     Type instance = use.expanded();
     if (general instanceof Type.RecordOf part && instance instanceof Type.RecordOf whole) {
-      visitor.accept(new RecordShape(part), new RecordShape(whole));
+      visitor.accept(shapeOf(part), shapeOf(whole));
       part.fields()
           .forEach(
               (name, field) ->
