@@ -3,7 +3,7 @@ rem The launcher of the archives on Windows. The standalone one has a Java of it
 setlocal DisableDelayedExpansion
 set "jar=%~dp0..\lib\elm-fix.jar"
 set "java=%~dp0..\runtime\bin\java.exe"
-set "flags=-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=60 -Xlog:disable"
+set "flags=-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=60 -Xlog:disable -XX:C1MaxInlineSize=12 -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 set "use_cache="
 if exist "%java%" goto bundled
 

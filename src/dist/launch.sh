@@ -48,6 +48,7 @@ launch() {
   case $jar in *[!\ -~]*) export LC_ALL=C.UTF-8 ;; esac
   # docs/performance.md gives the reasons for these.
   flags="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=60 -Xlog:disable"
+  flags="$flags -XX:C1MaxInlineSize=12 -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   collector="-XX:+UseParallelGC -Xmn64m -XX:MaxTenuringThreshold=1"
   [ "${1:-}" != lsp ] || collector="-XX:+UseSerialGC -Xms128m -Xmn64m"
   case "${ELM_FIX_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in

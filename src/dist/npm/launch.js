@@ -61,6 +61,7 @@ function majorVersion(java) {
 /** docs/performance.md gives the reasons for these. */
 function tuningFlags() {
   const flags = ["-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-XX:InitialRAMPercentage=5", "-XX:MaxRAMPercentage=60", "-Xlog:disable"];
+  flags.push("-XX:C1MaxInlineSize=12", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0");
   const userFlags = ["ELM_FIX_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"].map((name) => process.env[name]);
   if (!/\+Use.*GC/.test(userFlags.join(" "))) {
     const forServer = ["-XX:+UseSerialGC", "-Xms128m", "-Xmn64m"];
