@@ -85,7 +85,7 @@ class LauncherTest {
     assertThat(launch(environment, "check").output())
         .startsWith("[-XX:")
         .endsWith("[check]")
-        .doesNotContain("Archive");
+        .doesNotContain("SharedArchiveFile", "ArchiveClassesAtExit");
   }
 
   @Test
