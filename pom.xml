@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
+    <build.step>${project.build.directory}/build-step</build.step>
     <!-- Override it, for instance with -g, to see all warnings in one run. -->
     <warnings>-Werror</warnings>
     <!-- JaCoCo puts its agent here. -->
@@ -97,6 +98,13 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
+    </dependency>
+    <!-- For the build step in src/build. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <scope>provided</scope>
     </dependency>
     <!-- javac wants the annotations that github-api's classes carry. -->
     <dependency>
@@ -178,13 +186,52 @@
         </configuration>
         <executions>
           <execution>
+            <id>compile-build-step</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/build/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${build.step}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
-              <!-- The benchmark and the fuzz targets are compiled and linted with the tests. -->
+              <!-- The build step, the benchmark and the fuzz targets are compiled with the tests. -->
               <compileSourceRoots>
+                <root>${project.basedir}/src/build/java</root>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/src/tools/java</root>
               </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- In place, so that the tests run the classes that are shipped. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.elmfix.build.Prelinker</mainClass>
+              <classpathScope>compile</classpathScope>
+              <additionalClasspathElements>
+                <element>${build.step}</element>
+              </additionalClasspathElements>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -360,6 +407,15 @@
               </annotationProcessorPaths>
             </configuration>
             <executions>
+              <execution>
+                <id>compile-build-step</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-processing,-serial</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.elmfix</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>default-compile</id>
                 <configuration>
