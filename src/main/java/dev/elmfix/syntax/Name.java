@@ -1,7 +1,5 @@
 package dev.elmfix.syntax;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A use of a value, constructor, type or operator.
  *
@@ -21,19 +19,5 @@ public record Name(String qualifier, String text, Span span, int index) implemen
   /** Whether this is {@code ==} or {@code /=}. */
   public boolean isEquality() {
     return text.equals("==") || text.equals("/=");
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Name that
-        && index == that.index
-        && span.equals(that.span)
-        && text.equals(that.text)
-        && qualifier.equals(that.qualifier);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * span.hashCode() + text.hashCode();
   }
 }

@@ -1,7 +1,5 @@
 package dev.elmfix.syntax;
 
-import org.jspecify.annotations.Nullable;
-
 /** A range of UTF-16 offsets in a text; the end is exclusive. */
 public record Span(int start, int end) {
   /** The empty span at an offset. */
@@ -29,15 +27,5 @@ public record Span(int start, int end) {
 
   public int length() {
     return end - start;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Span that && start == that.start && end == that.end;
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * start + end;
   }
 }

@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which types reach an {@link Inspector} such as {@code ==}, directly or through generic helpers,
@@ -41,19 +40,7 @@ public final class InspectedTypes {
    */
   public record Site(ResolvedModule module, Name use, Type type, boolean isCertain) {}
 
-  private record Question(TypeChoice choice, boolean isCertain) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Question that
-          && choice.equals(that.choice)
-          && isCertain == that.isCertain;
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * choice.hashCode() + Boolean.hashCode(isCertain);
-    }
-  }
+  private record Question(TypeChoice choice, boolean isCertain) {}
 
   private record Answer(List<Site> sites, List<Question> next) {}
 
@@ -161,16 +148,6 @@ public final class InspectedTypes {
 
     Symbol symbol() {
       return Symbol.of(module.module(), Symbol.Kind.VALUE, name);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Owner that && module.equals(that.module) && name.equals(that.name);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * module.hashCode() + name.hashCode();
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An Elm type. Aliases keep their names, so look at its shape through {@link #expanded}. Equal
@@ -21,16 +20,6 @@ public sealed interface Type {
   record Variable(String name) implements Type {
     public Constraint constraint() {
       return Constraint.of(name);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Variable that && name.equals(that.name);
-    }
-
-    @Override
-    public int hashCode() {
-      return name.hashCode();
     }
   }
 
@@ -48,62 +37,18 @@ public sealed interface Type {
       }
       return bindings;
     }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Named that
-          && definition.equals(that.definition)
-          && arguments.equals(that.arguments);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * definition.hashCode() + arguments.hashCode();
-    }
   }
 
   /** A function; further parameters are in its result. */
-  record Arrow(Type parameter, Type result) implements Type {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Arrow that
-          && parameter.equals(that.parameter)
-          && result.equals(that.result);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * parameter.hashCode() + result.hashCode();
-    }
-  }
+  record Arrow(Type parameter, Type result) implements Type {}
 
   /** A tuple; without items it is the unit type. */
   record Tuple(List<Type> items) implements Type {
     public static final int MAX_ITEMS = 3;
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Tuple that && items.equals(that.items);
-    }
-
-    @Override
-    public int hashCode() {
-      return items.hashCode();
-    }
   }
 
   /** A record with its fields in written order, extensible when it has a {@code base}. */
-  record RecordOf(Optional<Type> base, Map<String, Type> fields) implements Type {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof RecordOf that && base.equals(that.base) && fields.equals(that.fields);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * base.hashCode() + fields.hashCode();
-    }
-  }
+  record RecordOf(Optional<Type> base, Map<String, Type> fields) implements Type {}
 
   /** A type that could not be found out. It matches anything, and must support no finding. */
   enum Unknown implements Type {

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A use of a generic definition, which chooses a type for one of its variables.
@@ -82,16 +81,6 @@ public record TypeChoice(ResolvedModule module, Name use, String variable) {
     public Map<String, Type> apply(TypedModule module) {
       return module.instantiationOf(use);
     }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Instantiation that && use.equals(that.use);
-    }
-
-    @Override
-    public int hashCode() {
-      return use.hashCode();
-    }
   }
 
   /** The type that is chosen. A recursive call chooses none: it keeps the variable as it is. */
@@ -101,18 +90,5 @@ public record TypeChoice(ResolvedModule module, Name use, String variable) {
     return chosen == null && typed.typeOf(use).hasUnknownPart()
         ? Optional.of(Type.Unknown.TYPE)
         : Optional.ofNullable(chosen);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TypeChoice that
-        && module.equals(that.module)
-        && use.equals(that.use)
-        && variable.equals(that.variable);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * (31 * module.hashCode() + use.hashCode()) + variable.hashCode();
   }
 }

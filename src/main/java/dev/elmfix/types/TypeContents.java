@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** What the values of a type hold, through aliases and variants. For one thread. */
 public final class TypeContents {
@@ -20,17 +19,7 @@ public final class TypeContents {
   private final Set<Parameter> held = new HashSet<>();
   private final Set<Parameter> phantom = new HashSet<>();
 
-  private record Parameter(Symbol type, int index) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Parameter that && type.equals(that.type) && index == that.index;
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * type.hashCode() + index;
-    }
-  }
+  private record Parameter(Symbol type, int index) {}
 
   /**
    * Looks at types from one module.

@@ -26,18 +26,6 @@ public sealed interface TypeDefinition {
     public Type of(Type... arguments) {
       return new Type.Named(this, List.of(arguments));
     }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Custom that
-          && symbol.equals(that.symbol)
-          && parameters.equals(that.parameters);
-    }
-
-    @Override
-    public int hashCode() {
-      return symbol.hashCode();
-    }
   }
 
   /** A name whose definition cannot be seen, and so may be an alias of anything. */

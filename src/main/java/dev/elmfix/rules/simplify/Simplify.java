@@ -11,7 +11,6 @@ import dev.elmfix.syntax.Declaration;
 import dev.elmfix.types.TypedModule;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Reports expressions that have a simpler form. */
 public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements TypedRule {
@@ -82,17 +81,5 @@ public record Simplify(boolean expectsNaN, Set<String> ignoredTypes) implements 
         new Simplifier(typed, reader.names, this, findings).walk(reader.read(value.body()));
       }
     }
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Simplify that
-        && expectsNaN == that.expectsNaN
-        && ignoredTypes.equals(that.ignoredTypes);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * Boolean.hashCode(expectsNaN) + ignoredTypes.hashCode();
   }
 }
