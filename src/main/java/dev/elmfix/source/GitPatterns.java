@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.eclipse.jgit.ignore.FastIgnoreRule;
 
 /** What the .gitignore or .gitattributes files of a tree say about a path. */
 public final class GitPatterns {
@@ -15,7 +14,7 @@ public final class GitPatterns {
   private final Function<String, Optional<Line>> parser;
   private final Map<String, List<Line>> byDirectory = new ConcurrentHashMap<>();
 
-  private record Line(FastIgnoreRule pattern, boolean verdict) {}
+  private record Line(GitPattern pattern, boolean verdict) {}
 
   private GitPatterns(SourceTree tree, String fileName, Function<String, Optional<Line>> parser) {
     this.tree = tree;
@@ -27,10 +26,7 @@ public final class GitPatterns {
     return new GitPatterns(
         tree,
         ".gitignore",
-        line -> {
-          FastIgnoreRule rule = new FastIgnoreRule(line);
-          return Optional.of(new Line(rule, rule.getResult()));
-        });
+        line -> Optional.of(new Line(new GitPattern(line), !line.startsWith("!"))));
   }
 
   /** The files marked {@code linguist-generated}. */
@@ -46,7 +42,7 @@ public final class GitPatterns {
       List<Line> lines = byDirectory.computeIfAbsent(directory, this::load);
       String relative = lines.isEmpty() ? path : TreePaths.relative(directory, path);
       for (int index = lines.size() - 1; index >= 0; index--) {
-        if (lines.get(index).pattern().isMatch(relative, isDirectory, true)) {
+        if (lines.get(index).pattern().matches(relative, isDirectory)) {
           return lines.get(index).verdict();
         }
       }
@@ -75,6 +71,6 @@ public final class GitPatterns {
     String pattern = closingQuote < 0 ? words.get(0) : line.substring(1, closingQuote);
     boolean generated =
         words.contains("linguist-generated") || words.contains("linguist-generated=true");
-    return Optional.of(new Line(new FastIgnoreRule(pattern), generated));
+    return Optional.of(new Line(new GitPattern(pattern), generated));
   }
 }
