@@ -19,12 +19,16 @@ import dev.elmfix.source.FolderTree;
 import dev.elmfix.source.NativePaths;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Where on disk a command works.
@@ -100,7 +104,14 @@ public record WorkArea(
   }
 
   static FolderTree treeAt(Host host, Path root) {
-    return new FolderTree(root, repository -> IgnoredFiles.in(repository, host.environment()));
+    Function<Path, Set<String>> askGit = folder -> IgnoredFiles.in(folder, host.environment());
+    if (!Files.exists(root.resolve(".git"))) {
+      return new FolderTree(root, askGit);
+    }
+    // Git takes as long to answer as the projects take to find.
+    Supplier<Set<String>> ofRoot = Parallel.start(() -> askGit.apply(root));
+    return new FolderTree(
+        root, folder -> folder.equals(root) ? ofRoot.get() : askGit.apply(folder));
   }
 
   /** The nearest folder at or above one that has an elm-fix.json, else that one. */
