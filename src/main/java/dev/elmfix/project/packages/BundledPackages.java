@@ -1,9 +1,6 @@
 package dev.elmfix.project.packages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.elmfix.support.Json;
-import dev.elmfix.support.JsonReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,9 +37,7 @@ final class BundledPackages implements PackageSource {
 
   private static Optional<Json> load(String name) {
     try (InputStream in = BundledPackages.class.getResourceAsStream(name + ".json")) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(JsonReader.read(new String(in.readAllBytes(), UTF_8)));
+      return in == null ? Optional.empty() : Optional.of(Signatures.read(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,6 +2,7 @@ package dev.elmfix.project.packages;
 
 import dev.elmfix.project.ElmJson;
 import dev.elmfix.support.Json;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Packages on disk as {@code author/name/version/docs.json}: the compiler's cache, or ours. */
 final class PackageFolders implements PackageSource {
@@ -30,12 +32,27 @@ final class PackageFolders implements PackageSource {
 
   @Override
   public Optional<Json> docs(Dependency dependency) {
-    return find(dependency, "docs.json");
+    return find(dependency, "docs.json", PackageSource::readJson);
+  }
+
+  @Override
+  public Optional<Json> signatures(Dependency dependency) {
+    return find(dependency, "docs.json", PackageFolders::readSignatures);
+  }
+
+  private static Optional<Json> readSignatures(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          ? Optional.of(Signatures.read(Files.newInputStream(file)))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   @Override
   public Optional<Json> elmJson(Dependency dependency) {
-    return find(dependency, ElmJson.FILE_NAME);
+    return find(dependency, ElmJson.FILE_NAME, PackageSource::readJson);
   }
 
   @Override
@@ -46,9 +63,10 @@ final class PackageFolders implements PackageSource {
         .findFirst();
   }
 
-  private Optional<Json> find(Dependency dependency, String fileName) {
+  private Optional<Json> find(
+      Dependency dependency, String fileName, Function<Path, Optional<Json>> read) {
     for (Path release : releases(dependency)) {
-      Optional<Json> json = PackageSource.readJson(release.resolve(fileName));
+      Optional<Json> json = read.apply(release.resolve(fileName));
       if (json.isPresent()) {
         return json;
       }

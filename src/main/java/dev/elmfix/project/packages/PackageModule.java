@@ -12,15 +12,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One module of a package, as its docs.json describes it. Types name modules in full. */
 public final class PackageModule {
   private final String packageName;
   private final Json docs;
+  private final Supplier<List<Json>> commentedModules;
   private @Nullable ModuleInterface exposed;
 
-  PackageModule(String packageName, Json docs) {
+  PackageModule(String packageName, Json docs, Supplier<List<Json>> commentedModules) {
+    this.commentedModules = commentedModules;
     this.packageName = packageName;
     this.docs = docs;
   }
@@ -31,10 +34,18 @@ public final class PackageModule {
 
   /**
    * The entry in docs.json, with {@code unions}, {@code aliases}, {@code values} and {@code
-   * binops}.
+   * binops}. It may lack the comments.
    */
   public Json docs() {
     return docs;
+  }
+
+  /** The entry with its comments, which are read when first asked for. */
+  public Json commentedDocs() {
+    return commentedModules.get().stream()
+        .filter(module -> module.string("name").equals(docs.string("name")))
+        .findFirst()
+        .orElse(docs);
   }
 
   /** Made on first use, since a project imports few of its packages' modules. */

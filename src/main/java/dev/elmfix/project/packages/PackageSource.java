@@ -13,6 +13,11 @@ interface PackageSource {
   /** The package's docs.json: an array of modules. */
   Optional<Json> docs(Dependency dependency);
 
+  /** The same, but perhaps without the comments. */
+  default Optional<Json> signatures(Dependency dependency) {
+    return docs(dependency);
+  }
+
   /** The package's elm.json, of which only the names of the dependencies are read. */
   Optional<Json> elmJson(Dependency dependency);
 

@@ -37,6 +37,7 @@ public final class Packages {
   private final Map<String, Optional<Map<String, PackageModule>>> modules =
       new ConcurrentHashMap<>();
   private final Map<String, Optional<List<Dependency>>> requirements = new ConcurrentHashMap<>();
+  private final Map<String, List<Json>> commentedDocs = new ConcurrentHashMap<>();
   private final Map<Object, Object> made = new ConcurrentHashMap<>();
 
   Packages(List<PackageSource> sources) {
@@ -82,11 +83,17 @@ public final class Packages {
     return remembered(modules, dependency, source -> modulesIn(source, dependency));
   }
 
-  private static Optional<Map<String, PackageModule>> modulesIn(
+  private Optional<Map<String, PackageModule>> modulesIn(
       PackageSource source, Dependency dependency) {
     Map<String, PackageModule> found = new LinkedHashMap<>();
-    for (Json module : source.docs(dependency).map(Json::items).orElse(List.of())) {
-      found.put(module.string("name"), new PackageModule(dependency.name(), module));
+    Supplier<List<Json>> commented =
+        () ->
+            Memo.of(
+                commentedDocs,
+                keyOf(dependency),
+                key -> source.docs(dependency).map(Json::items).orElse(List.of()));
+    for (Json module : source.signatures(dependency).map(Json::items).orElse(List.of())) {
+      found.put(module.string("name"), new PackageModule(dependency.name(), module, commented));
     }
     return found.isEmpty() || found.containsKey("") ? Optional.empty() : Optional.of(found);
   }

@@ -15,6 +15,7 @@ import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
+import dev.elmfix.support.Json;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
 import java.util.HashMap;
@@ -136,15 +137,19 @@ final class DeprecatedUses implements ProjectRule {
           home.declaration(name).flatMap(Declaration::doc).map(home.text()::slice).orElse(""));
     }
     for (Project project : codebase.workspace().projectsOf(user.module())) {
-      PackageModule docs = project.importedPackageModule(symbol.module()).orElse(null);
+      Json docs =
+          project
+              .importedPackageModule(symbol.module())
+              .map(PackageModule::commentedDocs)
+              .orElse(null);
       if (docs != null) {
         String own =
             Stream.of("values", "binops", "unions", "aliases")
-                .flatMap(kind -> docs.docs().items(kind).stream())
+                .flatMap(kind -> docs.items(kind).stream())
                 .filter(item -> item.string("name").equals(name))
                 .map(item -> item.string("comment"))
                 .collect(joining("\n"));
-        return isMarked(docs.docs().string("comment"), name, own);
+        return isMarked(docs.string("comment"), name, own);
       }
     }
     return false;
