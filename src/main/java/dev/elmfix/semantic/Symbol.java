@@ -16,6 +16,7 @@ public final class Symbol {
   private final String module;
   private final String name;
   private final int hash;
+  private @Nullable String qualifiedName;
 
   /** Elm's three namespaces. Operators and ports are values. */
   public enum Kind {
@@ -75,7 +76,13 @@ public final class Symbol {
   }
 
   public String qualifiedName() {
-    return module + "." + name;
+    // Threads may each make it, and any of theirs will do.
+    String known = qualifiedName;
+    if (known == null) {
+      known = module + "." + name;
+      qualifiedName = known;
+    }
+    return known;
   }
 
   /** Whether one of the projects' own modules defines it. No package's name has a dot. */

@@ -9,8 +9,13 @@ import java.util.List;
 public record Application(Expr head, List<Expr> arguments) {
   /** Looks through parentheses and pipes. What is no call is a head without arguments. */
   public static Application of(Expr expr) {
-    List<Expr> reversed = new ArrayList<>(0);
     Expr head = expr.bare();
+    if (head instanceof Expr.Call call && !mayBeCall(call.function().bare())) {
+      return new Application(call.function().bare(), call.arguments());
+    } else if (!mayBeCall(head)) {
+      return new Application(head, List.of());
+    }
+    List<Expr> reversed = new ArrayList<>();
     while (true) {
       if (head instanceof Expr.Call call) {
         for (int index = call.arguments().size() - 1; index >= 0; index--) {
@@ -28,5 +33,9 @@ public record Application(Expr head, List<Expr> arguments) {
         return new Application(head, reversed);
       }
     }
+  }
+
+  private static boolean mayBeCall(Expr expr) {
+    return expr instanceof Expr.Call || expr instanceof Expr.Binary;
   }
 }

@@ -20,6 +20,8 @@ final class TimingCheck {
   private final Trace before;
   private final Map<String, List<Reference>> referencesBefore;
 
+  private record Timing(int given, int waits, int delay) {}
+
   TimingCheck(Codebase codebase, TypeFacts types, Trace before) {
     this.codebase = codebase;
     this.types = types;
@@ -66,6 +68,9 @@ final class TimingCheck {
   private Optional<Difference> lifted(Trace after) {
     for (Map.Entry<String, List<Reference>> entry : byName(after).entrySet()) {
       List<Reference> all = referencesBefore.getOrDefault(entry.getKey(), List.of());
+      if (runAlike(all, entry.getValue())) {
+        continue;
+      }
       List<Reference> gone = without(all, entry.getValue());
       // A name that only the edit brings in is the rule's own word.
       List<Reference> origins = gone.isEmpty() ? all : gone;
@@ -125,13 +130,22 @@ final class TimingCheck {
             .anyMatch(member -> member.name().text().equals(symbol.name()));
   }
 
+  /** Most names are mentioned just as they were. */
+  private static boolean runAlike(List<Reference> then, List<Reference> now) {
+    boolean areAlike = then.size() == now.size();
+    for (int index = 0; areAlike && index < now.size(); index++) {
+      areAlike = timingOf(then.get(index)).equals(timingOf(now.get(index)));
+    }
+    return areAlike;
+  }
+
   /** The mentions for which no other has the same arguments and moment. */
   private static List<Reference> without(List<Reference> references, List<Reference> others) {
-    Map<List<Integer>, Integer> unmatched = new HashMap<>();
+    Map<Timing, Integer> unmatched = new HashMap<>();
     others.forEach(other -> unmatched.merge(timingOf(other), 1, Integer::sum));
-    Set<List<Integer>> surplus = new HashSet<>();
+    Set<Timing> surplus = new HashSet<>();
     for (Reference reference : references) {
-      List<Integer> timing = timingOf(reference);
+      Timing timing = timingOf(reference);
       if (unmatched.merge(timing, -1, Integer::sum) < 0) {
         surplus.add(timing);
       }
@@ -142,8 +156,8 @@ final class TimingCheck {
         : references.stream().filter(reference -> surplus.contains(timingOf(reference))).toList();
   }
 
-  private static List<Integer> timingOf(Reference reference) {
-    return List.of(reference.given(), reference.moment().waits(), reference.fate().delay());
+  private static Timing timingOf(Reference reference) {
+    return new Timing(reference.given(), reference.moment().waits(), reference.fate().delay());
   }
 
   private static Map<String, List<Reference>> byName(Trace trace) {
