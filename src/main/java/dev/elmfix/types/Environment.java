@@ -106,7 +106,8 @@ final class Environment {
 
   private Cell instantiate(Name use, Type signature, Map<String, Cell> outerVariables) {
     Map<String, Cell> variables = new HashMap<>(outerVariables);
-    nodeTypes.putVariables(use, variables, outerVariables.keySet());
-    return cells.instantiate(signature, variables, Kind.FLEXIBLE);
+    Cell type = cells.instantiate(signature, variables, Kind.FLEXIBLE);
+    nodeTypes.putVariables(use, variables, outerVariables);
+    return type;
   }
 }

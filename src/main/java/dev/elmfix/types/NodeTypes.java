@@ -38,9 +38,9 @@ final class NodeTypes {
     }
   }
 
-  void putVariables(Name use, Map<String, Cell> variables, Set<String> outer) {
-    if (isKept) {
-      instances.put(use, new Instance(variables, outer, Map.of()));
+  void putVariables(Name use, Map<String, Cell> variables, Map<String, Cell> outer) {
+    if (isKept && variables.size() > outer.size()) {
+      instances.put(use, new Instance(variables, outer.keySet(), Map.of()));
     }
   }
 
@@ -84,11 +84,11 @@ final class NodeTypes {
   }
 
   synchronized Map<String, Type> instantiationOf(Name use) {
-    Map<String, Type> types = new TreeMap<>();
     Instance instance = instances.get(use);
     if (freezer == null || instance == null) {
-      return types;
+      return Map.of();
     }
+    Map<String, Type> types = new TreeMap<>();
     for (Map.Entry<String, Cell> entry : instance.byName().entrySet()) {
       if (!instance.outer().contains(entry.getKey())) {
         types.put(entry.getKey(), freezer.freeze(entry.getValue()));

@@ -8,7 +8,6 @@ import dev.elmfix.support.Memo;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
-import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.TypeExpr;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ public final class TypedModule implements Declarations {
   /** The table that was asked last, which a walk through one definition asks again and again. */
   private volatile @Nullable Table latest;
 
-  private record Table(Span definition, NodeTypes nodeTypes) {}
+  private record Table(Declaration.Value definition, NodeTypes nodeTypes) {}
 
   TypedModule(ResolvedModule resolved, Types types) {
     this.resolved = resolved;
@@ -66,8 +65,8 @@ public final class TypedModule implements Declarations {
    * inferred variables of one name are the same variable.
    */
   public Type typeOf(Node node) {
-    Declaration owner = resolved.syntax().declarationAt(node.span().start()).orElse(null);
-    if (!(owner instanceof Declaration.Value top)) {
+    Declaration.Value top = ownerOf(node);
+    if (top == null) {
       return Type.Unknown.TYPE;
     }
     if (!(node instanceof Declaration.Value value)) {
@@ -83,10 +82,8 @@ public final class TypedModule implements Declarations {
 
   /** What one use of a name puts for each variable that its definition is generic in. */
   public Map<String, Type> instantiationOf(Name use) {
-    return resolved.syntax().declarationAt(use.span().start()).orElse(null)
-            instanceof Declaration.Value owner
-        ? nodeTypes(owner).instantiationOf(use)
-        : Map.of();
+    Declaration.Value owner = ownerOf(use);
+    return owner == null ? Map.of() : nodeTypes(owner).instantiationOf(use);
   }
 
   /**
@@ -105,10 +102,8 @@ public final class TypedModule implements Declarations {
     if (resolved.isTopLevel(value)) {
       return typeOf(value).variables();
     }
-    return resolved.syntax().declarationAt(value.span().start()).orElse(null)
-            instanceof Declaration.Value owner
-        ? nodeTypes(owner).genericVariablesOf(value.name())
-        : Set.of();
+    Declaration.Value owner = ownerOf(value);
+    return owner == null ? Set.of() : nodeTypes(owner).genericVariablesOf(value.name());
   }
 
   /** A type that is written in this module. */
@@ -229,9 +224,21 @@ public final class TypedModule implements Declarations {
             key -> infer(group, new NodeTypes(/* isKept= */ false)));
   }
 
+  /** The top-level definition that a node lies in. */
+  private Declaration.@Nullable Value ownerOf(Node node) {
+    int offset = node.span().start();
+    Table last = latest;
+    if (last != null && last.definition().span().contains(offset)) {
+      return last.definition();
+    }
+    return resolved.syntax().declarationAt(offset).orElse(null) instanceof Declaration.Value owner
+        ? owner
+        : null;
+  }
+
   private NodeTypes nodeTypes(Declaration.Value value) {
     Table last = latest;
-    if (last != null && last.definition().start() == value.span().start()) {
+    if (last != null && last.definition().span().start() == value.span().start()) {
       return last.nodeTypes();
     }
     List<Declaration.Value> group = inferredWith(value);
@@ -243,7 +250,7 @@ public final class TypedModule implements Declarations {
       knowledge.results.putIfAbsent(name, infer(group, table));
       tables.put(name, new WeakReference<>(table));
     }
-    latest = new Table(value.span(), table);
+    latest = new Table(value, table);
     return table;
   }
 

@@ -228,8 +228,14 @@ final class FieldSurvey {
   }
 
   private static boolean isDecoder(Type type) {
-    return type.expanded() instanceof Type.Named named
-        && DECODERS.stream().anyMatch(named.symbol().name()::endsWith);
+    if (type.expanded() instanceof Type.Named named) {
+      for (String ending : DECODERS) {
+        if (named.symbol().name().endsWith(ending)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static Type resultOf(Type type) {

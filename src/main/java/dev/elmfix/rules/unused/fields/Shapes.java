@@ -59,13 +59,15 @@ final class Shapes {
       Type use,
       boolean onlyExtensible,
       BiConsumer<RecordShape, RecordShape> visitor) {
-    pair(
-        signature,
-        use,
-        onlyExtensible,
-        visitor,
-        Collections.newSetFromMap(new IdentityHashMap<>()),
-        0);
+    if (hasRecord(signature, onlyExtensible)) {
+      pair(
+          signature,
+          use,
+          onlyExtensible,
+          visitor,
+          Collections.newSetFromMap(new IdentityHashMap<>()),
+          0);
+    }
   }
 
   private void pair(
