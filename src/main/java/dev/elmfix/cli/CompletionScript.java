@@ -1,12 +1,7 @@
 package dev.elmfix.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.elmfix.config.Catalogue;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.elmfix.support.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,15 +30,10 @@ final class CompletionScript {
               ? fishLines(command.getKey(), spec)
               : caseLines(command.getKey(), spec));
     }
-    try (InputStream in =
-        requireNonNull(CompletionScript.class.getResourceAsStream("completion/" + shell))) {
-      return new String(in.readAllBytes(), UTF_8)
-          .replace("@COMMANDS@", String.join(" ", main.getSubcommands().keySet()))
-          .replace("@RULES@", Catalogue.RECOMMENDED + " " + String.join(" ", Catalogue.names()))
-          .replace("@CASES@", String.join("\n", cases));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(CompletionScript.class, "completion/" + shell)
+        .replace("@COMMANDS@", String.join(" ", main.getSubcommands().keySet()))
+        .replace("@RULES@", Catalogue.RECOMMENDED + " " + String.join(" ", Catalogue.names()))
+        .replace("@CASES@", String.join("\n", cases));
   }
 
   /** What the scripts offer for a value: rules, files, revisions, or a list of words. */

@@ -1,12 +1,12 @@
 package dev.elmfix.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.source.TreePaths;
 import dev.elmfix.support.InputException;
+import dev.elmfix.support.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -59,17 +59,15 @@ final class Training {
             "elm.json", "src/Main.elm", "src/Store.elm", "src/Old.elm", "tests/StoreTest.elm")) {
       // Under its real name, the outline would make this repository's resources an Elm project.
       String resource = "training/" + TreePaths.name(path).replace("elm.json", "outline.json");
-      try (InputStream in = requireNonNull(Training.class.getResourceAsStream(resource))) {
-        String head = new String(in.readAllBytes(), UTF_8);
-        String base =
-            head.replace("    | Failed\n", "")
-                .replace(", note : String", "")
-                .replace("spare =", "other =");
-        FolderWriter.replace(folder.resolve("base/" + path), base.getBytes(UTF_8));
-        FolderWriter.replace(
-            folder.resolve("head/" + path),
-            head.replace("import Old\n", "").replace("Old.note", "\"\"").getBytes(UTF_8));
-      }
+      String head = Resources.text(Training.class, resource);
+      String base =
+          head.replace("    | Failed\n", "")
+              .replace(", note : String", "")
+              .replace("spare =", "other =");
+      FolderWriter.replace(folder.resolve("base/" + path), base.getBytes(UTF_8));
+      FolderWriter.replace(
+          folder.resolve("head/" + path),
+          head.replace("import Old\n", "").replace("Old.note", "\"\"").getBytes(UTF_8));
     }
     FolderWriter.replace(
         folder.resolve("head/.gitignore"), "elm-stuff/\n*.js\n/build\n".getBytes(UTF_8));

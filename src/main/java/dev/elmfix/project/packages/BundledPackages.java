@@ -1,8 +1,8 @@
 package dev.elmfix.project.packages;
 
 import dev.elmfix.support.Json;
+import dev.elmfix.support.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +36,9 @@ final class BundledPackages implements PackageSource {
   }
 
   private static Optional<Json> load(String name) {
-    try (InputStream in = BundledPackages.class.getResourceAsStream(name + ".json")) {
-      return in == null ? Optional.empty() : Optional.of(Signatures.read(in));
+    Optional<byte[]> file = Resources.bytes(BundledPackages.class, name + ".json");
+    try {
+      return file.isEmpty() ? Optional.empty() : Optional.of(Signatures.read(file.get()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

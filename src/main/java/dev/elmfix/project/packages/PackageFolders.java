@@ -43,7 +43,7 @@ final class PackageFolders implements PackageSource {
   private static Optional<Json> readSignatures(Path file) {
     try {
       return Files.isRegularFile(file)
-          ? Optional.of(Signatures.read(Files.newInputStream(file)))
+          ? Optional.of(Signatures.read(Files.readAllBytes(file)))
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();

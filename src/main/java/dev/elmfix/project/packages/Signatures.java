@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.elmfix.support.Json;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,10 +15,9 @@ final class Signatures {
 
   private Signatures() {}
 
-  /** Closes the stream. Damaged JSON is an {@link IOException}. */
-  static Json read(InputStream in) throws IOException {
-    try (in;
-        JsonParser parser = FACTORY.createParser(in)) {
+  /** Damaged JSON is an {@link IOException}. */
+  static Json read(byte[] file) throws IOException {
+    try (JsonParser parser = FACTORY.createParser(file)) {
       if (parser.nextToken() != null) {
         Json value = value(parser);
         if (parser.nextToken() == null) {

@@ -1,11 +1,7 @@
 package dev.elmfix.rules.simplify.laws;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.elmfix.support.Memo;
+import dev.elmfix.support.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,16 +54,8 @@ public final class LawTables {
   }
 
   static String text(String table) {
-    String text = TEXTS.get(table);
-    if (text == null) {
-      try (InputStream in = LawTables.class.getResourceAsStream(table + ".laws")) {
-        text = new String(requireNonNull(in).readAllBytes(), UTF_8).replace("\r", "");
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      TEXTS.put(table, text);
-    }
-    return text;
+    return Memo.of(
+        TEXTS, table, name -> Resources.text(LawTables.class, name + ".laws").replace("\r", ""));
   }
 
   private static List<LawLine> section(String head) {
