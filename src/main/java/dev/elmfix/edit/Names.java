@@ -1,13 +1,12 @@
 package dev.elmfix.edit;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import dev.elmfix.match.Term;
 import dev.elmfix.project.DefaultImports;
 import dev.elmfix.project.ModuleInterface;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Import;
 import dev.elmfix.syntax.Span;
 import java.util.Collections;
@@ -182,7 +181,7 @@ public final class Names {
   }
 
   private static Map<String, List<Local>> localsByName(ResolvedModule module) {
-    return module.localsIn(new Span(0, Integer.MAX_VALUE)).stream()
-        .collect(groupingBy(local -> local.name().text()));
+    return Lists.groupBy(
+        module.localsIn(new Span(0, Integer.MAX_VALUE)), local -> local.name().text());
   }
 }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Which of the declarations of one module, types included, or of the definitions of one {@code
@@ -121,7 +120,10 @@ public final class DefinitionGraph<D extends Node> {
 
   /** All the definitions in groups of mutual recursion, each group after those that it uses. */
   public List<List<Integer>> inDependencyOrder() {
-    return Components.inDependencyOrder(
-        IntStream.range(0, uses.size()).boxed().toList(), this::uses);
+    List<Integer> numbers = new ArrayList<>(uses.size());
+    for (int number = 0; number < uses.size(); number++) {
+      numbers.add(number);
+    }
+    return Components.inDependencyOrder(numbers, this::uses);
   }
 }

@@ -243,7 +243,7 @@ public record WorkArea(
 
   /** The working directory if it holds all targets, so that paths are shown as they were given. */
   private static Path commonFolder(Path here, List<Path> targets) {
-    if (targets.stream().allMatch(target -> target.startsWith(here))) {
+    if (targets.isEmpty() || targets.stream().allMatch(target -> target.startsWith(here))) {
       return here;
     }
     Path common = targets.get(0);

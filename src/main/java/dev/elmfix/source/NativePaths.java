@@ -35,8 +35,9 @@ public final class NativePaths {
 
   /** A path that starts with a slash, or else lies below an absolute directory. */
   public static Path resolveWritten(Path directory, String path) {
-    Path start = path.startsWith("/") ? requireNonNull(directory.getRoot()) : directory;
-    return resolve(start, path.replaceFirst("^/+", ""));
+    return path.startsWith("/")
+        ? resolveWritten(requireNonNull(directory.getRoot()), path.substring(1))
+        : resolve(directory, path);
   }
 
   /** The last part of an absolute path. */
@@ -79,6 +80,11 @@ public final class NativePaths {
   }
 
   private static boolean isAscii(String text) {
-    return text.chars().allMatch(unit -> unit < 128);
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 128) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -38,6 +38,13 @@ public sealed interface Expr extends Node
     }.accept(this);
   }
 
+  /** Every walk comes through here, and an iterator would double its cost. */
+  private static void visitAll(List<Expr> exprs, Consumer<Expr> visitor) {
+    for (int index = 0, size = exprs.size(); index < size; index++) {
+      visitor.accept(exprs.get(index));
+    }
+  }
+
   /** This expression without the parentheses around it. */
   default Expr bare() {
     return this;
@@ -84,7 +91,7 @@ public sealed interface Expr extends Node
     @Override
     public void forEachChild(Consumer<Expr> visitor) {
       visitor.accept(function);
-      arguments.forEach(visitor);
+      visitAll(arguments, visitor);
     }
   }
 
@@ -149,7 +156,7 @@ public sealed interface Expr extends Node
   record Tuple(List<Expr> items, Span span) implements Expr {
     @Override
     public void forEachChild(Consumer<Expr> visitor) {
-      items.forEach(visitor);
+      visitAll(items, visitor);
     }
   }
 
@@ -157,7 +164,7 @@ public sealed interface Expr extends Node
   record ListOf(List<Expr> items, Span span) implements Expr {
     @Override
     public void forEachChild(Consumer<Expr> visitor) {
-      items.forEach(visitor);
+      visitAll(items, visitor);
     }
   }
 
