@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -16,9 +20,9 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Rewrites compiled classes in place, so that lambdas and the equality of records are plain code.
- * Java links each of them on its first use, which no start-up cache of JDK 17 spares. The source
- * means the same without this step, and running it twice changes nothing.
+ * Rewrites compiled classes in place, so that Java has less to link and compile at start-up:
+ * lambdas become classes, and records get plain equality and plain reads. The source means the same
+ * without this step, and running it twice changes nothing.
  */
 public final class Prelinker {
   private static final String LAMBDA = "$$Lambda";
@@ -28,74 +32,79 @@ public final class Prelinker {
   /** Takes the folder of the classes. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
-    for (List<Path> files : filesByNest(folder).values()) {
-      List<ClassNode> nest = new ArrayList<>();
-      for (Path file : files) {
-        if (!file.getFileName().toString().contains(LAMBDA)) {
-          ClassNode type = new ClassNode();
-          new ClassReader(Files.readAllBytes(file)).accept(type, 0);
-          nest.add(type);
-        }
+    Map<String, ClassNode> classes = read(folder);
+    deleteOutdatedLambdas(folder, classes);
+    List<ClassNode> linked = new ArrayList<>(classes.values());
+    for (ClassNode type : classes.values()) {
+      ClassNode host = classes.getOrDefault(type.nestHostClass, type);
+      for (MethodNode method : type.methods) {
+        linked.addAll(link(host, type, method));
       }
-      if (link(nest)) {
-        for (ClassNode type : nest) {
-          ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-          type.accept(writer);
-          Files.write(fileOf(folder, type.name), writer.toByteArray());
-        }
+    }
+    RecordAccessors.inline(linked);
+    for (ClassNode type : linked) {
+      write(folder, type);
+    }
+  }
+
+  private static Map<String, ClassNode> read(Path folder) throws IOException {
+    Map<String, ClassNode> classes = new LinkedHashMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(one -> one.toString().endsWith(".class")).sorted().toList()) {
+        ClassNode type = new ClassNode();
+        new ClassReader(Files.readAllBytes(file)).accept(type, 0);
+        classes.put(type.name, type);
       }
-      // The compiler does not know of the lambdas' classes, so it leaves outdated ones behind.
-      for (ClassNode type : nest) {
-        files.remove(fileOf(folder, type.name));
-        if (type.nestMembers != null) {
-          type.nestMembers.forEach(member -> files.remove(fileOf(folder, member)));
-        }
-      }
-      for (Path outdated : files) {
-        Files.delete(outdated);
+    }
+    return classes;
+  }
+
+  /** The compiler does not know of the lambdas' classes, so it leaves them behind. */
+  private static void deleteOutdatedLambdas(Path folder, Map<String, ClassNode> classes)
+      throws IOException {
+    Set<String> members = new HashSet<>();
+    classes.values().forEach(type -> members.addAll(membersOf(type)));
+    for (String name : List.copyOf(classes.keySet())) {
+      if (name.contains(LAMBDA) && !members.contains(name)) {
+        classes.remove(name);
+        Files.delete(fileOf(folder, name));
       }
     }
   }
 
-  /** The files of each top-level class and of the classes inside it. */
-  private static Map<Path, List<Path>> filesByNest(Path folder) throws IOException {
-    Map<Path, List<Path>> nests = new LinkedHashMap<>();
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(one -> one.toString().endsWith(".class")).sorted().toList()) {
-        Path host = file.resolveSibling(file.getFileName().toString().split("[$.]", 2)[0]);
-        nests.computeIfAbsent(host, key -> new ArrayList<>()).add(file);
+  /** Replaces a method's call sites, and gives the classes of its lambdas. */
+  private static List<ClassNode> link(ClassNode host, ClassNode owner, MethodNode method) {
+    List<ClassNode> lambdas = new ArrayList<>();
+    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction instanceof InvokeDynamicInsnNode site) {
+        if (LambdaClass.isLambda(site)) {
+          LambdaClass lambda = new LambdaClass(host.name + LAMBDA + membersOf(host).size(), site);
+          lambdas.add(lambda.inNestOf(host));
+          method.instructions.set(site, lambda.creation());
+        } else if (RecordEquality.isEquality(site)) {
+          RecordEquality.spellOut(owner, method, site);
+        }
       }
     }
-    return nests;
+    return lambdas;
+  }
+
+  private static List<String> membersOf(ClassNode host) {
+    return Objects.requireNonNullElse(host.nestMembers, List.of());
+  }
+
+  /** An unchanged file keeps its date, or Maven would compile the tests again. */
+  private static void write(Path folder, ClassNode type) throws IOException {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    type.accept(writer);
+    byte[] bytes = writer.toByteArray();
+    Path file = fileOf(folder, type.name);
+    if (!Files.exists(file) || !Arrays.equals(bytes, Files.readAllBytes(file))) {
+      Files.write(file, bytes);
+    }
   }
 
   private static Path fileOf(Path folder, String internalName) {
     return folder.resolve(internalName + ".class");
-  }
-
-  /** Adds the lambdas' classes to a nest, and says whether there was anything to link. */
-  private static boolean link(List<ClassNode> nest) {
-    ClassNode host = nest.stream().filter(one -> one.nestHostClass == null).findAny().orElse(null);
-    if (host == null) {
-      return false;
-    }
-    boolean isChanged = false;
-    for (ClassNode type : List.copyOf(nest)) {
-      for (MethodNode method : type.methods) {
-        for (AbstractInsnNode instruction : method.instructions.toArray()) {
-          if (instruction instanceof InvokeDynamicInsnNode site && LambdaClass.isLambda(site)) {
-            LambdaClass lambda = new LambdaClass(host.name + LAMBDA + nest.size(), site);
-            nest.add(lambda.inNestOf(host));
-            method.instructions.set(site, lambda.creation());
-            isChanged = true;
-          } else if (instruction instanceof InvokeDynamicInsnNode site
-              && RecordEquality.isEquality(site)) {
-            RecordEquality.spellOut(type, method, site);
-            isChanged = true;
-          }
-        }
-      }
-    }
-    return isChanged;
   }
 }

@@ -1,5 +1,6 @@
 package dev.elmfix.build;
 
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.F_SAME;
 
 import java.util.ArrayList;
@@ -34,6 +35,8 @@ final class RecordEquality {
     }
     method.instructions.clear();
     method.localVariables = null;
+    // Nobody wrote it, so the coverage report should not list it.
+    method.access |= ACC_SYNTHETIC;
     GeneratorAdapter code = new GeneratorAdapter(method, method.access, method.name, method.desc);
     if (site.name.equals("equals")) {
       writeEquals(code, Type.getObjectType(record.name), fields);

@@ -178,6 +178,25 @@ class PrelinkerTest {
   }
 
   @Test
+  void anAccessorThatDoesMoreIsStillCalled() throws Exception {
+    assertSameWhenLinked(
+        """
+        interface Wide { long plain(); }
+        record Parts(long plain, int doubled, int first, int second) implements Wide {
+          public int doubled() { return 2 * doubled; }
+          public int first() { return second; }
+        }
+        """,
+        """
+        Parts parts = new Parts(1, 2, 3, 5);
+        ToLongFunction<Parts> referred = Parts::plain;
+        seen.addAll(List.of(parts.plain(), ((Wide) parts).plain(), referred.applyAsLong(parts)));
+        seen.addAll(List.of(parts.doubled(), parts.first()));
+        """,
+        "[1, 1, 1, 4, 5]");
+  }
+
+  @Test
   void nothingIsLeftToLinkAndASecondRunChangesNothing() throws Exception {
     compile("record Pair(int first, int second) {}", "seen.forEach(one -> seen.add(one));");
     Map<String, String> linked = link();
