@@ -32,5 +32,5 @@ if not errorlevel 1 move /y "%draft%" "%cache%" >nul 2>&1
 if exist "%cache%" set use_cache="-XX:AOTCache=%cache%"
 
 :run
-"%java%" %flags% %use_cache% %ELM_FIX_JAVA_OPTS% -jar "%jar%" %*
+"%java%" %flags% %use_cache% %ELM_FIX_JAVA_OPTS% -cp "%jar%" dev.elmfix.cli.Main %*
 exit /b %ERRORLEVEL%

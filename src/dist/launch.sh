@@ -61,7 +61,7 @@ launch() {
   [ ! -t 2 ] || terminals=${terminals}2
   command=${1:-}
   set -f
-  set -- ${ELM_FIX_JAVA_OPTS:-} "-Delmfix.terminals=$terminals" -jar "$jar" "$@"
+  set -- ${ELM_FIX_JAVA_OPTS:-} "-Delmfix.terminals=$terminals" -cp "$jar" dev.elmfix.cli.Main "$@"
 
   record=-XX:ArchiveClassesAtExit use=-XX:SharedArchiveFile
   cache=$startup_folder/java-$java_version

@@ -139,7 +139,7 @@ exports.launch = function (jar, runtime) {
     ...(process.env.ELM_FIX_JAVA_OPTS || "").split(/\s+/).filter(Boolean),
     `-Delmfix.terminals=${[1, 2].filter(isatty).join("")}`,
   ];
-  const child = spawn(java, [...flags, "-jar", jar, ...process.argv.slice(2)], { stdio: "inherit", env: environment });
+  const child = spawn(java, [...flags, "-cp", jar, "dev.elmfix.cli.Main", ...process.argv.slice(2)], { stdio: "inherit", env: environment });
 
   // Java must finish the file that it is writing before the shell gets its prompt back. On Windows
   // the console tells it of Ctrl-C, and kill would end it at once.

@@ -2,7 +2,6 @@ package dev.elmfix.cli;
 
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine;
 
 /** The commands by name. */
 final class Commands {
@@ -48,22 +47,5 @@ final class Commands {
           case "github" -> new GithubCommand();
           default -> null;
         });
-  }
-
-  /** A command's parser, with what all commands share. */
-  static CommandLine describe(Object command) {
-    CommandLine line =
-        new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    Colour.addFlagsTo(line.getCommandSpec());
-    line.getCommandSpec()
-        .addOption(
-            CommandLine.Model.OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build())
-        .usageMessage()
-        .sortOptions(false)
-        .abbreviateSynopsis(true);
-    return line;
   }
 }

@@ -32,7 +32,7 @@ final class CompletionCommand implements Subcommand {
     terminal.print(
         shell == null
             ? forBashOrZsh()
-            : CompletionScript.of(shell.name().toLowerCase(Locale.ROOT), Main.tree()));
+            : CompletionScript.of(shell.name().toLowerCase(Locale.ROOT), Arguments.tree()));
     return NOTHING_TO_REPORT;
   }
 
@@ -46,6 +46,6 @@ final class CompletionCommand implements Subcommand {
   }
 
   private static String evaluated(String shell) {
-    return "eval '" + CompletionScript.of(shell, Main.tree()).replace("'", "'\\''") + "'\n";
+    return "eval '" + CompletionScript.of(shell, Arguments.tree()).replace("'", "'\\''") + "'\n";
   }
 }

@@ -6,10 +6,7 @@ import dev.elmfix.support.Product;
 import dev.elmfix.support.Spelling;
 import java.nio.file.Files;
 import java.util.List;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The entry point: picks the command, and turns every failure into a message and a status. */
 @Command(
@@ -31,7 +28,7 @@ public final class Main {
   private static final List<String> VERSION_FLAGS = List.of("--version", "-V", "-v");
   private static final List<String> HELP_WORDS = List.of("--help", "-h", "help");
 
-  private Main() {}
+  Main() {}
 
   public static void main(String[] arguments) {
     System.exit(run(Terminal.ofProcess(), ProcessFacts.arguments(arguments)));
@@ -48,8 +45,6 @@ public final class Main {
       return status;
     } catch (InputException e) {
       failure = String.valueOf(e.getMessage());
-    } catch (ParameterException e) {
-      failure = UsageErrors.describe(e);
     } catch (OutOfMemoryError e) {
       failure =
           "Java ran out of memory. Give it more, as with ELM_FIX_JAVA_OPTS=-Xmx4g, or check one project at a time.";
@@ -77,7 +72,7 @@ public final class Main {
       Subcommand topic = Commands.create(name).orElseThrow(() -> noCommand(name));
       return execute(terminal, topic, name, List.of("--help"));
     } else if (HELP_WORDS.contains(first)) {
-      terminal.print(usage(terminal, tree()));
+      Arguments.printOverview(terminal);
     } else if (first.matches("\\w[\\w-]*") && !Files.exists(terminal.resolve(first))) {
       throw noCommand(first);
     } else {
@@ -91,16 +86,7 @@ public final class Main {
     if (arguments.isEmpty() && command.runsBare()) {
       return command.run(terminal.with(Colour.AUTO, command.isQuiet(terminal)));
     }
-    // Only the command in use is introspected, which is much of the start-up time.
-    CommandLine line = Commands.describe(command);
-    line.getCommandSpec().name("elm-fix " + name);
-    ParseResult parsed = line.parseArgs(Colour.withValueSpeltOut(arguments).toArray(new String[0]));
-    Terminal adjusted = terminal.with(Colour.chosenIn(parsed), command.isQuiet(terminal));
-    if (!parsed.isUsageHelpRequested()) {
-      return command.run(adjusted);
-    }
-    terminal.print(usage(adjusted, line));
-    return Subcommand.NOTHING_TO_REPORT;
+    return Arguments.run(terminal, command, name, arguments);
   }
 
   private static InputException noCommand(String name) {
@@ -108,25 +94,5 @@ public final class Main {
     return new InputException(
         "There is no command `%s`%s\nSee `elm-fix --help`."
             .formatted(name, suggestion.isEmpty() ? ", and no such folder." : "." + suggestion));
-  }
-
-  /** Every command under the main one. */
-  static CommandLine tree() {
-    CommandLine main = Commands.describe(new Main());
-    main.getCommandSpec()
-        .addOption(
-            CommandLine.Model.OptionSpec.builder("-V", "--version")
-                .versionHelp(true)
-                .description("Show the version.")
-                .build());
-    for (String name : Commands.NAMES) {
-      main.addSubcommand(name, Commands.describe(Commands.create(name).orElseThrow()));
-    }
-    return main;
-  }
-
-  private static String usage(Terminal terminal, CommandLine line) {
-    return line.getUsageMessage(
-        terminal.style().isColoured() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF);
   }
 }

@@ -60,7 +60,7 @@ final class UsageErrors {
       return flag + " needs a value of its own before the next flag.";
     }
     List<String> owners = new ArrayList<>();
-    Main.tree()
+    Arguments.tree()
         .getSubcommands()
         .forEach(
             (name, other) -> {

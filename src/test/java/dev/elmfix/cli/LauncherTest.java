@@ -56,7 +56,7 @@ class LauncherTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.output())
         .contains(flag)
-        .endsWith("my tools/lib/elm-fix.jar][check][a b][*]");
+        .endsWith("my tools/lib/elm-fix.jar][dev.elmfix.cli.Main][check][a b][*]");
     assertThat(folder.resolve("log")).hasContent("training");
     Tools.run(
         folder,

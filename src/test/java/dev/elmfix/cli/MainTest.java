@@ -65,7 +65,7 @@ class MainTest {
     assertThat(bare).containsExactly("check", "fix");
     for (String name : bare) {
       Subcommand parsed = Commands.create(name).orElseThrow();
-      Commands.describe(parsed).parseArgs();
+      Arguments.describe(parsed).parseArgs();
       assertThat(Commands.create(name).orElseThrow()).usingRecursiveComparison().isEqualTo(parsed);
     }
   }

@@ -93,7 +93,7 @@ class NpmLauncherTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.output())
         .contains("[-XX:AOTCache=" + folder.resolve(caches))
-        .endsWith(platform + "-x64/lib/elm-fix.jar][check][a b][*]");
+        .endsWith(platform + "-x64/lib/elm-fix.jar][dev.elmfix.cli.Main][check][a b][*]");
     assertThat(folder.resolve("log")).hasContent("training");
     assertThat(Trees.readAll(folder.resolve("node_modules"))).isEqualTo(installed);
   }
@@ -124,7 +124,8 @@ class NpmLauncherTest {
     installJava("17.0.9");
     assertThat(launch().output()).contains("-XX:SharedArchiveFile=");
     installPlatform("linux", "1.0.0");
-    assertThat(launch().output()).endsWith("node_modules/elm-fix/lib/elm-fix.jar]");
+    assertThat(launch().output())
+        .endsWith("node_modules/elm-fix/lib/elm-fix.jar][dev.elmfix.cli.Main]");
     Trees.write(installPlatform("linux", "1.2.3"), Map.of("runtime/bin/java", "#!/no/loader\n"));
     assertThat(launch().output()).contains("-XX:SharedArchiveFile=");
   }
