@@ -106,7 +106,10 @@ final class AnalysisOptions {
   }
 
   private static List<String> trimmed(List<String> written) {
-    return written.stream().map(String::strip).filter(word -> !word.isEmpty()).toList();
+    List<String> words = new ArrayList<>(written);
+    words.replaceAll(String::strip);
+    words.removeIf(String::isEmpty);
+    return words;
   }
 
   boolean hasReport() {

@@ -70,7 +70,8 @@ final class Training {
           head.replace("import Old\n", "").replace("Old.note", "\"\"").getBytes(UTF_8));
     }
     FolderWriter.replace(
-        folder.resolve("head/.gitignore"), "elm-stuff/\n*.js\n/build\n".getBytes(UTF_8));
+        folder.resolve("head/.gitignore"),
+        "elm-stuff/\n*.js\n/build\nsrc/*.[oa]\n**/src/*.*~\nsrc*~\n".getBytes(UTF_8));
     FolderWriter.replace(
         folder.resolve("base/elm-fix.json"), "{\"ignore\": [\"vendor/**\"]}".getBytes(UTF_8));
     var unused = Terminal.ofProcess();

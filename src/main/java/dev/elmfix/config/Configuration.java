@@ -93,12 +93,9 @@ public final class Configuration implements ModuleSettings {
       byProject.put(layout.scope(), load(layout, layout.scope(), given));
     }
     firstProject = byProject.keySet().iterator().next();
-    byConfigFiles.values().stream()
-        .flatMap(group -> group.config().exemptions().stream())
-        .distinct()
-        .forEach(
-            item ->
-                exemptionsByPath.computeIfAbsent(item.path(), any -> new ArrayList<>()).add(item));
+    Set<Exemption> exemptions = new LinkedHashSet<>();
+    byConfigFiles.values().forEach(group -> exemptions.addAll(group.config().exemptions()));
+    exemptionsByPath.putAll(Lists.groupBy(List.copyOf(exemptions), Exemption::path));
     orderRules();
     for (String name : Lists.concat(requested.orElse(List.of()), overrides.disabled())) {
       if (RulePatterns.matching(name, knownNames).isEmpty()

@@ -20,8 +20,10 @@ final class Explained {
     boolean isInCode = false;
     int start = 0;
     for (int at = 0; at < paragraph.length(); at++) {
-      isInCode ^= paragraph.charAt(at) == '`';
-      if (at == paragraph.length() - 1 || (!isInCode && paragraph.startsWith(". ", at))) {
+      char letter = paragraph.charAt(at);
+      isInCode ^= letter == '`';
+      if (at == paragraph.length() - 1
+          || (letter == '.' && !isInCode && paragraph.startsWith(" ", at + 1))) {
         String sentence = paragraph.substring(start, at + 1).strip();
         if (isNew(finding, sentence)) {
           kept.add(sentence);

@@ -238,7 +238,12 @@ public record WorkArea(
   }
 
   private boolean isIgnoredByGit() {
-    return TreePaths.withParents(scope).stream().anyMatch(path -> tree.isIgnored(path, true));
+    for (String path : TreePaths.withParents(scope)) {
+      if (tree.isIgnored(path, true)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The working directory if it holds all targets, so that paths are shown as they were given. */

@@ -3,7 +3,6 @@ package dev.elmfix.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A text with its lines. Lines and columns start at 1, and columns count code points. */
@@ -137,15 +136,20 @@ public final class SourceText {
       boolean plain =
           content.codePointCount(0, content.length()) == content.length()
               && !content.startsWith("\uFEFF");
-      withoutColumn =
-          plain
-              ? new int[0]
-              : IntStream.range(0, content.length())
-                  .filter(
-                      at ->
-                          Character.isLowSurrogate(content.charAt(at))
-                              || (at == 0 && content.charAt(0) == '\uFEFF'))
-                  .toArray();
+      withoutColumn = plain ? new int[0] : offsetsWithoutColumn(content);
+    }
+
+    private static int[] offsetsWithoutColumn(String content) {
+      int[] offsets = new int[content.length() - content.codePointCount(0, content.length()) + 1];
+      int count = content.startsWith("\uFEFF") ? 1 : 0;
+      char[] units = content.toCharArray();
+      for (int at = 1; at < units.length; at++) {
+        if (units[at] >= Character.MIN_LOW_SURROGATE
+            && Character.isSurrogatePair(units[at - 1], units[at])) {
+          offsets[count++] = at;
+        }
+      }
+      return Arrays.copyOf(offsets, count);
     }
   }
 }
