@@ -1,6 +1,7 @@
 package dev.elmfix.project;
 
 import dev.elmfix.support.Components;
+import dev.elmfix.support.Lists;
 import dev.elmfix.support.Reachable;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Span;
@@ -110,7 +111,7 @@ public final class ImportGraph {
     if (cycles == null) {
       cycles = new HashMap<>();
       Map<ElmModule, List<ElmModule>> imported = new HashMap<>();
-      imports.forEach((from, edges) -> imported.put(from, edges.stream().map(Edge::to).toList()));
+      imports.forEach((from, edges) -> imported.put(from, Lists.map(edges, Edge::to)));
       for (List<ElmModule> cycle : Components.cyclic(imported)) {
         for (ElmModule member : cycle) {
           cycles.put(member, cycle.get(0));

@@ -12,6 +12,7 @@ import dev.elmfix.syntax.SourceText;
 import dev.elmfix.syntax.SyntaxException;
 import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -54,7 +55,7 @@ record ParsedFile(
 
   private static ParsedFile of(SyntaxTree syntax) {
     List<Identifier> imports = new ArrayList<>();
-    Set<String> missing = new TreeSet<>(syntax.qualifiers());
+    Set<String> missing = new HashSet<>(syntax.qualifiers());
     for (Import line : DefaultImports.LINES) {
       missing.remove(line.qualifier());
     }
@@ -67,7 +68,7 @@ record ParsedFile(
         Optional.of(syntax),
         Optional.empty(),
         imports,
-        missing,
+        new TreeSet<>(missing),
         GeneratedHeader.isIn(syntax));
   }
 

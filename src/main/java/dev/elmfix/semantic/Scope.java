@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level names that a module can see in one project, by the compiler's rules. */
@@ -179,13 +177,18 @@ final class Scope {
     if (listed == null) {
       return open;
     }
-    SortedMap<Integer, Source> ordered = new TreeMap<>();
-    for (List<Source> group : List.of(listed, open)) {
-      for (Source source : group) {
-        ordered.put(source.order, source);
+    List<Source> ordered = new ArrayList<>(listed.size() + open.size());
+    int next = 0;
+    for (Source source : listed) {
+      for (; next < open.size() && open.get(next).order <= source.order; next++) {
+        if (open.get(next).order < source.order) {
+          ordered.add(open.get(next));
+        }
       }
+      ordered.add(source);
     }
-    return new ArrayList<>(ordered.values());
+    ordered.addAll(open.subList(next, open.size()));
+    return ordered;
   }
 
   private static boolean exposes(Source source, Symbol.Kind kind, String name) {

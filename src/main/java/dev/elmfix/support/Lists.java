@@ -20,6 +20,17 @@ public final class Lists {
     return both;
   }
 
+  /**
+   * What a function makes of each item. A stream costs more than the work where lists are short.
+   */
+  public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    List<R> results = new ArrayList<>(items.size());
+    for (T item : items) {
+      results.add(function.apply(item));
+    }
+    return results;
+  }
+
   /** Items by a key, both in the order of first appearance. */
   public static <K, T> Map<K, List<T>> groupBy(List<T> items, Function<T, K> key) {
     Map<K, List<T>> groups = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package dev.elmfix.types;
 
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Node;
@@ -74,8 +75,7 @@ final class NodeTypes {
   }
 
   synchronized Optional<List<Type>> heldAgainstUnknown() {
-    return Optional.ofNullable(freezer)
-        .map(known -> heldAgainstUnknown.stream().map(known::freeze).toList());
+    return Optional.ofNullable(freezer).map(known -> Lists.map(heldAgainstUnknown, known::freeze));
   }
 
   synchronized Type typeOf(Node node) {

@@ -2,6 +2,7 @@ package dev.elmfix.types;
 
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
@@ -108,6 +109,6 @@ public final class TypeReader {
   }
 
   private static List<String> texts(List<Identifier> names) {
-    return names.stream().map(Identifier::text).toList();
+    return Lists.map(names, Identifier::text);
   }
 }

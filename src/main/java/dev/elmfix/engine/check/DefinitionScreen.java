@@ -38,6 +38,16 @@ final class DefinitionScreen {
     int end() {
       return edits.get(edits.size() - 1).span().end();
     }
+
+    /** Only a pattern can become {@code _}, which is the commonest edit of all. */
+    boolean writesOnlyWildcards() {
+      for (Edit edit : edits) {
+        if (!edit.text().equals("_")) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   DefinitionScreen(Codebase codebase, ResolvedModule module, Declaration.Value definition) {
@@ -57,11 +67,7 @@ final class DefinitionScreen {
 
   /** How each fix that fails changes what the definition does. */
   IdentityHashMap<Fix, Difference> run() {
-    // Only a pattern can become `_`, which is the commonest edit of all.
-    parts.removeIf(
-        part ->
-            part.fix().overlapsItself()
-                || part.edits().stream().allMatch(edit -> edit.text().equals("_")));
+    parts.removeIf(part -> part.fix().overlapsItself() || part.writesOnlyWildcards());
     if (parts.isEmpty()) {
       return differences;
     }

@@ -156,7 +156,7 @@ final class UnusedExports implements ProjectRule {
         continue;
       }
       List<Symbol> symbols = Symbol.allOf(module.module(), declaration);
-      if (symbols.stream().skip(1).anyMatch(isNeeded)) {
+      if (symbols.size() > 1 && symbols.stream().skip(1).anyMatch(isNeeded)) {
         continue;
       }
       Symbol symbol = symbols.get(0);

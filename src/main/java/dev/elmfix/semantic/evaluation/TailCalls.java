@@ -3,6 +3,7 @@ package dev.elmfix.semantic.evaluation;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.Use;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Name;
@@ -25,14 +26,11 @@ public final class TailCalls {
 
   public TailCalls(ResolvedModule module, Declaration.Value function) {
     this.function = function;
-    selfMentions =
+    List<Name> mentions =
         module.isTopLevel(function)
-            ? SyntaxTree.startingIn(
-                    module.usesOf(Symbol.of(module.module(), function)), function.span())
-                .stream()
-                .map(Use::name)
-                .toList()
-            : SyntaxTree.startingIn(module.localBoundBy(function.name()).uses(), function.span());
+            ? Lists.map(module.usesOf(Symbol.of(module.module(), function)), Use::name)
+            : module.localBoundBy(function.name()).uses();
+    selfMentions = SyntaxTree.startingIn(mentions, function.span());
     if (!selfMentions.isEmpty() && function.isFunction()) {
       leadsToTailCall(function.body());
     }
@@ -45,9 +43,9 @@ public final class TailCalls {
 
   /** Every other mention of the function in its own body. */
   public List<Name> elsewhere() {
-    return selfMentions.stream()
-        .filter(name -> inTail.stream().noneMatch(tail -> tail.index() == name.index()))
-        .toList();
+    List<Name> others = new ArrayList<>(selfMentions);
+    others.removeAll(inTail);
+    return others;
   }
 
   boolean runsBeforeNextTurn(Node node) {

@@ -151,9 +151,9 @@ final class TimingCheck {
       }
     }
     // Which of several alike is the unmatched one is not known, so all are kept.
-    return surplus.isEmpty()
-        ? List.of()
-        : references.stream().filter(reference -> surplus.contains(timingOf(reference))).toList();
+    List<Reference> kept = new ArrayList<>(references);
+    kept.removeIf(reference -> !surplus.contains(timingOf(reference)));
+    return kept;
   }
 
   private static Timing timingOf(Reference reference) {

@@ -7,6 +7,7 @@ import dev.elmfix.project.ImportGraph.Edge;
 import dev.elmfix.project.Project;
 import dev.elmfix.project.Workspace;
 import dev.elmfix.support.Components;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ public final class ProjectImports {
   /** The groups of modules that all lead to each other. */
   public static List<List<ElmModule>> tangles(Map<ElmModule, List<Edge>> imports) {
     Map<ElmModule, List<ElmModule>> targets = new LinkedHashMap<>();
-    imports.forEach((module, edges) -> targets.put(module, edges.stream().map(Edge::to).toList()));
+    imports.forEach((module, edges) -> targets.put(module, Lists.map(edges, Edge::to)));
     return Components.cyclic(targets);
   }
 

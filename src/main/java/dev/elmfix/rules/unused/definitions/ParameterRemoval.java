@@ -10,6 +10,7 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.semantic.SyntaxIndex;
 import dev.elmfix.semantic.Use;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Name;
@@ -46,7 +47,7 @@ public final class ParameterRemoval {
   /** The mentions of a top-level or {@code let} function in its own module, in source order. */
   public static List<Name> mentionsIn(ResolvedModule module, Declaration.Value function) {
     return module.isTopLevel(function)
-        ? module.usesOf(Symbol.of(module.module(), function)).stream().map(Use::name).toList()
+        ? Lists.map(module.usesOf(Symbol.of(module.module(), function)), Use::name)
         : module.localBoundBy(function.name()).uses();
   }
 
@@ -75,7 +76,7 @@ public final class ParameterRemoval {
       List<Name> mentions =
           user.equals(module)
               ? mentionsIn(module, function)
-              : user.usesOf(symbol).stream().map(Use::name).toList();
+              : Lists.map(user.usesOf(symbol), Use::name);
       if (user.module().isReadOnly() || !removeArguments(user, mentions, isTopLevel, edits)) {
         return Optional.empty();
       }

@@ -20,9 +20,7 @@ public record UnusedGroup(List<Integer> members, List<Integer> removed) {
   static List<UnusedGroup> in(DefinitionGraph<?> graph, IntPredicate isNeeded) {
     List<UnusedGroup> groups = new ArrayList<>();
     for (List<Integer> component : graph.inDependencyOrder()) {
-      Set<Integer> members = new HashSet<>(component);
-      if (component.stream()
-          .allMatch(one -> members.containsAll(graph.users(one)) && !isNeeded.test(one))) {
+      if (isUnused(component, graph, isNeeded)) {
         List<Integer> sorted = component.stream().sorted().toList();
         List<Integer> all = withOrphans(sorted, graph, isNeeded);
         groups.add(
@@ -31,6 +29,17 @@ public record UnusedGroup(List<Integer> members, List<Integer> removed) {
       }
     }
     return groups;
+  }
+
+  private static boolean isUnused(
+      List<Integer> component, DefinitionGraph<?> graph, IntPredicate isNeeded) {
+    Set<Integer> members = Set.copyOf(component);
+    for (int member : component) {
+      if (!members.containsAll(graph.users(member)) || isNeeded.test(member)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Some definitions, and those that lose their last user with them. */

@@ -3,10 +3,10 @@ package dev.elmfix.rules.unused.fields;
 import dev.elmfix.semantic.Local;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
+import dev.elmfix.support.Lists;
 import dev.elmfix.support.Memo;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
-import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.LetDefinition;
 import dev.elmfix.syntax.Literal;
 import dev.elmfix.syntax.Name;
@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the {@link FieldFacts} of one module. */
@@ -85,7 +84,8 @@ final class FieldSurvey {
     isInferred = shared.isPresent();
     List<Type> outOfSight = shared.orElseGet(() -> List.of(types.typeOf(value)));
     facts.readWhole.addAll(outOfSight);
-    if (outOfSight.stream().anyMatch(type -> !type.variables().isEmpty())) {
+    if (!outOfSight.isEmpty()
+        && outOfSight.stream().anyMatch(type -> !type.variables().isEmpty())) {
       facts.leaking.add(Symbol.of(module.module(), value));
     }
     if (value.name().text().equals("main") && types.typeOf(value).is(CoreTypes.PROGRAM)) {
@@ -105,7 +105,10 @@ final class FieldSurvey {
     type.walk(
         part -> {
           if (part instanceof TypeExpr.RecordOf record) {
-            site(types.resolve(record), record, record.fields().stream().map(TypeExpr.Field::name));
+            site(
+                types.resolve(record),
+                record,
+                Lists.map(record.fields(), field -> field.name().text()));
           } else if (part instanceof TypeExpr.Named named) {
             named(types.resolve(named));
           }
@@ -149,9 +152,9 @@ final class FieldSurvey {
     } else if (expr instanceof Expr.Accessor accessor) {
       read(types.typeOf(accessor).steps().get(0), accessor.field().text(), accessor);
     } else if (expr instanceof Expr.RecordOf record) {
-      site(types.typeOf(record), record, record.fields().stream().map(Expr.Field::name));
+      site(types.typeOf(record), record, Lists.map(record.fields(), field -> field.name().text()));
     } else if (expr instanceof Expr.Update update) {
-      site(types.typeOf(update), update, update.fields().stream().map(Expr.Field::name));
+      site(types.typeOf(update), update, Lists.map(update.fields(), field -> field.name().text()));
     } else if (expr instanceof Expr.Constructor constructor) {
       use(constructor.name());
       feeding.siteOf(constructor).ifPresent(facts.sites::add);
@@ -187,8 +190,7 @@ final class FieldSurvey {
   }
 
   /** Where a record's type is unknown, no fix could be sure to reach it. */
-  private void site(Type type, Node node, Stream<Identifier> names) {
-    List<String> fields = names.map(Identifier::text).toList();
+  private void site(Type type, Node node, List<String> fields) {
     shapes
         .of(type)
         .ifPresentOrElse(

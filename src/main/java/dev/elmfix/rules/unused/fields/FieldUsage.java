@@ -89,9 +89,10 @@ public final class FieldUsage {
       readFromAny.addAll(module.readFromAny);
       for (FieldFacts.Read read : module.reads) {
         Slots.Slot slot = slots.of(read.shape(), read.field());
-        slot.isRead |=
-            read.feeds().isEmpty()
-                || !read.feeds().stream().allMatch(fed -> slots.of(fed, read.field()).equals(slot));
+        slot.isRead |= read.feeds().isEmpty();
+        for (RecordShape fed : read.feeds()) {
+          slot.isRead |= !slots.of(fed, read.field()).equals(slot);
+        }
       }
       for (RecordShape shape : module.fromOutside) {
         shape.fields.forEach(name -> slots.of(shape, name).isFromOutside = true);

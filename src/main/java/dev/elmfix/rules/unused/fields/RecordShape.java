@@ -1,11 +1,11 @@
 package dev.elmfix.rules.unused.fields;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.elmfix.types.Type;
 import dev.elmfix.types.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +22,11 @@ final class RecordShape {
   final List<String> fields;
 
   RecordShape(Type.RecordOf record) {
-    Map<String, Type> sorted = new TreeMap<>(record.fields());
-    fields = List.copyOf(sorted.keySet());
+    fields = new ArrayList<>(record.fields().keySet());
+    fields.sort(null);
     names = (record.base().isPresent() ? "| " : "") + String.join(" ", fields);
-    for (Type field : sorted.values()) {
-      layers.add(outermostLayer(field.expanded()));
+    for (String field : fields) {
+      layers.add(outermostLayer(requireNonNull(record.fields().get(field)).expanded()));
     }
   }
 

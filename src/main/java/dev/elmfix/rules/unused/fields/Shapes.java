@@ -19,14 +19,16 @@ final class Shapes {
   /** The body of a large alias is met at every access to one of its fields. */
   private final IdentityHashMap<Type.RecordOf, RecordShape> known = new IdentityHashMap<>();
 
+  private final Map<Type.Named, Type> bodies = new HashMap<>();
   private final Map<TypeDefinition.Alias, Boolean> aliasHasRecord = new HashMap<>();
   private final Map<TypeDefinition.Alias, Boolean> aliasHasExtensible = new HashMap<>();
 
   /** The shape of a type that is a record. */
   Optional<RecordShape> of(Type type) {
-    return type.expanded() instanceof Type.RecordOf record
-        ? Optional.of(shapeOf(record))
-        : Optional.empty();
+    // An alias with arguments gets a new body each time that it is expanded.
+    Type body =
+        type instanceof Type.Named named ? Memo.of(bodies, named, Type::expanded) : type.expanded();
+    return body instanceof Type.RecordOf record ? Optional.of(shapeOf(record)) : Optional.empty();
   }
 
   private RecordShape shapeOf(Type.RecordOf record) {
