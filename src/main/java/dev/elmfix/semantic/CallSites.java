@@ -2,20 +2,27 @@ package dev.elmfix.semantic;
 
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Span;
+import dev.elmfix.syntax.SyntaxTree;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Function;
 
-/** The arguments that each named function or constructor of a module is given, pipes included. */
+/**
+ * The arguments that each named function or constructor of a module is given, pipes included. A
+ * definition is indexed when it is first asked about.
+ */
 public final class CallSites {
   private static final Function<ResolvedModule, CallSites> KEY = CallSites::new;
 
+  private final SyntaxTree syntax;
+  private final Set<Identifier> indexed = new HashSet<>();
   private final Map<Integer, List<Argument>> byName = new HashMap<>();
 
   /**
@@ -26,12 +33,7 @@ public final class CallSites {
   public record Argument(Expr value, Span removal) {}
 
   private CallSites(ResolvedModule module) {
-    Consumer<Expr> visitor = this::visit;
-    for (Declaration declaration : module.syntax().declarations()) {
-      if (declaration instanceof Declaration.Value value) {
-        value.body().walk(visitor);
-      }
-    }
+    syntax = module.syntax();
   }
 
   public static CallSites of(ResolvedModule module) {
@@ -39,13 +41,12 @@ public final class CallSites {
   }
 
   /** What a mention is applied to, in order; nothing if it is passed on as a value. */
-  public List<Argument> argumentsOf(Name mention) {
+  public synchronized List<Argument> argumentsOf(Name mention) {
+    if (syntax.declarationAt(mention.span().start()).orElse(null) instanceof Declaration.Value owner
+        && indexed.add(owner.name())) {
+      owner.body().walk(this::visit);
+    }
     return byName.getOrDefault(mention.index(), List.of());
-  }
-
-  /** The arguments of every call. */
-  public Collection<List<Argument>> all() {
-    return byName.values();
   }
 
   /** Parents come first, so a piped argument is in the list before those that precede it. */
@@ -87,7 +88,7 @@ public final class CallSites {
                 : head instanceof Expr.OperatorFunction operator ? operator.name() : null;
     if (name != null) {
       List<Argument> all = new ArrayList<>(arguments);
-      all.addAll(argumentsOf(name));
+      all.addAll(byName.getOrDefault(name.index(), List.of()));
       byName.put(name.index(), all);
     }
   }
