@@ -6,7 +6,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** Reads a command's arguments with picocli, which a run without any never loads. */
+/** Reads a command's arguments with picocli, which `check` and `fix` without flags never load. */
 final class Arguments {
   private Arguments() {}
 

@@ -158,7 +158,8 @@ final class CheckCommand implements Subcommand {
   }
 
   @Override
-  public boolean runsBare() {
+  public boolean takesPaths(List<String> words) {
+    paths.addAll(words);
     return true;
   }
 

@@ -118,7 +118,8 @@ final class FixCommand implements Subcommand {
   }
 
   @Override
-  public boolean runsBare() {
+  public boolean takesPaths(List<String> words) {
+    paths.addAll(words);
     return true;
   }
 

@@ -83,10 +83,19 @@ public final class Main {
 
   private static int execute(
       Terminal terminal, Subcommand command, String name, List<String> arguments) {
-    if (arguments.isEmpty() && command.runsBare()) {
+    if (hasNoFlag(arguments) && command.takesPaths(arguments)) {
       return command.run(terminal.with(Colour.AUTO, command.isQuiet(terminal)));
     }
     return Arguments.run(terminal, command, name, arguments);
+  }
+
+  private static boolean hasNoFlag(List<String> arguments) {
+    for (String word : arguments) {
+      if (word.strip().startsWith("-")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static InputException noCommand(String name) {

@@ -1,5 +1,7 @@
 package dev.elmfix.cli;
 
+import java.util.List;
+
 /** A command. It is a picocli command too, and runs on a stack that holds the deepest tree. */
 interface Subcommand {
   int NOTHING_TO_REPORT = 0;
@@ -13,8 +15,8 @@ interface Subcommand {
    */
   int run(Terminal terminal);
 
-  /** Whether it is ready as constructed. Without arguments, that spares loading the parser. */
-  default boolean runsBare() {
+  /** Takes arguments that hold no flag, if it needs no parser for them, and says whether it did. */
+  default boolean takesPaths(List<String> words) {
     return false;
   }
 

@@ -57,16 +57,21 @@ class MainTest {
   }
 
   @Test
-  void aCommandThatRunsBareIsAsTheParserWouldLeaveIt() {
-    List<String> bare =
+  void aCommandThatTakesPathsIsAsTheParserWouldLeaveIt() {
+    List<String> taking =
         Commands.NAMES.stream()
-            .filter(name -> Commands.create(name).orElseThrow().runsBare())
+            .filter(name -> Commands.create(name).orElseThrow().takesPaths(List.of()))
             .toList();
-    assertThat(bare).containsExactly("check", "fix");
-    for (String name : bare) {
-      Subcommand parsed = Commands.create(name).orElseThrow();
-      Arguments.describe(parsed).parseArgs();
-      assertThat(Commands.create(name).orElseThrow()).usingRecursiveComparison().isEqualTo(parsed);
+    assertThat(taking).containsExactly("check", "fix");
+    for (String name : taking) {
+      for (List<String> words :
+          List.of(List.<String>of(), List.of(".", "a b,c", "@d", "\"e\"", ""))) {
+        Subcommand parsed = Commands.create(name).orElseThrow();
+        Arguments.describe(parsed).parseArgs(words.toArray(new String[0]));
+        Subcommand direct = Commands.create(name).orElseThrow();
+        direct.takesPaths(words);
+        assertThat(direct).usingRecursiveComparison().isEqualTo(parsed);
+      }
     }
   }
 
