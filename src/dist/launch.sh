@@ -22,7 +22,7 @@ find_java() {
   real_java=$(readlink -f "$java" 2>/dev/null) || real_java=$java
   java_version=
   if [ -r "${real_java%/bin/java}/release" ]; then
-    while IFS='="' read -r key _ value _; do
+    while [ -z "$java_version" ] && IFS='="' read -r key _ value _; do
       [ "$key" != JAVA_VERSION ] || java_version=$value
     done <"${real_java%/bin/java}/release"
   fi
