@@ -1,6 +1,7 @@
 package dev.elmfix.semantic;
 
 import dev.elmfix.support.Components;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
 import dev.elmfix.syntax.Identifier;
@@ -121,9 +122,14 @@ public final class DefinitionGraph<D extends Node> {
   /** All the definitions in groups of mutual recursion, each group after those that it uses. */
   public List<List<Integer>> inDependencyOrder() {
     List<Integer> numbers = new ArrayList<>(uses.size());
+    boolean isInOrder = true;
     for (int number = 0; number < uses.size(); number++) {
+      List<Integer> used = uses.get(number);
+      isInOrder &= used.isEmpty() || used.get(used.size() - 1) <= number;
       numbers.add(number);
     }
-    return Components.inDependencyOrder(numbers, this::uses);
+    return isInOrder
+        ? Lists.map(numbers, List::of)
+        : Components.inDependencyOrder(numbers, this::uses);
   }
 }

@@ -258,7 +258,8 @@ public final class ResolvedModule {
 
   /** Whether a definition is at the top level, and not in a {@code let}. */
   public boolean isTopLevel(Declaration.Value definition) {
-    return text().column(definition.span().start()) == 1;
+    int start = definition.span().start();
+    return start == 0 || "\n\uFEFF".indexOf(text().content().charAt(start - 1)) >= 0;
   }
 
   /** Whether importers see a mention of a type: in an exposed annotation, alias or constructor. */
