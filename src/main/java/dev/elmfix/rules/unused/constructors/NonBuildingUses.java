@@ -6,6 +6,7 @@ import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Expr;
+import dev.elmfix.syntax.Identifier;
 import dev.elmfix.syntax.Name;
 import dev.elmfix.syntax.Pattern;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ public final class NonBuildingUses {
   private static final Function<ResolvedModule, NonBuildingUses> KEY = NonBuildingUses::new;
 
   private final ResolvedModule module;
+  private final Set<Identifier> visited = new HashSet<>();
   private final BitSet rebuilt = new BitSet();
   private final Map<Integer, Comparison> comparisons = new HashMap<>();
   private final Map<Symbol, Integer> matched = new HashMap<>();
@@ -41,24 +43,30 @@ public final class NonBuildingUses {
 
   private NonBuildingUses(ResolvedModule module) {
     this.module = module;
-    for (Declaration declaration : module.syntax().declarations()) {
-      if (declaration instanceof Declaration.Value value) {
-        visit(value.body());
-      }
-    }
   }
 
   public static NonBuildingUses of(ResolvedModule module) {
     return module.cached(KEY);
   }
 
-  public boolean contains(Name mention) {
+  public synchronized boolean contains(Name mention) {
+    visitOwnerOf(mention);
     return rebuilt.get(mention.index()) || comparisons.containsKey(mention.index());
   }
 
   /** The comparison that finds its sides unequal unless the other holds this constructor too. */
-  Optional<Comparison> comparison(Name mention) {
+  synchronized Optional<Comparison> comparison(Name mention) {
+    visitOwnerOf(mention);
     return Optional.ofNullable(comparisons.get(mention.index()));
+  }
+
+  /** The first use of a constructor usually builds it, so most definitions are never visited. */
+  private void visitOwnerOf(Name mention) {
+    if (module.syntax().declarationAt(mention.span().start()).orElse(null)
+            instanceof Declaration.Value owner
+        && visited.add(owner.name())) {
+      visit(owner.body());
+    }
   }
 
   private void visit(Expr expr) {
