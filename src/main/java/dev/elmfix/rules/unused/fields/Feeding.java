@@ -1,5 +1,7 @@
 package dev.elmfix.rules.unused.fields;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.elmfix.semantic.Parents;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.Symbol;
@@ -24,8 +26,10 @@ final class Feeding {
   private final ResolvedModule module;
   private final Shapes shapes;
 
-  /** The names that the module gives a value to, which few reads are inside of. */
-  private final Set<String> writtenNames = new HashSet<>();
+  private Declaration.@Nullable Value definition;
+
+  /** The names that the definition gives a value to, which few reads are inside of. */
+  private @Nullable Set<String> writtenNames;
 
   Feeding(TypedModule types, Shapes shapes) {
     this.types = types;
@@ -34,22 +38,31 @@ final class Feeding {
   }
 
   /** Prepares for the reads of one top-level definition. */
-  void enter(Declaration.Value definition) {
-    writtenNames.clear();
-    definition
-        .body()
-        .walk(
-            expr -> {
-              fieldsOf(expr).forEach(field -> writtenNames.add(field.name().text()));
-              if (expr instanceof Expr.Constructor constructor) {
-                writtenNames.addAll(argumentNames(constructor));
-              }
-            });
+  void enter(Declaration.Value next) {
+    definition = next;
+    writtenNames = null;
+  }
+
+  private boolean isWritten(String field) {
+    if (writtenNames == null) {
+      Set<String> names = new HashSet<>();
+      requireNonNull(definition).body().walk(expr -> addWrittenNames(expr, names));
+      writtenNames = names;
+    }
+    return writtenNames.contains(field);
+  }
+
+  private void addWrittenNames(Expr expr, Set<String> names) {
+    if (expr instanceof Expr.Constructor constructor) {
+      names.addAll(argumentNames(constructor));
+    } else if (expr instanceof Expr.RecordOf || expr instanceof Expr.Update) {
+      fieldsOf(expr).forEach(field -> names.add(field.name().text()));
+    }
   }
 
   /** One read; without a place, it is one that always counts. */
   FieldFacts.Read read(RecordShape shape, String field, @Nullable Expr place) {
-    if (place != null && writtenNames.contains(field)) {
+    if (place != null && isWritten(field)) {
       FieldFacts.Read read =
           new FieldFacts.Read(shape, field, new ArrayList<>(), new ArrayList<>());
       if (onlyFeeds(place, read)) {

@@ -109,10 +109,17 @@ final class FieldSurvey {
                 types.resolve(record),
                 record,
                 Lists.map(record.fields(), field -> field.name().text()));
-          } else if (part instanceof TypeExpr.Named named) {
+          } else if (part instanceof TypeExpr.Named named && isAliasWithRecord(named.name())) {
             named(types.resolve(named));
           }
         });
+  }
+
+  private boolean isAliasWithRecord(Name name) {
+    Symbol symbol = module.symbol(name).orElse(null);
+    return symbol != null
+        && types.definitionOf(symbol) instanceof TypeDefinition.Alias alias
+        && shapes.hasRecord(alias, symbol.isOwn());
   }
 
   private void named(Type type) {
@@ -202,17 +209,18 @@ final class FieldSurvey {
     Symbol symbol = module.symbol(name).orElse(null);
     if (symbol == null) {
       Optional<Local> local = module.local(name);
-      if (local.isPresent() && !types.instantiationOf(name).isEmpty()) {
+      if (local.isEmpty()) {
+        // A name that means several things, in projects that share the module, has no type here.
+        module.candidates(name).forEach(one -> facts.readWhole.add(types.signatureOf(one)));
+      } else if (!types.instantiationOf(name).isEmpty()) {
         shapes.pairRecords(types.typeOf(local.get().name()), types.typeOf(name), true, this::link);
       }
-      // A name that means several things, in projects that share the module, has no type here.
-      module.candidates(name).forEach(one -> facts.readWhole.add(types.signatureOf(one)));
       return;
     }
-    Type signature = types.signatureOf(symbol);
     if (!isInferred) {
-      facts.readWhole.add(signature);
-    } else if (Memo.of(matters, symbol, key -> matters(key, signature))) {
+      facts.readWhole.add(types.signatureOf(symbol));
+    } else if (Memo.of(matters, symbol, this::matters)) {
+      Type signature = types.signatureOf(symbol);
       Type instance = types.typeOf(name);
       shapes.pairRecords(
           signature, instance, symbol.isOwn(), symbol.isOwn() ? this::link : this::readByPackage);
@@ -225,7 +233,8 @@ final class FieldSurvey {
     }
   }
 
-  private boolean matters(Symbol symbol, Type signature) {
+  private boolean matters(Symbol symbol) {
+    Type signature = types.signatureOf(symbol);
     return shapes.hasRecord(signature, symbol.isOwn()) || isDecoder(resultOf(signature));
   }
 

@@ -6,6 +6,7 @@ import dev.elmfix.types.TypeDefinition;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,18 +42,23 @@ final class Shapes {
       return true;
     } else if (type instanceof Type.Named named
         && named.definition() instanceof TypeDefinition.Alias alias
-        && Memo.of(
-            onlyExtensible ? aliasHasExtensible : aliasHasRecord,
-            alias,
-            key -> hasRecord(key.body(), onlyExtensible))) {
+        && hasRecord(alias, onlyExtensible)) {
       return true;
     }
-    for (Type child : type.children()) {
-      if (hasRecord(child, onlyExtensible)) {
+    List<Type> children = type.children();
+    for (int index = 0; index < children.size(); index++) {
+      if (hasRecord(children.get(index), onlyExtensible)) {
         return true;
       }
     }
     return false;
+  }
+
+  boolean hasRecord(TypeDefinition.Alias alias, boolean onlyExtensible) {
+    return Memo.of(
+        onlyExtensible ? aliasHasExtensible : aliasHasRecord,
+        alias,
+        key -> hasRecord(key.body(), onlyExtensible));
   }
 
   /** Visits each record that is written in a signature, with what one use makes of it. */
