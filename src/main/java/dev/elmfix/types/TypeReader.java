@@ -59,11 +59,7 @@ public final class TypeReader {
   }
 
   List<Type> readAll(List<TypeExpr> written) {
-    List<Type> types = new ArrayList<>(written.size());
-    for (TypeExpr type : written) {
-      types.add(read(type));
-    }
-    return types;
+    return written.isEmpty() ? List.of() : Lists.map(written, this::read);
   }
 
   /** A name with the wrong number of arguments is an error of its own, and has no type. */
