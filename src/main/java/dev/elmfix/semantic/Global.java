@@ -1,6 +1,5 @@
 package dev.elmfix.semantic;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,10 +8,10 @@ import java.util.Optional;
  */
 final class Global implements Binding {
   /** Every definition that it may mean. */
-  final List<Symbol> candidates = new ArrayList<>(1);
+  List<Symbol> candidates = List.of();
 
   /** The lists of uses of the candidates. */
-  final List<List<Use>> uses = new ArrayList<>(1);
+  List<List<Use>> uses = List.of();
 
   Optional<Symbol> certain = Optional.empty();
   Optional<Problem.Kind> problem = Optional.empty();

@@ -1,8 +1,7 @@
 package dev.elmfix.semantic;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.elmfix.project.ModuleInterface;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Characters;
 import dev.elmfix.syntax.Name;
 import java.util.ArrayList;
@@ -97,9 +96,9 @@ final class Globals {
       }
       for (Symbol symbol : found.symbols()) {
         if (!global.candidates.contains(symbol)) {
-          global.candidates.add(symbol);
-          uses.putIfAbsent(symbol, new ArrayList<>(2));
-          global.uses.add(requireNonNull(uses.get(symbol)));
+          List<Use> ofSymbol = uses.computeIfAbsent(symbol, key -> new ArrayList<>(2));
+          global.candidates = Lists.concat(global.candidates, List.of(symbol));
+          global.uses = Lists.concat(global.uses, List.of(ofSymbol));
         }
       }
       credit(found, kind, name);
