@@ -63,12 +63,7 @@ public final class Fixer {
         rule.isPresent();
         rule = startCommit(committed)) {
       committed.add(rule.get());
-      for (boolean progress = true; progress; ) {
-        progress = false;
-        for (String earlier : committed) {
-          progress |= exhaust(earlier);
-        }
-      }
+      settle(committed);
       FixCommit commit = new FixCommit(rule.get(), fixed, pending.sum());
       fixed = new ArrayList<>();
       pending = new ChangeSum();
@@ -78,6 +73,26 @@ public final class Fixer {
     List<FixPlan.Unfixed> remaining = new ArrayList<>();
     requested(rules).forEach((key, finding) -> remaining.add(explain(key, finding)));
     return new FixPlan(commits, total.sum(), current, remaining);
+  }
+
+  /**
+   * Applies what the fixes of some rules uncover for each other. A rule that found nothing waits
+   * until the others are done, since every question after an edit costs time.
+   */
+  private void settle(List<String> names) {
+    while (true) {
+      List<String> busy = new ArrayList<>();
+      for (String rule : names) {
+        if (exhaust(rule)) {
+          busy.add(rule);
+        }
+      }
+      if (busy.isEmpty()) {
+        return;
+      } else if (busy.size() < names.size()) {
+        settle(busy);
+      }
+    }
   }
 
   /** Does the work of the first rule that has some and has no commit yet. */
