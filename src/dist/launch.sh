@@ -34,13 +34,15 @@ find_java() {
 }
 
 # Whether the cache $1 is newer than the jar and Java, and untouched: a damaged one crashes Java.
+# Java ignores one that was made for a jar in another place.
 is_current() {
-  [ -f "$1" ] && [ "$1.made" -nt "$jar" ] && ! [ "$real_java" -nt "$1.made" ] && ! [ "$1" -nt "$1.made" ]
+  [ -f "$1" ] && [ "$1.made" -nt "$jar" ] && ! [ "$real_java" -nt "$1.made" ] && ! [ "$1" -nt "$1.made" ] &&
+    IFS= read -r made_for <"$1.made" && [ "$made_for" = "$jar" ]
 }
 
 # Moves the cache $1 into place as $2. If there is none, an empty file keeps us from trying each time.
 keep_cache() {
-  { [ -s "$1" ] || : >"$1"; } 2>/dev/null && mv -f "$1" "$2" 2>/dev/null && touch "$2.made" || true
+  { [ -s "$1" ] || : >"$1"; } 2>/dev/null && mv -f "$1" "$2" 2>/dev/null && printf '%s\n' "$jar" >"$2.made" || true
 }
 
 launch() {

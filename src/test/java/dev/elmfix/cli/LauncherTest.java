@@ -79,6 +79,19 @@ class LauncherTest {
   }
 
   @Test
+  void aCacheForAJarInAnotherPlaceIsMadeAgain() throws IOException {
+    Map<String, String> environment = java("17.0.9");
+    launch(environment, "check");
+    try (Stream<Path> files = Files.walk(folder.resolve(".cache"))) {
+      Path note = files.filter(file -> file.toString().endsWith(".made")).findAny().orElseThrow();
+      Files.writeString(note, "/elsewhere/elm-fix.jar\n");
+    }
+    launch(environment, "check");
+    launch(environment, "check");
+    assertThat(folder.resolve("log")).hasContent("training\ntraining");
+  }
+
+  @Test
   void withNowhereToKeepACacheItRunsWithout() {
     Map<String, String> environment = new HashMap<>(java("21.0.1"));
     environment.put("XDG_CACHE_HOME", folder.resolve("my tools/lib/elm-fix.jar").toString());
