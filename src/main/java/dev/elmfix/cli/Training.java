@@ -2,6 +2,7 @@ package dev.elmfix.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.elmfix.git.IgnoredFiles;
 import dev.elmfix.git.LocalRepository;
 import dev.elmfix.source.FolderWriter;
 import dev.elmfix.source.TreePaths;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
@@ -71,10 +73,9 @@ final class Training {
     }
     FolderWriter.replace(
         folder.resolve("head/.gitignore"),
-        "elm-stuff/\n*.js\n/build\nsrc/*.[oa]\n**/src/*.*~\nsrc*~\n".getBytes(UTF_8));
+        "elm-stuff/\n*.js\n/build\nsrc/*.[oa]\n**/src/*.*~\nsrc*~\n*Old\ntore*\n".getBytes(UTF_8));
     FolderWriter.replace(
         folder.resolve("base/elm-fix.json"), "{\"ignore\": [\"vendor/**\"]}".getBytes(UTF_8));
-    var unused = Terminal.ofProcess();
     List<Integer> statuses = new ArrayList<>();
     for (String command :
         List.of(
@@ -88,7 +89,10 @@ final class Training {
       statuses.add(Main.run(terminal, List.of(command.split(" ", -1))));
     }
     // Outside a repository this fails, but only after it has started git.
-    try (LocalRepository git = new LocalRepository(folder, Map.of("GIT_DIR", folder.toString()))) {
+    Map<String, String> withoutRepository = new HashMap<>(Terminal.ofProcess().environment());
+    withoutRepository.put("GIT_DIR", folder.toString());
+    var unused = IgnoredFiles.in(folder, withoutRepository);
+    try (LocalRepository git = new LocalRepository(folder, withoutRepository)) {
       git.has("HEAD");
     } catch (InputException e) {
       // There is no git here, and so no need to start it quickly.

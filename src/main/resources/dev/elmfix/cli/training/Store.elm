@@ -24,6 +24,10 @@ type Msg
 -}
 item : String -> Item
 item name =
+    let
+        saved =
+            save name
+    in
     { name = name
     , size =
         case String.toList name of
