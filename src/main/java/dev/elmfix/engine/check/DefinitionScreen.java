@@ -6,6 +6,7 @@ import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.semantic.evaluation.BehaviourCheck;
 import dev.elmfix.semantic.evaluation.Difference;
+import dev.elmfix.support.Lists;
 import dev.elmfix.syntax.Declaration;
 import dev.elmfix.syntax.Span;
 import dev.elmfix.syntax.SyntaxException;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Tries the fixes that edit one top-level definition, each on a copy of that definition alone. */
 final class DefinitionScreen {
@@ -39,10 +41,9 @@ final class DefinitionScreen {
       return edits.get(edits.size() - 1).span().end();
     }
 
-    /** Only a pattern can become {@code _}, which is the commonest edit of all. */
-    boolean writesOnlyWildcards() {
+    boolean writesOnly(String text) {
       for (Edit edit : edits) {
-        if (!edit.text().equals("_")) {
+        if (!edit.text().equals(text)) {
           return false;
         }
       }
@@ -67,7 +68,8 @@ final class DefinitionScreen {
 
   /** How each fix that fails changes what the definition does. */
   IdentityHashMap<Fix, Difference> run() {
-    parts.removeIf(part -> part.fix().overlapsItself() || part.writesOnlyWildcards());
+    // Only a pattern can become `_`, which is the commonest edit of all.
+    parts.removeIf(part -> part.fix().overlapsItself() || part.writesOnly("_"));
     if (parts.isEmpty()) {
       return differences;
     }
@@ -75,6 +77,9 @@ final class DefinitionScreen {
     parts.sort((first, second) -> first.start() - second.start());
     BehaviourCheck check =
         new BehaviourCheck(codebase, new EvaluationFacts(codebase), module, definition);
+    Predicate<List<Span>> areHarmless = check.harmlessDeletions();
+    parts.removeIf(
+        part -> part.writesOnly("") && areHarmless.test(Lists.map(part.edits(), Edit::span)));
     // Where there is no recursion and nothing that logs, one fix cannot hide what another does.
     boolean together = !check.hasRecursionOrEffect();
     List<Part> left = parts;

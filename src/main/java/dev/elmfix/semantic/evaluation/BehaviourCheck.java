@@ -3,13 +3,17 @@ package dev.elmfix.semantic.evaluation;
 import dev.elmfix.semantic.Codebase;
 import dev.elmfix.semantic.ResolvedModule;
 import dev.elmfix.syntax.Declaration;
+import dev.elmfix.syntax.Span;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Holds edited versions of a top-level definition against the original, by when their code runs. It
  * takes on trust that they compute the same value.
  */
 public final class BehaviourCheck {
+  private final Trace before;
   private final LoopCheck loops;
   private final TimingCheck timing;
   private final EffectCheck effects;
@@ -18,7 +22,7 @@ public final class BehaviourCheck {
   /** Prepares for one definition of a codebase. */
   public BehaviourCheck(
       Codebase codebase, TypeFacts types, ResolvedModule module, Declaration.Value original) {
-    Trace before = new Trace(module, original);
+    before = new Trace(module, original);
     loops = new LoopCheck(before);
     timing = new TimingCheck(codebase, types, before);
     effects = new EffectCheck(codebase, types, before);
@@ -28,6 +32,11 @@ public final class BehaviourCheck {
   /** Whether the original has a function that calls itself, or anything that logs or crashes. */
   public boolean hasRecursionOrEffect() {
     return loops.hasRecursion() || effects.hasAny();
+  }
+
+  /** Tells which deletions need no comparison. With recursion or an effect, all need one. */
+  public Predicate<List<Span>> harmlessDeletions() {
+    return hasRecursionOrEffect() ? spans -> false : new HarmlessDeletions(before)::include;
   }
 
   /**
