@@ -51,14 +51,17 @@ launch() {
   # docs/performance.md gives the reasons for these.
   flags="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=60 -Xlog:disable"
   flags="$flags -XX:C1MaxInlineSize=12 -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
-  collector="-XX:+UseParallelGC -Xmn40m -XX:+AlwaysTenure -XX:SurvivorRatio=100"
+  collector="-XX:+UseParallelGC -Xmn64m -XX:MaxTenuringThreshold=1"
   [ "${1:-}" != lsp ] || collector="-XX:+UseSerialGC -Xms128m -Xmn64m"
   case "${ELM_FIX_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *+Use*GC*) ;;
     *) flags="$flags $collector" ;;
   esac
   [ ! -e /sys/kernel/mm/transparent_hugepage ] || flags="$flags -XX:+UseTransparentHugePages"
-  [ "${1:-}" = lsp ] || ! command -v chrt >/dev/null || chrt -b -p 0 $$ >/dev/null 2>&1 || true
+  # It is done before Java has started its threads, and a run is only slower if it is not.
+  if [ "${1:-}" != lsp ] && command -v chrt >/dev/null; then
+    chrt -b -p 0 $$ >/dev/null 2>&1 &
+  fi
   terminals=
   [ ! -t 1 ] || terminals=1
   [ ! -t 2 ] || terminals=${terminals}2

@@ -65,7 +65,7 @@ function tuningFlags() {
   const userFlags = ["ELM_FIX_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"].map((name) => process.env[name]);
   if (!/\+Use.*GC/.test(userFlags.join(" "))) {
     const forServer = ["-XX:+UseSerialGC", "-Xms128m", "-Xmn64m"];
-    flags.push(...(process.argv[2] === "lsp" ? forServer : ["-XX:+UseParallelGC", "-Xmn40m", "-XX:+AlwaysTenure", "-XX:SurvivorRatio=100"]));
+    flags.push(...(process.argv[2] === "lsp" ? forServer : ["-XX:+UseParallelGC", "-Xmn64m", "-XX:MaxTenuringThreshold=1"]));
   }
   if (fs.existsSync("/sys/kernel/mm/transparent_hugepage")) {
     flags.push("-XX:+UseTransparentHugePages");
